@@ -11,9 +11,9 @@ from contextlib import chdir
 from pathlib import Path
 from unittest.mock import patch
 
-from noisyprey.papers.claims import Evaluation
-from noisyprey.papers.loading import load_paper
+from noisyprey.claims.evaluation import Evaluation
 from noisyprey.pipeline.plan import Plan, job_file
+from noisyprey.reader.loading import load_paper
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"

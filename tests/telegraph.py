@@ -1,6 +1,6 @@
 """Many prey populations under telegraph noise, for the tests of the mean field."""
 
-from noisyprey.analysis.mean_field.form import read_community
+from noisyprey.mankin.form import read_community
 from noisyprey.models.model import Driver, Model
 from noisyprey.models.system import System
 

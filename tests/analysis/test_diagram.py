@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from classics import BAUTIN, LOGISTIC, ROSENZWEIG, VAN_DER_POL, flow, iteration, radial
+from noisyprey.analysis.bifurcation.attractors import chart_attractors
 from noisyprey.analysis.bifurcation.diagram import chart_branch, chart_cycles, loose_ends
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.errors import InputError
-from noisyprey.simulation.attractors import chart_attractors
 from support import build_figure, edited
 
 HENON = iteration({"x": "1 + y - a*x^2", "y": "0.3*x"}, a=0.5)

@@ -20,7 +20,7 @@ from ensemble_peers import DT, PROBLEMS, with_diffrax, with_numpy, with_sdeint
 
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
-from noisyprey.simulation.ensemble import Ensemble, Plan, kernels
+from noisyprey.solvers.ensemble import Ensemble, Plan, kernels
 
 ROUNDS = 5
 PATHS, STEPS, PEER_STEPS = 10_240, 10_000, 1000

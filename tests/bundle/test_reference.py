@@ -11,9 +11,9 @@ from noisyprey.bundle.comparison import compare
 from noisyprey.bundle.digest import statistics
 from noisyprey.bundle.reference import freeze, verify
 from noisyprey.bundle.scope import Job, Tolerance, job_of, scope_of
+from noisyprey.cases.rounding import Rounding
 from noisyprey.errors import InputError
-from noisyprey.papers.loading import load_paper
-from noisyprey.papers.rounding import Rounding
+from noisyprey.reader.loading import load_paper
 from noisyprey.tables import read_table, select, write_table
 from support import SMALL, edit, edited
 

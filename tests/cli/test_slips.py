@@ -8,7 +8,7 @@ import noisyprey
 from noisyprey.cli.main import main
 from noisyprey.cli.reference import reference
 from noisyprey.drawing import labels, marks
-from noisyprey.papers.config import load_config
+from noisyprey.reader.config import load_config
 from support import SMALL, saved
 
 LOGISTIC = "title: T\nmodels: {m: {flow: {x: r*x - x^2}}}\ncases: {c: {model: m, parameters: {r: 1}}}\n"
@@ -67,6 +67,6 @@ def test_the_reference_names_a_block_once():
 
 def test_measurements_report_their_progress(tmp_path, monkeypatch):
     tracked = []
-    monkeypatch.setattr("noisyprey.papers.claims.track", lambda items, _: tracked.extend(items) or items)
+    monkeypatch.setattr("noisyprey.claims.evaluation.track", lambda items, _: tracked.extend(items) or items)
     assert main(["check", str(saved(tmp_path, LOGISTIC + "measurements: {rate: {case: c, value: r}}"))]) == 0
     assert [name for name, _ in tracked] == ["rate"]

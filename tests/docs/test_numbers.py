@@ -6,8 +6,8 @@ from collections import Counter
 import pytest
 import yaml
 
-from noisyprey.papers.printed import read_printed
-from noisyprey.papers.verdicts import VERDICTS
+from noisyprey.claims.verdicts import VERDICTS
+from noisyprey.reader.printed import read_printed
 from support import ROOT
 
 PAPERS = sorted(path.stem for path in (ROOT / "config" / "papers").glob("*.yaml"))

@@ -6,8 +6,8 @@ from functools import partial
 
 import pytest
 
+from noisyprey.claims.verdicts import ClaimRow, read_rows
 from noisyprey.cli.main import main
-from noisyprey.papers.verdicts import ClaimRow, read_rows
 from support import DATA, SMALL, claims_of, saved
 
 CLEAN = SMALL.read_text(encoding="utf-8")

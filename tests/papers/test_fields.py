@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.papers.loading import load_paper
 from noisyprey.pipeline.shards import read_parts, write_parts
+from noisyprey.reader.loading import load_paper
 from support import DATA, build_figure, cases_of, edited, saved
 
 PAPER = DATA / "fields.yaml"

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.papers.kinds import moment_comparison
+from noisyprey.kinds import moment_comparison
 from noisyprey.tables import table
 from support import build_figure, cases_of, saved
 

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.papers.loading import load_paper
+from noisyprey.reader.loading import load_paper
 from noisyprey.tables import read_table
 from support import DATA, build_figure, cases_of, edited, saved
 

@@ -7,9 +7,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from noisyprey.errors import InputError
-from noisyprey.papers.config import Config, load_config
-from noisyprey.papers.loading import load_paper, load_papers
-from noisyprey.papers.printed import read_printed
+from noisyprey.reader.config import Config, load_config
+from noisyprey.reader.loading import load_paper, load_papers
+from noisyprey.reader.printed import read_printed
 from support import SMALL, claims_of, edited, saved
 
 CLEAN = SMALL.read_text(encoding="utf-8")

@@ -4,9 +4,9 @@ import json
 
 import pytest
 
+from noisyprey import keys, kinds
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.papers import keys, kinds
-from noisyprey.papers.loading import load_paper
+from noisyprey.reader.loading import load_paper
 from support import cases_of, saved
 
 START = {"x": 1, "y": 2}

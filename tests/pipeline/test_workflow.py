@@ -68,7 +68,7 @@ def test_nothing_reruns_without_a_change_of_meaning(folder):
         (PAPER, ("{B: 4}", "{B: 4.1}"), {"extra-path"}, {"extra-path"}),
         (PAPER, ("printed: 2.000", "printed: 2.00"), set(), set()),
         ("workflow/noisyprey/drawing/noisyprey.mplstyle", ("9.5", "9"), set(), {"fig01", "extra-path"}),
-        ("workflow/noisyprey/simulation/flow.py", ("1e-10", "1e-9"), {"fig01", "extra-path"}, {"fig01", "extra-path"}),
+        ("workflow/noisyprey/solvers/flow.py", ("1e-10", "1e-9"), {"fig01", "extra-path"}, {"fig01", "extra-path"}),
     ],
     ids=["setting", "parameter", "claim", "style", "library"],
 )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from noisyprey.papers.loading import load_paper
+from noisyprey.reader.loading import load_paper
 from support import ROOT
 
 FIGURES = {"bandyopadhyay2005": 8, "maiti2009": 5, "pal2011": 6, "das2019": 15, "mankin2007": 5}

@@ -5,17 +5,23 @@ import sys
 
 import pytest
 
-from noisyprey.papers import kinds
+from noisyprey import kinds
 from support import ROOT, command
 
 LIBRARY = ROOT / "workflow" / "noisyprey"
 LAYERS = [
     {"errors", "files", "cells", "tables", "progress", "project", "job"},
     {"models"},
+    {"solvers"},
     {"analysis"},
-    {"simulation"},
-    {"papers"},
-    {"pipeline", "drawing"},
+    {"cases"},
+    {"keys"},
+    {"kinds"},
+    {"simulation", "drawing"},
+    {"mankin"},
+    {"reader"},
+    {"claims"},
+    {"pipeline"},
     {"report", "bundle"},
     {"cli", "api", "__init__", "__main__"},
 ]
@@ -42,22 +48,21 @@ def test_imports_point_down():
 
 @pytest.mark.parametrize("kind", kinds.available())
 def test_simulations_do_not_draw_and_plots_do_not_compute(kind):
-    simulate, plot = (ROOT / "workflow" / "scripts" / stage / f"{kind}.py" for stage in ("simulate", "plot"))
+    simulate, plot = (
+        next(path for path in LIBRARY.rglob(f"{kind}.py") if stage in path.relative_to(LIBRARY).parts)
+        for stage in ("simulation", "drawing")
+    )
     assert "drawing" not in parts_used(simulate)
     assert not any(name.startswith("matplotlib") for name in imports(simulate))
-    assert parts_used(plot) <= {"drawing", "tables"}
+    assert parts_used(plot) <= {"drawing", "tables", "mankin"}
+    assert all(".drawing." in name for name in imports(plot) if name.startswith("noisyprey.mankin"))
     assert not any(name.startswith("scipy") for name in imports(plot))
 
 
 def test_validating_the_papers_imports_nothing_heavy():
     code = (
-        "import sys, pathlib, noisyprey.cli.main; from noisyprey.papers import config, loading;"
+        "import sys, pathlib, noisyprey.cli.main; from noisyprey.reader import config, loading;"
         "loading.load_papers(pathlib.Path('config/papers'), config.Config());"
         "print({'numpy', 'scipy', 'sympy', 'numba', 'pandas', 'matplotlib'} & set(sys.modules))"
     )
     assert command(sys.executable, "-c", code, cwd=ROOT).stdout == "set()\n"
-
-
-def test_keys_know_nothing_of_figures():
-    for path in (LIBRARY / "papers" / "keys").glob("*.py"):
-        assert not any(name.startswith("noisyprey.papers.kinds") for name in imports(path)), path

@@ -14,20 +14,21 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from pydantic import ValidationInfo, model_validator
 
+from noisyprey import keys
+from noisyprey.cases import case as runtime
+from noisyprey.cases.fields import Context, Count, Named, Number, Positive, State, Strict
+from noisyprey.cases.work import check_points
+from noisyprey.claims.evaluation import Evaluation
+from noisyprey.claims.verdicts import ClaimRow
 from noisyprey.errors import AnalysisError, InputError, suggest
-from noisyprey.papers import case as runtime
-from noisyprey.papers import keys, paper
-from noisyprey.papers.claims import Evaluation
-from noisyprey.papers.config import Config, config_for
-from noisyprey.papers.fields import Context, Count, Named, Number, Positive, State, Strict
-from noisyprey.papers.loading import load_paper, paper_files
-from noisyprey.papers.scope import Scope
-from noisyprey.papers.source import Source
-from noisyprey.papers.validation import validate
-from noisyprey.papers.verdicts import ClaimRow
-from noisyprey.papers.work import check_points
 from noisyprey.project import ROOT
-from noisyprey.simulation.orbit import orbit
+from noisyprey.reader import paper
+from noisyprey.reader.config import Config, config_for
+from noisyprey.reader.loading import load_paper, paper_files
+from noisyprey.reader.scope import Scope
+from noisyprey.reader.source import Source
+from noisyprey.reader.validation import validate
+from noisyprey.solvers.orbit import orbit
 from noisyprey.tables import table
 
 States = ArrayLike | Mapping[str, ArrayLike]  # in the order of the variables, or by their names

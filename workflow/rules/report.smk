@@ -3,7 +3,7 @@
 REPORT = code_stamp("report", "jinja2", "pillow")
 NOTEBOOKS = [paper for paper in PLAN.papers if (ROOT / "workflow" / "notebooks" / f"{paper}.py").is_file()]
 HIGHLIGHTS = ["maiti2009/fig02", "pal2011/extra-white-boundary", "mankin2007/fig02", "das2019/fig07"]
-SCRIPTS = [f"results/scripts/{stage}/{kind}.py" for kind in PLAN.kinds() for stage in ("simulate", "plot")]
+STAGES = [(stage, kind) for kind in PLAN.kinds() for stage in ("simulate", "plot")]
 
 
 report: "captions/workflow.rst"
@@ -36,11 +36,13 @@ rule render_report:
         tables=["results/claims.csv", "results/measurements.csv", "results/figure-checks.csv"],
         summaries=[f"results/{figure}/summary.json" for figure in PLAN.figures],
         pictures=PLAN.pictures(),
-        sources=[PLAN.script(path.removeprefix("results/scripts/").removesuffix(".py")) for path in SCRIPTS],
+        modules=[PLAN.code(stage, kind) for stage, kind in STAGES],
+        callers=[PLAN.script(f"{stage}/{kind}") for stage, kind in STAGES],
         code=[REPORT, DRAWING, stamp("formats", PLAN.formats)],
     output:
         page="results/report.html",
-        scripts=SCRIPTS,  # copies, so that the report's links work from an installed package too
+        # Each figure's code as a script that runs alone, so that the report's links work from an installed package too.
+        scripts=[f"results/scripts/{stage}/{kind}.py" for stage, kind in STAGES],
     log:
         "results/logs/report.log",
     params:
@@ -51,8 +53,10 @@ rule render_report:
     shell:
         """
         exec >{log:q} 2>&1
-        sources=({input.sources:q}) copies=({output.scripts:q})
-        for i in "${{!sources[@]}}"; do cp "${{sources[i]}}" "${{copies[i]}}"; done
+        modules=({input.modules:q}) callers=({input.callers:q}) copies=({output.scripts:q})
+        for i in "${{!copies[@]}}"; do
+            {{ cat "${{modules[i]}}"; echo; echo; grep -Ev 'import (simulate|draw)$' "${{callers[i]}}"; }} >"${{copies[i]}}"
+        done
         {PYTHON:q} {input.script:q} {output.page:q} {params.formats:q} {input.jobs:q}
         """
 

@@ -5,9 +5,10 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from noisyprey.papers.case import Case
-from noisyprey.papers.keys import Part, SplitAnalysis, options_of
-from noisyprey.papers.setup import Setup
+from noisyprey.cases.analysis import Part, SplitAnalysis
+from noisyprey.cases.case import Case
+from noisyprey.cases.setup import Setup
+from noisyprey.keys import options_of
 from noisyprey.pipeline.shards import write_parts
 
 
@@ -15,7 +16,7 @@ def parts() -> Iterator[Part]:
     job = json.loads(Path(sys.argv[1]).read_bytes())
     analysis = options_of(job["key"]).model_validate(job["options"])
     assert isinstance(analysis, SplitAnalysis)
-    yield from analysis.run_parts(Case(Setup.restore(job["case"])), range(*job["parts"]))
+    yield from analysis.run_parts(Case(Setup.restore(job["case"], options_of)), range(*job["parts"]))
 
 
 write_parts(Path(sys.argv[2]), parts())

@@ -12,9 +12,9 @@ from noisyprey.bundle.archive import RECORD, Archive, open_bundle
 from noisyprey.bundle.comparison import Comparison, compare, conclusion, worst_first
 from noisyprey.bundle.digest import digest_run, reading, statistics
 from noisyprey.bundle.scope import Scope
+from noisyprey.cases.fields import safe_id
+from noisyprey.claims.verdicts import CheckRow, read_rows
 from noisyprey.errors import InputError
-from noisyprey.papers.fields import safe_id
-from noisyprey.papers.verdicts import CheckRow, read_rows
 from noisyprey.tables import read_table
 
 WORST, WORST_WITHIN = 30, 5

@@ -12,10 +12,10 @@ from noisyprey.bundle.archive import FORMAT, sha256
 from noisyprey.bundle.origin import origin
 from noisyprey.bundle.scope import scope_of
 from noisyprey.files import write_if_changed
-from noisyprey.papers.config import load_config
 from noisyprey.pipeline.plan import Plan, nearby
 from noisyprey.pipeline.stamps import JOBS
 from noisyprey.project import LIBRARY, REFERENCE, files_in, shipped
+from noisyprey.reader.config import load_config
 
 CONFIG = "config/config.yaml"
 _PACKAGES = "bagit jinja2 matplotlib numba numpy pillow rocrate scipy sdeint snakemake sympy".split()

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from noisyprey.bundle.scope import Scope
+from noisyprey.claims.verdicts import ClaimRow, MeasurementRow, read_rows, read_value
 from noisyprey.errors import InputError
-from noisyprey.papers.verdicts import ClaimRow, MeasurementRow, read_rows, read_value
 from noisyprey.tables import read_table
 
 Value = bool | int | float | str

@@ -10,9 +10,9 @@ from pydantic import ValidationError
 from noisyprey.bundle.comparison import compare, conclusion, flatten, worst_first
 from noisyprey.bundle.digest import Entries, digest_run
 from noisyprey.bundle.scope import Job, Tolerance, covers
+from noisyprey.cases.fields import Strict
 from noisyprey.errors import InputError
 from noisyprey.files import write_if_changed
-from noisyprey.papers.fields import Strict
 
 MARK = "# Frozen by noisyprey."
 HEAD = f"""{MARK} The target `freeze` writes this file, and `verify` compares a run with it.

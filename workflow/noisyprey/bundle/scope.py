@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
 
-from noisyprey.papers.fields import Id, NonNegative, Strict
-from noisyprey.papers.paper import Paper
-from noisyprey.papers.rounding import Rounding
+from noisyprey.cases.fields import Id, NonNegative, Strict
+from noisyprey.cases.rounding import Rounding
+from noisyprey.reader.paper import Paper
 
 
 class Tolerance(Strict):

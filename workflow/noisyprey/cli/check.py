@@ -3,10 +3,10 @@
 import sys
 from pathlib import Path
 
+from noisyprey.claims.verdicts import ClaimRow, aligned, failures, shortened, tally, to_csv
 from noisyprey.errors import InputError
-from noisyprey.papers.config import config_for
-from noisyprey.papers.loading import load_paper
-from noisyprey.papers.verdicts import ClaimRow, aligned, failures, shortened, tally, to_csv
+from noisyprey.reader.config import config_for
+from noisyprey.reader.loading import load_paper
 
 
 def check(path: Path, as_csv: bool, seed: int | None) -> int:
@@ -14,7 +14,7 @@ def check(path: Path, as_csv: bool, seed: int | None) -> int:
         raise InputError(f"{path}: is a folder; name one paper file, or check a project with `noisyprey run check`")
     paper = load_paper(path, config_for(path, seed))
 
-    from noisyprey.papers.claims import Evaluation  # a bad file is refused before NumPy loads
+    from noisyprey.claims.evaluation import Evaluation  # a bad file is refused before NumPy loads
 
     evaluation = Evaluation(paper)
     claims, measurements = evaluation.claims(), evaluation.measurements()

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from noisyprey.cli.json_schema import config_schema, paper_schema
 from noisyprey.errors import InputError
-from noisyprey.papers.loading import paper_files
 from noisyprey.project import ROOT
+from noisyprey.reader.loading import paper_files
 
 
 def init(folder: Path) -> int:

@@ -4,10 +4,10 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from noisyprey.papers import keys, kinds
-from noisyprey.papers.config import Config
-from noisyprey.papers.fields import Strict
-from noisyprey.papers.schema import PaperFile
+from noisyprey import keys, kinds
+from noisyprey.cases.fields import Strict
+from noisyprey.reader.config import Config
+from noisyprey.reader.schema import PaperFile
 
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 

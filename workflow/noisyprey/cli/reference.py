@@ -9,10 +9,10 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from noisyprey.papers import keys, kinds
-from noisyprey.papers.config import Config
-from noisyprey.papers.schema import PaperFile
-from noisyprey.papers.setup import EQUILIBRIUM_RESULTS
+from noisyprey import keys, kinds
+from noisyprey.cases.setup import EQUILIBRIUM_RESULTS
+from noisyprey.reader.config import Config
+from noisyprey.reader.schema import PaperFile
 
 HEAD = """# Reference
 

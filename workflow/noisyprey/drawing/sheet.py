@@ -1,26 +1,17 @@
-"""The frame of every script in scripts/plot: `python SCRIPT FOLDER OUT...`."""
+"""What a drawing reads, and the heading and the panels' letters that every figure has."""
 
 import json
-import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-import matplotlib.style
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import ScalarFormatter
 
 from noisyprey.drawing import labels
-from noisyprey.files import replacing
 from noisyprey.tables import Table, read_table, states_of
 
 COLUMN, PAGE = 3.5, 7.2  # a journal's widths, in inches
-_NO_DATES: dict[str, dict[str, None]] = {
-    "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
-    "png": {"Software": None},
-    "svg": {"Date": None, "Creator": None},
-}
 # The assumed settings that shape a result, unlike the choices of what to draw.
 _ASSUMED = {
     "start": "start",
@@ -103,25 +94,3 @@ def letter(panels: Any, titles: Sequence[str] = ()) -> None:
     panels = np.ravel(panels)
     for index, axes in enumerate(panels if len(panels) > 1 else ()):
         axes.set_title(f"({chr(ord('a') + index)}) {titles[index] if titles else ''}".strip())
-
-
-def _typeset_powers(figure: Figure) -> None:
-    """×10⁻⁵ and not 1e−5, on the axes that need it. Typesetting every tick label costs a fifth of a job."""
-    for axes in figure.axes:
-        for axis in filter(None, (getattr(axes, f"{name}axis", None) for name in "xyz")):
-            if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
-                formatter.set_locs(axis.get_majorticklocs())
-                formatter.set_useMathText(bool(formatter.get_offset()))
-
-
-def run_plot(draw: Callable[[Sheet], Figure]) -> None:
-    matplotlib.rcdefaults()  # a stray matplotlibrc would change every figure
-    matplotlib.style.use(Path(__file__).with_name("noisyprey.mplstyle"))
-    figure = draw(Sheet(Path(sys.argv[1])))
-    _typeset_powers(figure)
-    # The layout is solved once, so that every format has the same one.
-    figure.get_layout_engine().execute(figure)
-    figure.set_layout_engine(None)
-    for path in map(Path, sys.argv[2:]):
-        with replacing(path) as scratch:
-            figure.savefig(scratch, format=path.suffix[1:], metadata=_NO_DATES[path.suffix[1:]])

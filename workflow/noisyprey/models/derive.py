@@ -55,6 +55,6 @@ def _module(symbolic: Symbolic, tensors: dict[str, Tensor]) -> str:
     for name, tensor in tensors.items():
         targets = {f"out[{', '.join(map(str, index))}]": term for index, term in tensor.items() if term != 0}
         used = set().union(*(term.free_symbols for term in targets.values()))
-        lines = [f"{symbol} = {symbol.name[0]}[{symbol.name[1:]}]" for symbol in sorted(used, key=str)]
-        functions.append("\n    ".join([f"def {name}(x, p, out):", *lines, *assignments(targets), "return"]))
+        lines = [f"{symbol} = {symbol.name[0]}[{symbol.name[1:]}]" for symbol in sorted(used - {symbolic.t}, key=str)]
+        functions.append("\n    ".join([f"def {name}(x, p, out, t=0.0):", *lines, *assignments(targets), "return"]))
     return "\n\n\n".join(functions) + "\n"

@@ -33,6 +33,17 @@ class Model:
     noise: dict[str, str] = field(default_factory=dict)
     diffusion: dict[str, str] = field(default_factory=dict)
     drivers: tuple[Driver, ...] = ()
+    t_is_parameter: bool = False  # otherwise `t` is the time, unless it is a variable
+
+    @cached_property
+    def time(self) -> str | None:
+        """The name of the time in the expressions."""
+        return None if self.t_is_parameter or "t" in self.rhs else "t"
+
+    @cached_property
+    def forced(self) -> bool:
+        """Whether the drift depends on the time."""
+        return any(self.time in names(parse(text)) for text in self.rhs.values())
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
@@ -49,7 +60,7 @@ class Model:
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
-        return tuple(sorted(self._names - {*self.variables, *self.equilibrium_names}))
+        return tuple(sorted(self._names - {*self.variables, *self.equilibrium_names, self.time}))
 
     @cached_property
     def needs_equilibrium(self) -> bool:

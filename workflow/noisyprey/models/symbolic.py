@@ -73,6 +73,9 @@ class Symbolic:
         self.x = [sympy.Symbol(f"x{i}") for i in range(len(model.variables))]
         self.p = [sympy.Symbol(f"p{i}") for i in range(len(constants))]
         self.symbols = dict(zip(model.variables + constants, self.x + self.p, strict=True))
+        self.t = sympy.Symbol("t")
+        if model.time:
+            self.symbols[model.time] = self.t
         self.rhs = self.vector(model.rhs)
         self.noise = self.vector(model.noise)
         self.couples = [self.vector(driver.couples) for driver in model.drivers]

@@ -52,12 +52,12 @@ class System:
     def diffusion(self) -> Array:
         return np.array([self.value(self.model.diffusion.get(variable, "0")) for variable in self.model.variables])
 
-    def rhs(self, x: ArrayLike) -> Array:
-        return self._call(self._first.rhs, x, self.size)
+    def rhs(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        return self._call(self._first.rhs, x, self.size, t=t)
 
-    def jacobian(self, x: ArrayLike) -> Array:
+    def jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂fᵢ/∂xⱼ."""
-        return self._call(self._first.jacobian, x, self.size, self.size)
+        return self._call(self._first.jacobian, x, self.size, self.size, t=t)
 
     def sensitivity(self, x: ArrayLike, parameter: str) -> Array:
         """∂fᵢ/∂parameter."""
@@ -72,21 +72,21 @@ class System:
         """∂³fᵢ/∂xⱼ∂xₖ∂xₗ."""
         return self._call(derived(self.model, "higher_order").third, x, *[self.size] * 4)
 
-    def noise(self, x: ArrayLike) -> Array:
+    def noise(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """gᵢ, the coefficient of dWᵢ."""
-        return self._call(self._noisy.noise, x, self.size)
+        return self._call(self._noisy.noise, x, self.size, t=t)
 
-    def noise_jacobian(self, x: ArrayLike) -> Array:
+    def noise_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂gᵢ/∂xⱼ."""
-        return self._call(self._noisy.noise_jacobian, x, self.size, self.size)
+        return self._call(self._noisy.noise_jacobian, x, self.size, self.size, t=t)
 
-    def couples(self, x: ArrayLike) -> Array:
+    def couples(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """hₖᵢ, the coefficient of driver k in dxᵢ/dt."""
-        return self._call(self._noisy.couples, x, len(self.model.drivers), self.size)
+        return self._call(self._noisy.couples, x, len(self.model.drivers), self.size, t=t)
 
-    def couples_jacobian(self, x: ArrayLike) -> Array:
+    def couples_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂hₖᵢ/∂xⱼ."""
-        return self._call(self._noisy.couples_jacobian, x, len(self.model.drivers), self.size, self.size)
+        return self._call(self._noisy.couples_jacobian, x, len(self.model.drivers), self.size, self.size, t=t)
 
     @cached_property
     def _first(self) -> ModuleType:
@@ -103,8 +103,8 @@ class System:
         vars(copy)["_first"] = self._first  # sweeps make thousands of copies
         return copy
 
-    def _call(self, function: Callable[..., None], x: ArrayLike, *shape: int) -> Array:
+    def _call(self, function: Callable[..., None], x: ArrayLike, *shape: int, t: ArrayLike = 0.0) -> Array:
         state = np.asarray(x, dtype=float)
         out = np.zeros(shape + state.shape[1:])
-        function(state, self.p, out)
+        function(state, self.p, out, t)
         return out

@@ -5,14 +5,14 @@ import math
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+from noisyprey.claims.evaluation import Computed, Evaluation, equal
+from noisyprey.claims.verdicts import CheckRow, read_value, show
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import evaluate, parse
-from noisyprey.papers.claims import Computed, Evaluation, equal
-from noisyprey.papers.paper import Figure
-from noisyprey.papers.verdicts import CheckRow, read_value, show
 from noisyprey.pipeline.paper_job import PaperJob
 from noisyprey.pipeline.shards import stored_in
 from noisyprey.pipeline.simulation import key_numbers
+from noisyprey.reader.paper import Figure
 
 
 def open_job(path: str) -> Evaluation:

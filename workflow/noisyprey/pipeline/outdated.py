@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import get_args
 
-from noisyprey.papers.config import Format
 from noisyprey.pipeline.plan import Plan
 from noisyprey.pipeline.stamps import JOBS
+from noisyprey.reader.config import Format
 
 OUTDATED = Path(".noisyprey/outdated")
 

@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 from typing import NamedTuple
 
-from noisyprey.papers.config import Config
-from noisyprey.papers.loading import load_paper
-from noisyprey.papers.paper import Paper
+from noisyprey.reader.config import Config
+from noisyprey.reader.loading import load_paper
+from noisyprey.reader.paper import Paper
 
 
 class PaperJob(NamedTuple):

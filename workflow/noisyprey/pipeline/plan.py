@@ -9,12 +9,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from noisyprey.papers.config import load_config
-from noisyprey.papers.keys import Analysis, SplitAnalysis
-from noisyprey.papers.loading import load_papers
-from noisyprey.papers.paper import Figure, Paper
-from noisyprey.papers.setup import Setup
+from noisyprey.cases.analysis import Analysis, SplitAnalysis
+from noisyprey.cases.setup import Setup
 from noisyprey.pipeline.stamps import JOBS, stamp
+from noisyprey.project import LIBRARY
+from noisyprey.reader.config import load_config
+from noisyprey.reader.loading import load_papers
+from noisyprey.reader.paper import Figure, Paper
 
 SHARDS = Path(".noisyprey/shards")
 SMALL_WORK = 2e7  # path-steps that take less time than starting a job
@@ -43,6 +44,12 @@ class Plan:
 
     def script(self, name: str) -> str:
         return nearby(self.root / "workflow" / "scripts" / f"{name}.py")
+
+    def code(self, stage: str, kind: str) -> str:
+        """The module that the script `<stage>/<kind>` calls."""
+        folders = {"simulate": ("simulation", "mankin/simulation"), "plot": ("drawing/kinds", "mankin/drawing")}
+        paths = (LIBRARY / folder / f"{kind}.py" for folder in folders[stage])
+        return nearby(next(path for path in paths if path.is_file()))
 
     def kinds(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}

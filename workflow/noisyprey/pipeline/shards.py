@@ -6,10 +6,10 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import numpy as np
 
+from noisyprey.cases.analysis import Part
+from noisyprey.cases.case import Stored
 from noisyprey.errors import AnalysisError
 from noisyprey.files import replacing
-from noisyprey.papers.case import Stored
-from noisyprey.papers.keys import Part
 
 FAILURE = "!failure"
 

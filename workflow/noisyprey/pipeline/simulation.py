@@ -4,27 +4,21 @@ import json
 import math
 import sys
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from noisyprey import kinds
+from noisyprey.cases.case import Case
+from noisyprey.cases.setup import Setup
 from noisyprey.errors import AnalysisError, InputError
 from noisyprey.files import write_text
+from noisyprey.keys import options_of
 from noisyprey.models.model import Model
-from noisyprey.papers import kinds
-from noisyprey.papers.case import Case
-from noisyprey.papers.setup import Setup
 from noisyprey.pipeline.shards import stored_in
-from noisyprey.tables import Table, read_table, write_table
-
-
-@dataclass(frozen=True)
-class Simulation:
-    tables: Mapping[str, Table]
-    method: str  # a sentence or two for the summary and the report
-    chosen: Mapping[str, Any] | None = None  # settings left open in the file, as they were filled in
+from noisyprey.simulation import Simulation
+from noisyprey.tables import read_table, write_table
 
 
 def run_simulation(simulate: Callable[[Case, Any, Mapping[str, Case]], Simulation]) -> None:
@@ -32,7 +26,9 @@ def run_simulation(simulate: Callable[[Case, Any, Mapping[str, Case]], Simulatio
     job, folder = json.loads(Path(sys.argv[1]).read_bytes()), Path(sys.argv[2])
     summary = job["summary"]
     settings = kinds.settings_of(summary["kind"]).model_validate(job["settings"])
-    cases = {name: Case(Setup.restore(data), stored_in(job["shards"])) for name, data in job["cases"].items()}
+    cases = {
+        name: Case(Setup.restore(data, options_of), stored_in(job["shards"])) for name, data in job["cases"].items()
+    }
     case = cases[summary["case"]]
     where = f"{summary['paper']}, {summary['figure']}, case {case.setup.id}"
     try:

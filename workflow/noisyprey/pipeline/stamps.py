@@ -24,7 +24,7 @@ def code_stamp(subpackage: str, *packages: str) -> str:
     """Stands for one subpackage and the versions of `packages`. `science` is all that is not presentation."""
     sources = {}
     for path in files_in(LIBRARY):
-        part = path.parts[0] if path.parts[0] in _PRESENTATION else "science"
+        part = next((folder for folder in path.parts[:-1] if folder in _PRESENTATION), "science")
         if part == subpackage and LIBRARY / path != STYLE:
             sources[str(path)] = hashlib.sha256((LIBRARY / path).read_bytes()).hexdigest()
     versions = {package: metadata.version(package) for package in packages}

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from noisyprey.papers.paper import Figure, Paper
-from noisyprey.papers.verdicts import CheckRow, ClaimRow, MeasurementRow, read_rows
+from noisyprey.claims.verdicts import CheckRow, ClaimRow, MeasurementRow, read_rows
+from noisyprey.reader.paper import Figure, Paper
 
 _MENTION = re.compile(r"\bfig(?:ure)?s?\.?\s*((?:\d+\s*(?:[,–-]|and)?\s*)+)", re.IGNORECASE)
 

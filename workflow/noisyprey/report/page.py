@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from noisyprey import __version__
-from noisyprey.papers.verdicts import VERDICTS, shortened
+from noisyprey.claims.verdicts import VERDICTS, shortened
 from noisyprey.report import mathml
 from noisyprey.report.content import Chapter, figure_title
 

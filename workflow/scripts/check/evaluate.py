@@ -3,8 +3,8 @@
 import sys
 from pathlib import Path
 
+from noisyprey.claims.verdicts import CheckRow, ClaimRow, MeasurementRow, to_csv
 from noisyprey.files import write_text
-from noisyprey.papers.verdicts import CheckRow, ClaimRow, MeasurementRow, to_csv
 from noisyprey.pipeline.checks import expectations, open_job
 
 evaluation = open_job(sys.argv[1])

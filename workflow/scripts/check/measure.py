@@ -3,8 +3,8 @@
 import sys
 from pathlib import Path
 
+from noisyprey.claims.verdicts import CheckRow, read_rows, to_csv
 from noisyprey.files import write_text
-from noisyprey.papers.verdicts import CheckRow, read_rows, to_csv
 from noisyprey.pipeline.checks import check_figure, open_job
 
 paper = open_job(sys.argv[1]).paper

@@ -3,8 +3,8 @@
 import sys
 from pathlib import Path
 
+from noisyprey.claims.verdicts import CheckRow, ClaimRow, MeasurementRow, failures, read_rows, tally
 from noisyprey.files import write_text
-from noisyprey.papers.verdicts import CheckRow, ClaimRow, MeasurementRow, failures, read_rows, tally
 
 out, claims_file, measurements_file, checks_file = map(Path, sys.argv[1:5])
 claims = read_rows(ClaimRow, claims_file)

@@ -1,38 +1,4 @@
-"""The critical amplitude of the noise against a parameter."""
-
-from collections.abc import Mapping
-
-import numpy as np
-
-from noisyprey.analysis.mean_field.form import read_community
-from noisyprey.analysis.mean_field.onset import critical
-from noisyprey.papers.case import Case
-from noisyprey.papers.keys import fold_onset
-from noisyprey.papers.kinds.critical_amplitude import Settings
-from noisyprey.pipeline.simulation import Simulation, run_simulation
-from noisyprey.tables import table
-
-METHOD = "The amplitude at which the isocline's greatest slope, over all ratios and switching rates, is zero."
-
-
-def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    onset, community = case.setup.analyses["fold_onset"], read_community(case.system)
-    assert isinstance(onset, fold_onset.Options)
-    (low, high), own = settings.between, case.parameters[settings.vary]
-    values = low + (high - low) * np.sin(np.linspace(0, np.pi / 2, settings.points)) ** 2
-    if low <= own <= high:
-        values = np.union1d(values[~np.isclose(values, own, rtol=1e-9, atol=0)], own)
-    found = [critical(community.at({settings.vary: value}), onset.vary, onset.between)[0] for value in values]
-    curve = table(
-        {
-            "value": values,
-            "critical": found,
-            "own": values == own,
-            "amplitude": onset.vary,
-            "rate": case.model.drivers[0].rate,
-        }
-    )
-    return Simulation({"curve": curve}, METHOD)
-
+from noisyprey.mankin.simulation.critical_amplitude import simulate
+from noisyprey.pipeline.simulation import run_simulation
 
 run_simulation(simulate)

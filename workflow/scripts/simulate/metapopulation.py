@@ -1,45 +1,4 @@
-"""A run of finitely many prey populations, beside the two descriptions of infinitely many."""
-
-from collections.abc import Mapping
-
-import numpy as np
-
-from noisyprey.analysis.mean_field.form import read_community
-from noisyprey.analysis.mean_field.isocline import oscillates
-from noisyprey.analysis.mean_field.master import follow
-from noisyprey.papers.case import Case
-from noisyprey.papers.keys import metapopulation, relaxation
-from noisyprey.papers.kinds._mean_field import isocline_table
-from noisyprey.papers.kinds.metapopulation import Settings
-from noisyprey.pipeline.simulation import Simulation, run_simulation
-from noisyprey.tables import select, states_of, table
-
-ROWS = 2400
-
-
-def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    options, community = case.setup.analyses["metapopulation"], read_community(case.system)
-    assert isinstance(options, metapopulation.Options)
-    run = case.outcome("metapopulation").tables["run"]
-    run = select(run, slice(None, None, max(1, len(run["t"]) // ROWS)))
-    states = states_of(run, case.model.variables)
-    ratios = states[0] / states[1]
-    limit = follow(community, states[:, 0], run["t"])
-    tables = {
-        "run": table(
-            {"t": run["t"], "populations": options.populations, "ratio": ratios}, case.model.variables, states
-        ),
-        "master": table({"t": run["t"], "ratio": limit[0] / limit[1]}, case.model.variables, limit),
-    }
-    if oscillates(community):
-        tables["cycle"] = case.run(relaxation.Options()).tables["cycle"]
-        ratios = np.r_[ratios, tables["cycle"]["ratio"]]
-    tables["isoclines"] = isocline_table(community, ratios.min() / 1.3, ratios.max() * 1.3)
-    method = (
-        f"{options.populations:,} prey populations with exact switching times, coupled at a step of {options.dt:g}; "
-        "and the master equation through its moments (LSODA), from the same start."
-    )
-    return Simulation(tables, method, options.model_dump(include={"start", "t_end", "dt"}))
-
+from noisyprey.mankin.simulation.metapopulation import simulate
+from noisyprey.pipeline.simulation import run_simulation
 
 run_simulation(simulate)

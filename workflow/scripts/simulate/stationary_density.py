@@ -1,35 +1,4 @@
-"""The stationary density of one population under telegraph noise, and a histogram of simulated paths."""
-
-from collections.abc import Mapping
-
-import numpy as np
-
-from noisyprey.analysis.mean_field.form import read_population
-from noisyprey.papers.case import Case
-from noisyprey.papers.kinds.stationary_density import Settings
-from noisyprey.pipeline.simulation import Simulation, run_simulation
-from noisyprey.tables import table
-
-POINTS = 400
-
-
-def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    crowding, r = read_population(case.system)
-    paths, (lower, upper) = case.outcome("ensemble").detail.statistics, crowding.level(r, [1, -1])
-    sizes = np.geomspace(lower, upper, POINTS + 2)[1:-1]
-    density = table({"size": sizes, "density": crowding.density(r, sizes), "mean": crowding.moment(r)})
-    edges = np.geomspace(lower, upper, settings.bins + 1)
-    shares, widths = np.diff(paths.share_below(case.model.variables[0], edges).value), np.diff(edges)
-    histogram = {
-        "left": edges[:-1],
-        "right": edges[1:],
-        "density": shares / widths,
-        "exact": np.diff(crowding.share_below(r, edges)) / widths,
-        "paths": paths.plan.paths,
-    }
-    method = f"The closed form, and {paths.plan.paths:,} paths by Euler's method with exact switching times."
-    chosen = {"start": paths.plan.start, "t_end": paths.plan.t_end, "dt": paths.plan.dt}
-    return Simulation({"density": density, "histogram": table(histogram)}, method, chosen)
-
+from noisyprey.mankin.simulation.stationary_density import simulate
+from noisyprey.pipeline.simulation import run_simulation
 
 run_simulation(simulate)

@@ -1,35 +1,4 @@
-"""The linearised variances against time, and an approximation to them."""
-
-from collections.abc import Mapping
-
-import numpy as np
-
-from noisyprey.analysis.noise.moments import evolve, expand
-from noisyprey.errors import AnalysisError
-from noisyprey.papers.case import Case
-from noisyprey.papers.keys._local import local_value
-from noisyprey.papers.kinds._moments import METHOD, POINTS
-from noisyprey.papers.kinds.variances import Settings
-from noisyprey.pipeline.simulation import Simulation, run_simulation
-from noisyprey.simulation.orbit import natural_horizon
-from noisyprey.tables import stack, table
-
-
-def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    expansion = expand(case.system, case.equilibrium).linear()
-    if not expansion.noise.any():
-        raise AnalysisError("the noise vanishes at the equilibrium, and so do the variances; use the kind `moments`")
-    t_end = settings.t_end or natural_horizon(case.system, case.equilibrium) / 2  # squares change twice as fast
-    times = np.linspace(0, t_end, POINTS)
-    second, curves = evolve(expansion, np.zeros(case.system.size), times).second, []
-    for i, name in enumerate(case.model.variables):
-        columns = {"variable": name, "t": times, "variance": second[i, i]}
-        if settings.approximation:
-            columns["approximation"] = [
-                local_value(case, settings.approximation[name], {"t": t}) for t in times.tolist()
-            ]
-        curves.append(table(columns))
-    return Simulation({"variances": stack(curves)}, METHOD, {} if settings.t_end else {"t_end": t_end})
-
+from noisyprey.pipeline.simulation import run_simulation
+from noisyprey.simulation.variances import simulate
 
 run_simulation(simulate)

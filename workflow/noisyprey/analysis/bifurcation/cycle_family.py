@@ -25,8 +25,8 @@ from noisyprey.analysis.cycles.shooting import (
     return_derivative,
     variational,
 )
-from noisyprey.analysis.populations import populations
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.populations import populations
 
 RTOL = 1e-10
 TOLERANCE = 1e-4  # of each variable's range; the last correction is a hundred times smaller

@@ -13,9 +13,9 @@ from noisyprey.analysis.bifurcation.cycle_family import Family, family_from_hopf
 from noisyprey.analysis.bifurcation.hopf import Hopf, hopf_at
 from noisyprey.analysis.cycles.search import find_cycle
 from noisyprey.analysis.equilibrium import growth_rate
-from noisyprey.analysis.populations import populations
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.populations import populations
 
 
 @dataclass(frozen=True)

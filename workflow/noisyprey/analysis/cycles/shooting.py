@@ -9,8 +9,8 @@ import numpy as np
 from scipy.integrate import LSODA
 from scipy.optimize import brentq
 
-from noisyprey.analysis.populations import populations
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.populations import populations
 
 RTOL = 1e-12
 MOST_STEPS = 100_000  # in one turn

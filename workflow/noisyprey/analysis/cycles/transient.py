@@ -8,9 +8,9 @@ import numpy as np
 
 from noisyprey.analysis.cycles.shooting import FLOOR, negligible, shape_of, steps
 from noisyprey.analysis.equilibrium import growth_rate, show
-from noisyprey.analysis.populations import populations
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.populations import populations
 
 STRETCHES = (400, 800, 1600, 3200, 6400, 12800, 25600)  # in steps of the solver, which knows the model's time scale
 RTOL = 1e-9

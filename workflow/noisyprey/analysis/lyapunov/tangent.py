@@ -5,10 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
-from noisyprey.analysis.populations import signed_populations
 from noisyprey.errors import AnalysisError
 from noisyprey.models.generated import compiled
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.populations import signed_populations
 
 FLOOR = 1e-140  # a little above the size at which a product of two variables underflows
 CEILING = 1e100

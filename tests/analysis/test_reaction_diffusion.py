@@ -1,0 +1,59 @@
+"""The method of lines against closed forms."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.linalg import expm
+
+from noisyprey.analysis import reaction_diffusion
+from noisyprey.analysis.reaction_diffusion import cosine_amplitudes, refine, solve
+from noisyprey.errors import AnalysisError
+from noisyprey.models.model import Model
+from noisyprey.models.system import System
+
+LOGISTIC = Model({"u": "r*u*(1 - u)"}, diffusion={"u": "D"})
+TIMES = np.linspace(0, 2, 5)
+
+
+def test_a_linear_wave_follows_the_matrix_exponential_to_second_order():
+    model = Model({"a": "b - a", "b": "c - 2*a", "c": "a - c"}, diffusion={"a": "0.3", "b": "0.1"})
+    matrix = np.array([[-1, 1, 0], [-2, 0, 1], [1, 0, -1]]) - np.pi**2 * np.diag([0.3, 0.1, 0])
+    found = refine(System(model, {}), lambda u: np.outer([1, 2, 3], np.cos(np.pi * u)), 2, TIMES, 1e-4)
+    amplitudes = np.transpose([expm(matrix * t) @ [1, 2, 3] for t in TIMES])
+    exact = amplitudes[..., None] * np.cos(np.pi * np.linspace(0, 2, found.field.shape[-1]))
+    changes = np.array(list(found.changes.values()))
+    assert changes[:-1] / changes[1:] == approx(4, rel=0.02)
+    assert (np.abs(found.field - exact).max(axis=(1, 2)) < changes[-1] * np.ptp(exact, axis=(1, 2))).all()
+
+
+def test_fishers_equation_carries_its_exact_travelling_wave():
+    def wave(u, t):  # Substitution shows that it solves uₜ = u(1 − u) + uₓₓ.
+        return (1 + np.exp((u - 40) / np.sqrt(6) - 5 * t / 6)) ** -2
+
+    field = refine(System(LOGISTIC, {"r": 1, "D": 1}), lambda u: wave(u, 0)[None], 80, TIMES, 1e-3).field
+    assert field[0] == approx(wave(np.linspace(0, 80, field.shape[-1]), TIMES[:, None]), abs=5e-4)
+
+
+def test_no_mass_crosses_the_ends_and_a_rough_start_stays_positive():
+    start = np.random.default_rng(0).uniform(size=(1, 41)) ** 8
+    field = solve(System(LOGISTIC, {"r": 0, "D": 0.01}), start, 1, TIMES)[0]
+    assert np.trapezoid(field) == approx(np.trapezoid(start[0]), rel=1e-9)
+    assert field[1:].min() > 0
+
+
+def test_cosine_amplitudes():
+    u = np.linspace(0, np.pi, 9)
+    assert cosine_amplitudes(2 - 3 * np.cos(2 * u) + np.cos(8 * u)) == approx([2, 0, -3, 0, 0, 0, 0, 0, 1], abs=1e-14)
+
+
+@pytest.mark.parametrize(("r", "diffusion", "cause"), [(-9, 1, "blows up|stalls"), (1, -1, "negative")])
+def test_a_problem_without_a_solution_is_refused(r, diffusion, cause, monkeypatch):
+    monkeypatch.setattr(reaction_diffusion, "MOST_EVALUATIONS", 20_000)
+    with pytest.raises(AnalysisError, match=cause):
+        solve(System(LOGISTIC, {"r": r, "D": diffusion}), np.full((1, 9), 2.0), 1, TIMES)
+
+
+def test_a_grid_that_does_not_converge_gives_no_field(monkeypatch):
+    monkeypatch.setattr(reaction_diffusion, "MOST_CELLS", 128)
+    with pytest.raises(AnalysisError, match="has not converged"):
+        refine(System(LOGISTIC, {"r": 1, "D": 1e-3}), lambda u: 1.0 * (u < 0.3)[None], 1, TIMES, 1e-5)

@@ -1,0 +1,1 @@
+"""A model with its parameters and analyses, and what the options of analyses and figures are built from."""

@@ -1,0 +1,59 @@
+"""What a case needs of an analysis. `case` is the `Case` that holds it, and that imports this module."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from noisyprey.cases import registry
+from noisyprey.cases.work import Costed
+from noisyprey.errors import AnalysisError
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.tables import Table
+
+Part = dict[str, Any]  # NumPy arrays by name
+
+
+@dataclass(frozen=True)
+class Outcome:
+    numbers: Mapping[str, float | AnalysisError]  # an error stands for a result that has no meaning in this case
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    detail: Any = None  # the library's own result, for figures
+
+
+class Analysis(Costed):
+    """The options of one key."""
+
+    results: ClassVar[dict[str, str]] = {}  # each result's name, with {x} and {y} for any variable, and its meaning
+
+    @classmethod
+    def key(cls) -> str:
+        return cls.__module__.rpartition(".")[2]
+
+    def names(self, model: Model) -> set[str]:
+        """What a claim may write after `<key>.`."""
+        return registry.expand(self.results, model.variables)
+
+    def run(self, case: Any) -> Outcome:
+        raise NotImplementedError
+
+
+class SplitAnalysis(Analysis):
+    """Work cut into parts that depend on the options alone, so that any split into jobs gives the same digits."""
+
+    threaded: ClassVar[bool] = False  # whether a shard job can use more than one core
+
+    def parts(self) -> int:
+        raise NotImplementedError
+
+    def run_parts(self, case: Any, indices: range) -> Iterable[Part]:
+        raise NotImplementedError
+
+    def merge(self, case: Any, parts: Iterable[Part]) -> Outcome:
+        raise NotImplementedError
+
+    def run(self, case: Any) -> Outcome:
+        return self.merge(case, self.run_parts(case, range(self.parts())))

@@ -1,0 +1,112 @@
+"""Run a case: each analysis at most once, and only when something asks for its results."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+import numpy as np
+
+from noisyprey.cases.analysis import Analysis, Outcome, Part, SplitAnalysis
+from noisyprey.cases.setup import Setup
+from noisyprey.errors import AnalysisError, suggest
+from noisyprey.files import digest
+from noisyprey.models.expression import evaluate, parse
+from noisyprey.models.system import Array, System
+
+T = TypeVar("T")
+Stored = Callable[[str], Iterable[Part] | None]  # the parts that shard jobs have computed, by `Setup.name_of`
+
+
+class Case:
+    def __init__(self, setup: Setup, stored: Stored = lambda name: None) -> None:
+        self.setup, self.model, self.parameters = setup, setup.model, setup.parameters
+        self.system = System(setup.model, self.parameters)
+        self._stored = stored
+        self._known: dict[str, Any] = {}
+
+    def at(self, changes: Mapping[str, float]) -> "Case":
+        """The same case at other parameters. `near` is evaluated there, so a closed form follows the equilibrium."""
+        moved = Case(replace(self.setup, assumed={**self.setup.assumed, **changes}))
+        moved.system = self.system.at(changes)
+        return moved
+
+    @property
+    def equilibrium(self) -> Array:
+        return self._once("the equilibrium", self._find_equilibrium)
+
+    @property
+    def noisy(self) -> System:
+        """The system with its equilibrium, if the noise is written about one."""
+        return self.system.about(self.equilibrium) if self.model.needs_equilibrium else self.system
+
+    def stream(self, purpose: str) -> np.random.SeedSequence:
+        """A stream that depends on the root seed, the paper's and the case's ids and `purpose`, and nothing else."""
+        return np.random.SeedSequence([self.setup.seed, int(digest(self.setup.paper, self.setup.id, purpose), 16)])
+
+    def outcome(self, key: str) -> Outcome:
+        """The outcome of one of the case's own keys."""
+        if key not in self.setup.analyses:
+            raise AnalysisError(f"the case has no `{key}` key")
+        return self._once(f"`{key}`", lambda: self.run(self.setup.analyses[key]))
+
+    def run(self, analysis: Analysis) -> Outcome:
+        if isinstance(analysis, SplitAnalysis) and (parts := self._stored(self.setup.name_of(analysis))) is not None:
+            return analysis.merge(self, parts)
+        return analysis.run(self)
+
+    def value(self, expression: str) -> float:
+        return evaluate(parse(expression), self.lookup)
+
+    def lookup(self, name: str) -> float:
+        if name in self.parameters:
+            return self.parameters[name]
+        if name in self.setup.formulas:
+            return self._once(f"the formula {name}", lambda: self.value(self.setup.formulas[name]))
+        if name in self.model.equilibrium_names:  # it has a place even where it has no Jacobian
+            return float(self.equilibrium[self.model.equilibrium_names.index(name)])
+        key, dot, result = name.partition(".")
+        if dot and key in self.setup.analyses:
+            numbers = self.outcome(key).numbers
+        else:
+            numbers, result = self._equilibrium_numbers, name
+        if result not in numbers:
+            raise AnalysisError(f"there is no result {name}{suggest(result, numbers)}")
+        if isinstance(number := numbers[result], AnalysisError):
+            raise number
+        return bool(number) if isinstance(number, bool | np.bool_) else float(number)
+
+    def _find_equilibrium(self) -> Array:
+        from noisyprey.analysis.equilibrium import find_equilibrium  # SciPy is slow to import
+
+        if self.setup.near is None:
+            raise AnalysisError("an equilibrium is needed, and the case has no `near`")
+        return find_equilibrium(self.system, [self.value(text) for text in self.setup.near.values()])
+
+    @cached_property
+    def _equilibrium_numbers(self) -> Mapping[str, float | AnalysisError]:
+        from noisyprey.analysis.equilibrium import linearisation
+
+        variables, jacobian = self.model.variables, linearisation(self.system, self.equilibrium)
+        numbers = {"trace": np.trace(jacobian), "det": np.linalg.det(jacobian)}
+        numbers |= {f"jacobian.{variables[i]}.{variables[j]}": entry for (i, j), entry in np.ndenumerate(jacobian)}
+        size = np.abs if self.model.kind == "map" else np.real
+        for i, root in enumerate(sorted(np.linalg.eigvals(jacobian), key=lambda z: (-size(z), -z.imag)), start=1):
+            numbers |= {f"eigenvalue.{i}.re": root.real, f"eigenvalue.{i}.im": root.imag}
+            numbers[f"eigenvalue.{i}.abs"] = abs(root)
+        return numbers
+
+    def _once(self, what: str, compute: Callable[[], T]) -> T:
+        """Remember a failure too, so that many claims on one failed analysis do not each repeat it."""
+        if what not in self._known:
+            self._known[what] = AnalysisError(f"{what} depends on itself")
+            try:
+                with np.errstate(all="ignore"):
+                    self._known[what] = compute()
+            except AnalysisError as error:
+                self._known[what] = error
+            except (ArithmeticError, np.linalg.LinAlgError) as error:
+                self._known[what] = AnalysisError(f"{what} broke down numerically: {error}")
+        if isinstance(self._known[what], AnalysisError):
+            raise self._known[what]
+        return self._known[what]

@@ -1,0 +1,81 @@
+"""A case as validated data: all that a job needs to run it, and nothing that the paper prints as a result."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from noisyprey.cases import registry
+from noisyprey.cases.analysis import Analysis
+from noisyprey.files import digest
+from noisyprey.models.model import Driver, Model
+from noisyprey.models.tokens import NAME, plain
+
+# What `near` gives. {i} counts the eigenvalues from 1, the least stable first.
+EQUILIBRIUM_RESULTS = {
+    "{x}_eq": "the equilibrium",
+    "trace": "the trace of the Jacobian there",
+    "det": "its determinant",
+    "jacobian.{x}.{y}": "the derivative of x's right-hand side with respect to y",
+    "eigenvalue.{i}.re": "the real part of an eigenvalue; they count from 1, the least stable first",
+    "eigenvalue.{i}.im": "its imaginary part, the positive one of a pair first",
+    "eigenvalue.{i}.abs": "its modulus",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Setup:
+    paper: str
+    id: str
+    seed: int
+    model: Model
+    printed: dict[str, float]
+    assumed: dict[str, float]
+    near: dict[str, str] | None
+    formulas: dict[str, str]
+    analyses: dict[str, Analysis]
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return self.printed | self.assumed
+
+    def names(self) -> set[str]:
+        """The parameters and results that an expression on this case may use."""
+        patterns = [name.replace("{i}", str(i + 1)) for name in EQUILIBRIUM_RESULTS for i in range(len(self.model.rhs))]
+        found = set(self.parameters) | (registry.expand(patterns, self.model.variables) if self.near else set())
+        for key, analysis in self.analyses.items():
+            found |= {f"{key}.{name}" for name in analysis.names(self.model)}
+        return found
+
+    def words(self, texts: Iterable[str]) -> set[str]:
+        """The words in `texts` and in the formulas that they use: all that they can depend on, and perhaps more."""
+        found: set[str] = set()
+        pending = list(texts)
+        while pending:
+            new = set(re.findall(NAME, plain(pending.pop()))) - found
+            found |= new
+            pending += [self.formulas[word] for word in new if word in self.formulas]
+        return found
+
+    def name_of(self, analysis: Analysis) -> str:
+        """The name under which the shards of `analysis` on this case are kept."""
+        return f"{self.id}.{analysis.key()}.{digest(analysis.model_dump(mode='json'))[:8]}"
+
+    def dump(self, uses: str = "") -> dict[str, Any]:
+        """JSON that keeps only the formulas which the case or `uses` mention, so that no other can rerun a job."""
+        analyses = {key: self.analyses[key].model_dump(mode="json", by_alias=True) for key in sorted(self.analyses)}
+        words = self.words([uses, str(analyses), str(self.near)])
+        return vars(self) | {
+            "model": asdict(self.model),
+            "printed": dict(sorted(self.printed.items())),
+            "assumed": dict(sorted(self.assumed.items())),
+            "formulas": {name: text for name, text in sorted(self.formulas.items()) if name in words},
+            "analyses": analyses,
+        }
+
+    @staticmethod
+    def restore(data: dict[str, Any], options_of: Callable[[str], type[Analysis]]) -> "Setup":
+        drivers = tuple(Driver(**driver) for driver in data["model"]["drivers"])
+        analyses = {key: options_of(key).model_validate(options) for key, options in data["analyses"].items()}
+        model = Model(**data["model"] | {"drivers": drivers})
+        return replace(Setup(**data), model=model, analyses=analyses)

@@ -1,0 +1,50 @@
+"""What a key or a figure costs, so that a slip in a size is refused before anything runs.
+
+The unit is a path-step of the ensemble engine, a few nanoseconds. Other work is converted to it, roughly.
+`case` is a `Setup`, which holds such blocks.
+"""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any, ClassVar
+
+from noisyprey.cases.fields import KeyProblem, Strict
+from noisyprey.errors import AnalysisError
+from noisyprey.models.expression import evaluate, parse
+
+PYTHON_STEP = 1e3  # a step that is not compiled
+EQUILIBRIUM = 2e5
+SOLUTION = 3e7  # an orbit of a flow, a branch or the like, whose steps are the solver's own choice
+MAX_POINTS = 2_000_000  # of the orbits that one key or figure holds in memory
+
+
+class Costed(Strict):
+    cost: ClassVar[float] = 0.0  # the work, where no option sets it
+
+    def work(self, case: Any) -> float:
+        """Its own cost, for the limit on work and for sharding."""
+        return self.cost
+
+    def repeats(self) -> tuple[int, Iterable[str]]:
+        """At how many other parameters it evaluates expressions on the case, and those expressions."""
+        return 0, ()
+
+    def whole_work(self, case: Any) -> float:
+        """With the case's analyses that its expressions run again at each of those parameters."""
+        count, texts = self.repeats()
+        words = case.words(texts)
+        each = sum(other.work(case) for key, other in case.analyses.items() if key in words and other is not self)
+        return self.work(case) + count * (EQUILIBRIUM + each)
+
+
+def check_points(key: str, points: float) -> None:
+    if points > MAX_POINTS:
+        raise KeyProblem(key, f"{points:.3g} points in all are above the limit of {MAX_POINTS:,}")
+
+
+def switches(case: Any, t_end: float) -> float:
+    """How often the telegraph noises of one path flip, on average."""
+    rates = [driver.rate for driver in case.model.drivers if driver.kind == "telegraph"]
+    with suppress(AnalysisError):  # a rate that has no value is reported when the case runs
+        return sum(evaluate(parse(rate), case.parameters.__getitem__) for rate in rates) * t_end / 2
+    return 0.0

@@ -1,0 +1,1 @@
+"""Judge a paper's claims, and write the verdicts."""

@@ -1,0 +1,106 @@
+"""Give each claim its verdict."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from noisyprey.cases.case import Case, Stored
+from noisyprey.claims.verdicts import ClaimRow, MeasurementRow, show
+from noisyprey.errors import AnalysisError
+from noisyprey.models.expression import evaluate, parse
+from noisyprey.progress import track
+from noisyprey.reader.paper import Paper
+from noisyprey.reader.printed import read_printed
+from noisyprey.reader.schema import ClaimBlock, Quantity
+
+
+@dataclass(frozen=True)
+class Computed:
+    value: float | None = None
+    cause: str = ""  # why there is no value
+
+
+class Evaluation:
+    """The cases of one paper, shared by all that is computed from them."""
+
+    def __init__(self, paper: Paper, stored: Stored = lambda name: None) -> None:
+        self.paper = paper
+        self.cases = {name: Case(setup, stored) for name, setup in paper.cases.items()}
+
+    def compute(self, quantity: Quantity, default: str | None = None) -> Computed:
+        if quantity.value is None:
+            return Computed()
+        own = quantity.case or default or ""
+
+        def lookup(name: str) -> float:
+            alias, dot, rest = name.partition(".")
+            case, name = (quantity.others[alias], rest) if dot and alias in quantity.others else (own, name)
+            try:
+                return self.cases[case].lookup(name)
+            except AnalysisError as error:
+                raise AnalysisError(f"case {case}: {error}") from None
+
+        try:
+            return Computed(evaluate(parse(quantity.value), lookup))
+        except AnalysisError as error:
+            return Computed(cause=str(error))
+
+    def claims(self) -> list[ClaimRow]:
+        return [self._row(name, claim) for name, claim in track(list(self.paper.file.claims.items()), self.paper.id)]
+
+    def measurements(self) -> list[MeasurementRow]:
+        entries = track(list(self.paper.file.measurements.items()), f"{self.paper.id}, measurements")
+        computed = {name: (self.compute(entry), entry.note) for name, entry in entries}
+        return [
+            MeasurementRow(self.paper.id, name, show(result.value), result.cause or note)
+            for name, (result, note) in computed.items()
+        ]
+
+    def _row(self, name: str, claim: ClaimBlock) -> ClaimRow:
+        computed = self.compute(claim)
+        cause = computed.cause
+        if computed.value is not None:
+            cause = _disagreement(claim, computed.value) or self._unconfirmed(claim, computed.value)
+        verdict: Literal["reproduced", "discrepancy", "untestable", "failed"] = (
+            "failed" if cause else "untestable" if claim.untestable else "discrepancy" if claim.pinned else "reproduced"
+        )
+        printed = read_printed(claim.printed) if claim.printed else None
+        tolerance = None
+        if printed and not printed.is_truth and not claim.untestable:
+            tolerance = printed.half_unit if claim.tolerance is None else claim.tolerance
+        note = f"Failed: {cause}. {claim.note}".strip() if cause else claim.note
+        return ClaimRow(
+            self.paper.id, name, claim.where, claim.printed or "", show(computed.value), show(tolerance), verdict, note
+        )
+
+    def _unconfirmed(self, claim: ClaimBlock, value: float) -> str:
+        if claim.confirm is None:
+            return ""
+        second = self.compute(claim.confirm, claim.case)
+        if second.value is None:
+            return f"the second method gave no value: {second.cause}"
+        if not equal(value, second.value, claim.confirm.tolerance):
+            return f"the second method ({claim.confirm.method}) gives {show(second.value)}"
+        return ""
+
+
+def equal(first: float, second: float, tolerance: float) -> bool:
+    if isinstance(first, bool) or isinstance(second, bool):
+        return first is second
+    return abs(first - second) <= tolerance
+
+
+def _disagreement(claim: ClaimBlock, value: float) -> str:
+    """Why `value` is not what the file says it is, or nothing."""
+    if claim.untestable or claim.printed is None:
+        return ""
+    printed = read_printed(claim.printed)
+    if printed.is_truth != isinstance(value, bool):
+        return "a comparison must be printed as true or false, and a number as a number"
+    agrees = printed.agrees(value, claim.tolerance)
+    if claim.pinned is None:
+        return "" if agrees else "the computed value is not the printed one"
+    if agrees:
+        return "this is declared a discrepancy, but now agrees with the printed value"
+    if not read_printed(claim.pinned).agrees(value, claim.pin_tolerance):
+        return f"the computed value has moved from its pin, {claim.pinned}"
+    return ""

@@ -1,0 +1,104 @@
+"""Equilibria and the extremes of cycles against a parameter: solid where stable, dashed where not."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from noisyprey.drawing import labels, marks
+from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.tables import groups
+
+SHAPES = {"fold": "s", "branch point": "^", "period doubling": "v"}
+UNSTABLE = (0, (3.5, 2))
+SPECIAL = {"color": marks.VERMILION, "mec": marks.INK, "mew": 0.5, "ms": 5, "zorder": 6, "clip_on": False}
+CLOUD = {"color": marks.GREEN, "marker": "o", "mew": 0, "ls": "", "zorder": 1}
+LOOSE_END = {"color": marks.GREEN, "marker": "o", "mfc": "white", "ms": 3.5, "ls": "", "label": "last cycle found"}
+
+
+def draw(sheet: Sheet) -> Figure:
+    vary, shown = sheet.settings["vary"], sheet.settings["variables"] or sheet.variables[:2]
+    count = len(shown) + bool(sheet.table("normal_form"))
+    columns = 2 if count == 4 else min(count, 3)
+    rows = -(-count // columns)
+    figure = sheet.figure(COLUMN if count == 1 else PAGE, 2.7 * rows, varied=[vary])
+    panels = [figure.add_subplot(rows, columns, k + 1) for k in range(count)]
+    for axes, name in zip(panels, shown, strict=False):
+        draw_equilibria(axes, sheet, sheet.variables.index(name))
+        for family in groups(sheet.table("cycles"), "family").values():
+            for extreme in ("max", "min"):
+                draw_family(axes, family["at"], family[f"{extreme}.{name}"], family["multiplier"])
+                ends = family["loose_end"] > 0
+                if ends.any():
+                    axes.plot(family["at"][ends], family[f"{extreme}.{name}"][ends], **LOOSE_END)
+        if cloud := sheet.table("attractors"):
+            axes.plot(cloud["at"], sheet.states(cloud)[sheet.variables.index(name)], ms=0.7, rasterized=True, **CLOUD)
+            axes.plot([], [], ms=3, label="other attractors", **CLOUD)
+        axes.set(ylabel=sheet.label(name), xlim=sheet.settings["between"])
+    if count > len(shown):
+        draw_half_width(panels[-1], sheet, shown[0])
+    for axes in panels:
+        axes.set_xlabel(labels.symbol(vary))
+        axes.locator_params(axis="x", nbins=7 - columns)
+        draw_marks(axes, sheet)
+    letter(panels)
+    marks.legend(figure)
+    return figure
+
+
+def draw_equilibria(axes: Axes, sheet: Sheet, index: int) -> None:
+    for piece in groups(sheet.table("branch"), "piece").values():
+        style, word = ("-", "stable") if piece["stable"][0] else (UNSTABLE, "unstable")
+        label = f"{word} {'fixed point' if sheet.is_map else 'equilibrium'}"
+        axes.plot(piece["at"], sheet.states(piece)[index], color=marks.INK, ls=style, label=label)
+    for kind, points in groups(sheet.table("points"), "kind").items():
+        place = f", ${labels.math(sheet.settings['vary'])}={labels.number(points['at'][0], 5)}$"
+        label = kind + (place if len(points["at"]) == 1 else "")
+        axes.plot(points["at"], sheet.states(points)[index], SHAPES.get(kind, "D"), label=label, **SPECIAL)
+
+
+def draw_family(axes: Axes, at: np.ndarray, values: np.ndarray, multiplier: np.ndarray) -> None:
+    """The style changes where the multiplier's modulus, interpolated, passes one."""
+    excess, index = np.abs(multiplier) - 1, np.arange(len(at))
+    cuts = [k + excess[k] / (excess[k] - excess[k + 1]) for k in np.flatnonzero(excess[:-1] * excess[1:] < 0)]
+    for first, last in zip([0, *cuts], [*cuts, index[-1]], strict=True):
+        along = [first, *index[(first < index) & (index < last)], last]
+        stable = np.interp((first + last) / 2, index, excess) < 0
+        style, label = ("-", "stable cycle") if stable else (UNSTABLE, "unstable cycle")
+        axes.plot(
+            np.interp(along, index, at),
+            np.interp(along, index, values),
+            color=marks.GREEN,
+            lw=1.6,
+            ls=style,
+            label=label,
+        )
+
+
+def draw_half_width(axes: Axes, sheet: Sheet, name: str) -> None:
+    for family in groups(sheet.table("cycles"), "family").values():
+        draw_family(axes, family["at"], (family[f"max.{name}"] - family[f"min.{name}"]) / 2, family["multiplier"])
+    for curve in groups(sheet.table("normal_form"), "family").values():
+        axes.plot(curve["at"], curve[f"amplitude.{name}"], color=marks.INK, ls=":", label="normal form")
+    axes.set(ylabel=f"half-width in {labels.symbol(name)}", ylim=(0, None))
+    axes.set_xlim(np.clip(axes.get_xlim(), *sheet.settings["between"]))  # the cycles may fill a sliver of the interval
+
+
+def draw_marks(axes: Axes, sheet: Sheet) -> None:
+    """Labels stand in a band above the data, and share a place where they would overlap."""
+    low, high = axes.get_xlim()
+    places: dict[float, list[tuple[float, str]]] = {}
+    for label, rows in groups(sheet.table("marks"), "label").items():
+        if low <= (at := rows["at"][0]) <= high:
+            axes.axvline(at, ymax=0.9, color=marks.GREY, lw=0.5, zorder=1)
+            place = next((other for other in places if abs(other - at) < 0.14 * (high - low)), at)
+            places.setdefault(place, []).append((at, f"{label:g}" if isinstance(label, float) else label))
+    if places:
+        bottom, top = axes.get_ylim()
+        axes.set_ylim(bottom, top + 0.12 * (top - bottom))
+    for entries in places.values():
+        middle, words = np.mean([at for at, _ in entries]), ", ".join(label for _, label in sorted(entries))
+        side = (
+            "left" if middle < low + 0.1 * (high - low) else "right" if middle > high - 0.1 * (high - low) else "center"
+        )
+        middle = np.clip(middle, low + 0.02 * (high - low), high)
+        axes.text(middle, 0.91, labels.text(words), transform=axes.get_xaxis_transform(), ha=side, va="bottom", size=8)

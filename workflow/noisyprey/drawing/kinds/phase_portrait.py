@@ -1,0 +1,93 @@
+"""Orbits in the plane. One variable is drawn against its right-hand side."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
+
+from noisyprey.drawing import labels, marks
+from noisyprey.drawing.series import draw_series
+from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.drawing.spirals import crowded, draw_spiral, first_turn
+from noisyprey.tables import Table, groups
+
+
+def draw(sheet: Sheet) -> Figure:
+    orbits = list(groups(sheet.table("orbits"), "orbit").values())
+    series, approach = sheet.settings["series"], sheet.settings["approach"]
+    figure = sheet.figure(PAGE if series or approach else COLUMN, 2.9)
+    panels = figure.subplots(1, 1 + series + approach, squeeze=False)[0]
+    if series:
+        draw_series(panels[0], sheet, orbits[0]["t"], sheet.states(orbits[0]), range(len(sheet.variables)))
+    (draw_line if len(sheet.variables) == 1 else draw_plane)(panels[int(series)], sheet, orbits)
+    if approach:
+        draw_approach(panels[-1], sheet)
+    letter(panels)
+    marks.legend(figure)
+    return figure
+
+
+def draw_plane(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
+    plane = sheet.plane()
+    for piece in groups(sheet.table("nullclines"), "piece").values():
+        index = int(piece["of"][0]) - 1
+        label = f"{labels.symbol(sheet.variables[index])} nullcline"
+        axes.plot(*sheet.states(piece)[plane], color=marks.COLOURS[index], lw=0.9, ls=("--", "-.")[index], label=label)
+    few = len(orbits) <= len(marks.ORBITS)
+    curves = [(sheet.states(orbit)[plane], marks.ORBITS[number * few]) for number, orbit in enumerate(orbits)]
+    turns, span = groups(sheet.table("turns"), "orbit"), np.ptp(np.concatenate([x for (x, _), _ in curves]))
+    for number, (orbit, ((x, y), colour)) in enumerate(zip(orbits, curves, strict=True), start=1):
+        if sheet.is_map:
+            axes.plot(x, y, ".", color=colour, ms=2, mew=0, rasterized=True)
+        else:
+            draw_spiral(axes, x, y, crowded(orbit["t"], turns.get(number, {}), span), colour)
+        marks.start(axes, x[0], y[0], colour)
+    if cycle := sheet.table("cycle"):
+        ring = sheet.states(cycle)[plane]
+        label = f"cycle, period {sheet.numbers['cycle.period']:.4g}"
+        axes.plot(*ring, "D" if sheet.is_map else "-", color=marks.INK, lw=1.5, zorder=3, label=label)
+    if equilibria := sheet.table("equilibria"):
+        for (x, y), rate in zip(sheet.states(equilibria)[plane].T, equilibria["growth_rate"], strict=True):
+            marks.equilibrium(axes, x, y, rate)
+    axes.margins(0.01 if sheet.table("nullclines") else 0.05)
+    for (x, y), colour in [] if sheet.is_map or sheet.settings["on_cycle"] else curves:
+        marks.arrows(axes, *first_turn(x, y), colour, at=(0.15, 0.6))
+    if cycle and not sheet.is_map:
+        x, y = np.roll(ring, -ring[0].argmax(), axis=1)
+        marks.arrows(axes, x, y, marks.INK, at=(0.35, 0.85), size=13)
+    axes.set(xlabel=sheet.label(sheet.variables[plane[0]]), ylabel=sheet.label(sheet.variables[plane[1]]))
+
+
+def draw_approach(axes: Axes, sheet: Sheet) -> None:
+    """A power law is a straight line here."""
+    turns, name = groups(sheet.table("turns"), "orbit")[1], sheet.variables[sheet.plane()[0]]
+    times, widths = (turns["begin"] + turns["end"]) / 2, turns["half_width"]
+    axes.loglog(times, widths, "o", color=marks.ORBITS[0], ms=2.5, mew=0, label="one turn")
+    if "power" in sheet.numbers:
+        late, power = times[len(times) // 2 :], sheet.numbers["power"]
+        line = 1.1 * widths[-1] * (late / late[-1]) ** power
+        axes.plot(late, line, color=marks.VERMILION, label=f"slope ${labels.number(power, 2)}$")
+    if cycle := sheet.table("cycle"):
+        axes.axhline(np.ptp(sheet.states(cycle)[sheet.plane()[0]]) / 2, color=marks.INK, lw=1.5, zorder=1)
+    if widths.max() < 20 * widths.min():
+        axes.yaxis.set(major_locator=LogLocator(subs=(1, 2, 3, 5, 7)), major_formatter="{x:g}", minor_formatter="")
+    axes.set(xlabel=sheet.time_label, ylabel=f"half-width in {labels.symbol(name)}")
+
+
+def draw_line(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
+    """A flow's phase line, or a map's cobweb."""
+    graph, name = sheet.table("graph"), labels.math(sheet.variables[0])
+    x = sheet.states(graph)[0]
+    axes.plot(x, graph["rhs"], color=marks.PREY)
+    axes.plot(x, x * sheet.is_map, color=marks.GREY, lw=0.6)
+    for orbit in orbits:
+        x = sheet.states(orbit)[0]
+        if sheet.is_map:
+            axes.plot(x.repeat(2)[:-1], x.repeat(2)[1:], color=marks.ORBITS[0], lw=0.4)
+        else:
+            marks.arrows(axes, x, 0 * x, marks.INK, at=[0.5])
+        marks.start(axes, x[0], x[0] * sheet.is_map)
+    if equilibria := sheet.table("equilibria"):
+        for point, rate in zip(sheet.states(equilibria)[0], equilibria["growth_rate"], strict=True):
+            marks.equilibrium(axes, point, point * sheet.is_map, rate)
+    axes.set(xlabel=sheet.label(sheet.variables[0]), ylabel=f"next ${name}$" if sheet.is_map else f"$d{name}/dt$")

@@ -1,0 +1,59 @@
+"""One surface a variable, in that variable's colour."""
+
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.colors import LinearSegmentedColormap, to_rgb
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from noisyprey.drawing import labels, marks
+from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+
+
+def draw(sheet: Sheet) -> Figure:
+    rows, count, flat = sheet.table("field"), len(sheet.variables), sheet.settings["flat"]
+    times, places = np.unique(rows["t"]), np.unique(rows["position"])
+    matplotlib.rc("grid", color=marks.PALE, linewidth=0.5)  # 3D axes read nothing else
+    columns = min(2, count)
+    lines = -(-count // columns)
+    figure = sheet.figure(PAGE if columns > 1 else 1.2 * COLUMN, (2.5 if flat else 2.8) * lines + 0.2)
+    panels = [
+        figure.add_subplot(lines, columns, index + 1, projection=None if flat else "3d") for index in range(count)
+    ]
+    for axes, name, values, colour in zip(panels, sheet.variables, sheet.states(rows), marks.COLOURS, strict=False):
+        rgb, field = np.array(to_rgb(colour)), values.reshape(len(times), len(places)).T
+        shades = LinearSegmentedColormap.from_list(name, [0.88 + 0.12 * rgb, rgb, 0.45 * rgb])
+        if flat:
+            mesh = axes.pcolormesh(times, places, field, cmap=shades, shading="gouraud", rasterized=True)
+            figure.colorbar(mesh, label=sheet.label(name))
+        else:
+            draw_surface(axes, times, places, field, shades)
+            axes.set_zlabel(labels.symbol(name), labelpad=-1)
+        axes.set(xlabel=sheet.time_label, ylabel=f"position {labels.symbol(sheet.settings['space'])}")
+    letter(panels, [sheet.label(name) for name in sheet.variables])
+    cells, change = (column[-1] for column in sheet.table("refinement").values())
+    grid = f"Doubling the cells to {cells:,.0f} moves the solution by ${labels.number(change, 1)}$ of its range."
+    figure.supxlabel(grid if flat else ("  " if columns > 1 else "\n").join(["Dashed: the start.", grid]), fontsize=9)
+    return figure
+
+
+def draw_surface(axes: Any, times: Any, places: Any, field: Any, shades: LinearSegmentedColormap) -> None:
+    """The start, the end and the near boundary are outlined."""
+    t, u = np.meshgrid(times, places)
+    axes.computed_zorder = False
+    style = {"cmap": shades, "lw": 0, "antialiased": False, "rasterized": True}
+    axes.plot_surface(t, u, field, rcount=len(places), ccount=len(times), **style)
+    for edge, dashes in ((np.s_[0, :], "-"), (np.s_[:, 0], "--"), (np.s_[:, -1], "-")):
+        axes.plot(t[edge], u[edge], field[edge], dashes, color=marks.INK, lw=0.6, zorder=3)
+    axes.set(xlim=times[[0, -1]], ylim=places[[0, -1]])
+    axes.view_init(elev=24, azim=-62)
+    axes.set_box_aspect((1.5, 1.1, 0.95), zoom=1.08)
+    axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], prune="upper"))  # it would meet the next axis
+    axes.yaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
+    axes.zaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+    axes.tick_params(pad=-1)
+    axes.xaxis.labelpad = axes.yaxis.labelpad = -2
+    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
+        axis.set_pane_color("white")

@@ -1,0 +1,40 @@
+"""The frame of every script in scripts/plot: `python SCRIPT FOLDER OUT...`."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import matplotlib.style
+from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
+
+from noisyprey.drawing.sheet import Sheet
+from noisyprey.files import replacing
+
+_NO_DATES: dict[str, dict[str, None]] = {
+    "pdf": {"CreationDate": None, "Creator": None, "Producer": None},
+    "png": {"Software": None},
+    "svg": {"Date": None, "Creator": None},
+}
+
+
+def _typeset_powers(figure: Figure) -> None:
+    """×10⁻⁵ and not 1e−5, on the axes that need it. Typesetting every tick label costs a fifth of a job."""
+    for axes in figure.axes:
+        for axis in filter(None, (getattr(axes, f"{name}axis", None) for name in "xyz")):
+            if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+                formatter.set_locs(axis.get_majorticklocs())
+                formatter.set_useMathText(bool(formatter.get_offset()))
+
+
+def run_plot(draw: Callable[[Sheet], Figure]) -> None:
+    matplotlib.rcdefaults()  # a stray matplotlibrc would change every figure
+    matplotlib.style.use(Path(__file__).with_name("noisyprey.mplstyle"))
+    figure = draw(Sheet(Path(sys.argv[1])))
+    _typeset_powers(figure)
+    # The layout is solved once, so that every format has the same one.
+    figure.get_layout_engine().execute(figure)
+    figure.set_layout_engine(None)
+    for path in map(Path, sys.argv[2:]):
+        with replacing(path) as scratch:
+            figure.savefig(scratch, format=path.suffix[1:], metadata=_NO_DATES[path.suffix[1:]])

@@ -1,0 +1,113 @@
+"""An ensemble's statistics as results for claims."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from noisyprey.cases.analysis import Outcome
+from noisyprey.cases.case import Case
+from noisyprey.errors import AnalysisError
+from noisyprey.keys import path
+from noisyprey.keys.ensemble import PERCENTS, Options
+from noisyprey.models.system import Array
+from noisyprey.solvers.ensemble import Estimate, Statistics
+from noisyprey.solvers.ensemble.observables import Observer
+
+Numbers = dict[str, float | AnalysisError]
+Final = tuple[float, float] | AnalysisError  # a value and its standard error
+
+
+@dataclass(frozen=True)
+class Detail:
+    statistics: Statistics
+    finer: Statistics | None
+    path: tuple[Array, Array] | None  # the sample path's times, and its values by quantity and time
+
+
+def outcome(options: Options, case: Case, runs: list[Statistics]) -> Outcome:
+    finals = [dict(_finals(run)) for run in runs]
+    numbers: Numbers = {}
+    for prefix, run, final in zip(("", "finer."), runs, finals, strict=False):
+        numbers |= {f"{prefix}paths": run.plan.paths, f"{prefix}overflowed": int(run.overflowed[-1])}
+        for name, result in final.items():
+            pair = (result, result) if isinstance(result, AnalysisError) else result
+            numbers[prefix + name], numbers[f"{prefix}error.{name}"] = pair
+    if options.finer:
+        numbers |= {f"gap.{name}": _gap(coarse, finals[1][name]) for name, coarse in finals[0].items()}
+    drawn = _sample_path(options, case) if options.with_path else None
+    if drawn:
+        numbers |= _placed(runs[0], *drawn)
+    return Outcome(numbers, detail=Detail(runs[0], runs[1] if options.finer else None, drawn))
+
+
+def _finals(run: Statistics) -> Iterator[tuple[str, Final]]:
+    estimates: dict[str, Estimate] = {}
+    for name in run.names:
+        estimates |= {f"mean.{name}": run.mean(name), f"variance.{name}": run.variance(name)}
+        estimates |= {f"quantile.{percent}.{name}": run.quantile(name, percent / 100) for percent in PERCENTS}
+    for a, b in product(run.names, repeat=2):
+        estimates |= {f"covariance.{a}.{b}": run.covariance(a, b), f"moment.{a}.{b}": run.second_moment(a, b)}
+    lost = _lost(run, -1)
+    for name, (value, error) in estimates.items():
+        yield name, lost or (value[-1], error[-1])
+        if name.startswith("quantile."):
+            yield name.replace("quantile", "peak", 1), lost or (value.max(), error[value.argmax()])
+    value, error = run.exited()
+    yield "exited", (value[-1], error[-1])
+    try:
+        yield "exit_time", run.exit_time()
+    except AnalysisError as failure:
+        yield "exit_time", failure
+
+
+def _lost(run: Statistics, record: int) -> AnalysisError | None:
+    if not (count := run.overflowed[record]):
+        return None
+    return AnalysisError(
+        f"{count:,} of the {run.plan.paths:,} paths overflowed, and the rest would give a biased figure; "
+        "shorten dt, or set a `boundary`"
+    )
+
+
+def _gap(coarse: Final, fine: Final) -> float | AnalysisError:
+    if isinstance(coarse, AnalysisError):
+        return coarse
+    if isinstance(fine, AnalysisError):
+        return fine
+    difference, error = abs(coarse[0] - fine[0]), np.hypot(coarse[1], fine[1])
+    if difference and not 0 < error < np.inf:
+        return AnalysisError(f"the two steps differ by {difference:.3g}, and there is no standard error to judge it by")
+    return difference and difference / error
+
+
+def _sample_path(options: Options, case: Case) -> tuple[Array, Array]:
+    """The path that a `sample_path` figure of the case draws. Its drivers are not kept, so they are NaN."""
+    own = case.setup.analyses.get("path")
+    drawn = (case.outcome("path") if own else case.run(_path_like(options))).detail
+    if not np.array_equal(drawn.states[:, 0], case.system.state(options.start)):
+        raise AnalysisError("the case's `path` and the ensemble have different starts")
+    kept = drawn.times <= options.t_end * (1 + 1e-9)
+    values = np.vstack([drawn.states[:, kept], np.full((len(case.model.drivers), kept.sum()), np.nan)])
+    return drawn.times[kept], Observer(options.observed(case), options.observables)(values, drawn.times[kept])
+
+
+def _path_like(options: Options) -> path.Options:
+    dt = max(options.dt, options.t_end / path.MAX_STEPS)
+    return path.Options(**options.model_dump(include=set(path.Options.model_fields)) | {"dt": dt})
+
+
+def _placed(run: Statistics, times: Array, values: Array) -> Numbers:
+    last = int(np.searchsorted(run.times, times[-1] * (1 + 1e-9), side="right")) - 1
+    shared, numbers = slice(1, last + 1), Numbers()
+    unfit = _lost(run, last) if last else AnalysisError("the sample path ends before the first recorded time")
+    for name, series in zip(run.names, values, strict=True):
+        own = np.interp(run.times[shared], times, series)
+        low, high = (run.quantile(name, level).value[shared] for level in (0.05, 0.95))
+        undefined = AnalysisError(f"{name} is not known on every path") if np.isnan([own, low]).any() else None
+        numbers[f"path.rank.{name}"] = unfit or undefined or float(run.share_below(name, own[-1], last).value)
+        # Interpolation leaves a rounding error where a band has no width.
+        margin = 1e-9 * abs(own)
+        numbers[f"path.inside.{name}"] = unfit or undefined or np.mean((low <= own + margin) & (own - margin <= high))
+    return numbers

@@ -1,0 +1,37 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.fields import State
+from noisyprey.cases.work import SOLUTION
+from noisyprey.keys._numbers import per_variable
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+
+
+class Options(Analysis):
+    """The cycle of a flow, or the periodic orbit of a map, that attracts a start. Noise is left out."""
+
+    start: State
+    """Any point whose orbit approaches the cycle, however slowly."""
+
+    cost: ClassVar = SOLUTION
+    results: ClassVar = {
+        "period": "the least period",
+        "max.{x}": "the greatest value on the cycle",
+        "min.{x}": "the least value",
+        "amplitude.{x}": "half their difference",
+        "multiplier": "the non-trivial Floquet multiplier of largest modulus; that modulus, if it is complex",
+    }
+
+    def run(self, case: Case) -> Outcome:
+        from noisyprey.analysis.cycles.search import find_cycle
+        from noisyprey.tables import table
+
+        cycle, model = find_cycle(case.system, case.system.state(self.start)), case.model
+        numbers = {"period": cycle.period, "multiplier": cycle.multiplier}
+        numbers |= per_variable("max", model, cycle.maximum) | per_variable("min", model, cycle.minimum)
+        numbers |= per_variable("amplitude", model, (cycle.maximum - cycle.minimum) / 2)
+        return Outcome(numbers, {"cycle": table({"t": cycle.times}, model.variables, cycle.states)}, cycle)

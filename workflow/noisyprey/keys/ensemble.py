@@ -1,0 +1,136 @@
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+
+from pydantic import AfterValidator, Field, ValidationInfo, model_validator
+
+from noisyprey.cases import registry
+from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
+from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State
+from noisyprey.keys._local import check_observables
+from noisyprey.keys.path import check_start
+from noisyprey.models.expression import names, parse
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+    from noisyprey.cases.setup import Setup
+    from noisyprey.models.system import System
+    from noisyprey.solvers.ensemble import Plan
+
+PERCENTS = (1, 5, 10, 25, 50, 75, 90, 95, 99)
+_ESTIMATES = {
+    "mean.{x}": "the mean at t_end. Here `x` may also be a driver or an observable",
+    "variance.{x}": "the variance",
+    "covariance.{x}.{y}": "the covariance",
+    "moment.{x}.{y}": "the mean of the product",
+    "quantile.<percent>.{x}": f"the quantile at {', '.join(map(str, PERCENTS))} per cent",
+    "peak.<percent>.{x}": "the greatest value of that quantile at any recorded time",
+    "exited": "the share of paths in which a variable reached zero or below",
+    "exit_time": "when half of all paths had",
+}
+
+
+def _observable(observables: dict[str, str], info: ValidationInfo) -> dict[str, str]:
+    if info.context:
+        check_observables(observables, info.context.model.simulated, info, "t")
+    return observables
+
+
+Observables = Annotated[Named[Expression], Field(max_length=20), AfterValidator(_observable)]
+Records = Annotated[Count, Field(ge=2, le=2001)]
+Finer = Annotated[Count, Field(ge=2, le=1000)]
+
+
+def check_plan(start: dict[str, float] | None, t_end: float | None, dt: float | None, paths: int, rule: str) -> None:
+    if dt and not (t_end and 1 <= t_end / dt < 1e12):
+        raise KeyProblem("dt", "t_end must be given, and t_end/dt must lie between 1 and the limit of 1e12 steps")
+    if paths < 2:
+        raise KeyProblem("paths", "an ensemble needs at least 2 paths")
+    check_start(start, rule)
+
+
+class Options(SplitAnalysis):
+    """Many seeded paths under the model's noise. Claims on moments and quantiles fail if any path overflowed."""
+
+    start: State
+    """The state at t = 0."""
+    t_end: Positive
+    """The horizon."""
+    dt: Positive
+    """The step."""
+    paths: Paths
+    """How many paths, before the config's `sizes.paths`."""
+    method: Literal["euler", "milstein"] = "euler"
+    """Euler–Maruyama or Milstein."""
+    boundary: Literal["none", "absorb", "reflect"] = "none"
+    """At an axis a path goes on, keeps that variable at zero, or is mirrored."""
+    observables: Observables = Field(default_factory=dict)
+    """More quantities, by name: expressions in the variables, the drivers, the time `t` and what a claim may use."""
+    records: Records = 101
+    """At how many evenly spaced times the statistics are kept for figures."""
+    finer: Finer | None = None
+    """Also run as many independent paths with the step divided by this."""
+    with_path: bool = False
+    """Also place the case's sample path among the paths."""
+
+    threaded: ClassVar = True
+    results: ClassVar = _ESTIMATES | {
+        "error.<result>": "the standard error of any of the results above",
+        "paths": "how many paths were run",
+        "overflowed": "how many of them became infinite or NaN",
+        "finer.<result>": "with `finer`: any of the results above at the finer step",
+        "gap.<result>": "with `finer`: how many standard errors an estimate moves between the two steps",
+        "path.rank.{x}": "with `with_path`: the share of paths below the sample path, at the last time they share",
+        "path.inside.{x}": "the share of recorded times at which the sample path is within the 5–95% band",
+    }
+
+    @model_validator(mode="after")
+    def _sensible(self) -> Self:
+        check_plan(self.start, self.t_end, self.dt, self.paths, self.boundary)
+        return self
+
+    def names(self, model: Model) -> set[str]:
+        quantities = (*model.simulated, *self.observables)
+        patterns = {name.replace("<percent>", str(percent)) for name in _ESTIMATES for percent in PERCENTS}
+        estimates = registry.expand(patterns, quantities)
+        own = {*estimates, *(f"error.{name}" for name in estimates), "paths", "overflowed"}
+        finer = {*(f"finer.{name}" for name in own), *(f"gap.{name}" for name in estimates)} if self.finer else set()
+        return own | finer | registry.expand(["path.rank.{x}", "path.inside.{x}"] if self.with_path else [], quantities)
+
+    def work(self, case: Setup) -> float:
+        return max(self.paths, 256) * self.t_end / self.dt * (1 + (self.finer or 0))  # a block is computed whole
+
+    def plans(self) -> list[Plan]:
+        from noisyprey.solvers.ensemble import Plan
+
+        shared = self.model_dump(exclude={"dt", "finer", "with_path"})
+        return [Plan(dt=self.dt / divisor, **shared) for divisor in (1, self.finer) if divisor]
+
+    def parts(self) -> int:
+        return sum(plan.parts for plan in self.plans())
+
+    def observed(self, case: Case) -> System:
+        """The case's system, with a value for each constant in the observables."""
+        used = {name for text in self.observables.values() for name in names(parse(text))}
+        constants = {name: case.lookup(name) for name in sorted(used - {*case.model.simulated, "t"})}
+        return replace(case.noisy, parameters=case.parameters | constants)
+
+    def run_parts(self, case: Case, indices: range) -> Iterator[Part]:
+        from noisyprey.solvers.ensemble import Ensemble
+
+        first = 0
+        for plan, purpose in zip(self.plans(), ("ensemble", "finer ensemble"), strict=False):
+            if own := [index for index in range(plan.parts) if first + index in indices]:
+                yield from Ensemble(self.observed(case), plan, case.stream(purpose)).run_parts(own)
+            first += plan.parts
+
+    def merge(self, case: Case, parts: Iterable[Part]) -> Outcome:
+        from noisyprey.keys._ensemble import outcome
+        from noisyprey.solvers.ensemble import merge
+
+        stream = iter(parts)
+        return outcome(self, case, [merge(case.model, plan, islice(stream, plan.parts)) for plan in self.plans()])

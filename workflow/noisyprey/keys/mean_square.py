@@ -1,0 +1,39 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.errors import AnalysisError
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+
+
+class Options(Analysis):
+    """The second moments of a flow linearised about its equilibrium. Every case with `near` has this key.
+
+    They are exact under white, Ornstein–Uhlenbeck and telegraph noise, alone or together.
+    """
+
+    results: ClassVar = {
+        "rate": "their exact growth rate; negative if the equilibrium is mean-square stable",
+        "variance.{x}": "the stationary variance, which is zero unless there is noise at the equilibrium",
+        "covariance.{x}.{y}": "the stationary covariance",
+    }
+
+    def run(self, case: Case) -> Outcome:
+        import numpy as np
+
+        from noisyprey.analysis.noise.mean_square import mean_square_rate, stationary_covariance
+
+        system, variables = case.system, case.model.variables
+        rate = mean_square_rate(system, case.equilibrium)
+        numbers: dict[str, float | AnalysisError] = {"rate": rate}
+        try:
+            covariance = stationary_covariance(system, case.equilibrium, rate)
+        except AnalysisError as error:
+            covariance = np.full((system.size, system.size), error)
+        for (i, j), entry in np.ndenumerate(covariance):
+            numbers[f"covariance.{variables[i]}.{variables[j]}"] = entry
+        numbers |= {f"variance.{name}": numbers[f"covariance.{name}.{name}"] for name in variables}
+        return Outcome(numbers)

@@ -1,0 +1,100 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar, Literal, Self
+
+from pydantic import model_validator
+
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.fields import KeyProblem, Positive, State
+from noisyprey.cases.work import PYTHON_STEP, switches
+from noisyprey.errors import AnalysisError
+from noisyprey.keys._numbers import end_and_extremes, per_variable
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+    from noisyprey.cases.setup import Setup
+    from noisyprey.solvers.path import Path
+
+MAX_STEPS = 2_000_000
+SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme"}
+
+
+def check_path(start: dict[str, float] | None, t_end: float | None, dt: float | None, boundary: str | None) -> None:
+    if t_end and dt and not 1 <= t_end / dt <= MAX_STEPS:
+        raise KeyProblem("dt", f"t_end/dt must lie between 1 and the limit of {MAX_STEPS:,} steps for one path")
+    check_start(start, boundary)
+
+
+def check_start(start: dict[str, float] | None, boundary: str | None) -> None:
+    if start and boundary in ("absorb", "reflect") and min(start.values()) < 0:
+        raise KeyProblem("start", f"with the boundary '{boundary}' no variable can start below zero")
+
+
+class Options(Analysis):
+    """One seeded sample path: the one that a `sample_path` figure of this case draws."""
+
+    start: State
+    """The state at t = 0."""
+    t_end: Positive
+    """The horizon."""
+    dt: Positive
+    """The step."""
+    method: Literal["euler", "milstein"] = "euler"
+    """Euler–Maruyama or Milstein."""
+    boundary: Literal["none", "stop", "absorb", "reflect"] = "none"
+    """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored."""
+    compare: tuple[Literal["milstein", "half_step"], ...] = ()
+    """Also follow the same noise with Milstein's scheme, or at half the step."""
+
+    results: ClassVar = {
+        "final.{x}": "the last state",
+        "min.{x}": "the least value",
+        "max.{x}": "the greatest value",
+        "mean.{x}": "the mean over time",
+        "radius": "the distance from the equilibrium within which the path spends 90% of the time",
+        "exited": "whether a variable reached zero or below",
+        "exit_time": "when it first did",
+        "overflowed": "whether the path ended early at a value that is not finite",
+        "milstein.gap": "the largest difference from Milstein's path",
+        "half_step.gap": "the largest difference from the path at half the step",
+    }
+
+    @model_validator(mode="after")
+    def _bounded(self) -> Self:
+        check_path(self.start, self.t_end, self.dt, self.boundary)
+        return self
+
+    def work(self, case: Setup) -> float:
+        return PYTHON_STEP * (self.t_end / self.dt * (1 + 2 * len(self.compare)) + switches(case, self.t_end))
+
+    def run(self, case: Case) -> Outcome:
+        from noisyprey.analysis.curves.series import cloud_radius
+        from noisyprey.solvers.path import draw_noise, sample_path
+        from noisyprey.tables import table
+
+        system, variables = case.noisy, case.model.variables
+        start, noise = system.state(self.start), draw_noise(system, self.t_end, self.dt, case.stream("path"))
+        path = sample_path(system, start, noise, self.method, self.boundary)
+        numbers: dict[str, float | AnalysisError] = {"exited": path.exit is not None, "overflowed": path.overflowed}
+        numbers["exit_time"] = path.times[path.exit] if path.exit else AnalysisError("the path reaches no axis")
+        numbers |= end_and_extremes(case.model, path.states)
+        numbers |= per_variable("mean", case.model, (values.mean() for values in path.states))
+        try:
+            numbers["radius"] = cloud_radius(path.states, case.equilibrium)
+        except AnalysisError as error:
+            numbers["radius"] = error
+        for other in ("milstein", "half_step"):
+            numbers[f"{other}.gap"] = AnalysisError(f"`compare` does not list {other}")
+        if "milstein" in self.compare:
+            numbers["milstein.gap"] = _gap(path, sample_path(system, start, noise, "milstein", self.boundary), 1)
+        if "half_step" in self.compare:
+            finer = sample_path(system, start, noise.halved(case.stream("bridge")), self.method, self.boundary)
+            numbers["half_step.gap"] = _gap(path, finer, 2)
+        return Outcome(numbers, {"path": table({"t": path.times}, variables, path.states)}, path)
+
+
+def _gap(path: Path, other: Path, stride: int) -> float:
+    """Over the times that both paths reach."""
+    states = other.states[:, ::stride]
+    length = min(states.shape[1], len(path.times))
+    return float(abs(path.states[:, :length] - states[:, :length]).max())

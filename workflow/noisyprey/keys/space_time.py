@@ -1,0 +1,102 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.work import SOLUTION
+from noisyprey.errors import AnalysisError
+from noisyprey.keys._field import SpaceTime
+from noisyprey.keys._local import local_value
+from noisyprey.keys._numbers import extremes, per_variable
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+    from noisyprey.models.system import Array
+    from noisyprey.tables import Table
+
+BAND = 0.01
+RESULTS = {
+    "min.{x}": "the least value anywhere, at any time",
+    "max.{x}": "the greatest",
+    "final.min.{x}": "the least value at `t_end`",
+    "final.max.{x}": "the greatest value then",
+    "final.mean.{x}": "the mean over the interval then",
+    "wavenumber": "the k of the strongest cos(k·position) in the first variable then, unless that is uniform",
+    "distance": "how far any variable then is from the equilibrium, at most",
+    "settled": "the first kept time from which every variable stays within 1% of its equilibrium, everywhere",
+    "mixed": "the first kept time from which no variable varies in space by more than 1% of the most that it ever does",
+    "cells": "the cells of the finest grid",
+    "grid_error": "the greatest change from half as many cells, as a share of the variable's range",
+}
+
+
+class Options(SpaceTime, Analysis):
+    """A flow with `diffusion`, without its noise, on an interval with zero-flux ends.
+
+    Results are taken at the points that are kept: 33 to 257 of them, by how fine a grid the solution needs.
+    """
+
+    cost: ClassVar = SOLUTION
+    results: ClassVar = RESULTS
+
+    def run(self, case: Case) -> Outcome:
+        import numpy as np
+
+        from noisyprey.analysis.reaction_diffusion import refine
+        from noisyprey.tables import table
+
+        given, variables = self.model_dump() | self.defaults(case), case.model.variables
+
+        def profile(places: Array) -> Array:
+            here = [{given["space"]: place} for place in places.tolist()]
+            return np.array([[local_value(case, text, own) for own in here] for text in given["start"].values()], float)
+
+        times = np.linspace(0, given["t_end"], self.times)
+        solution = refine(case.system, profile, given["length"], times, self.tolerance)
+        field = solution.field[..., :: max(4, max(solution.changes) // 256)]
+        places = np.linspace(0, given["length"], field.shape[-1])
+        grid = {"t": np.repeat(times, len(places)), "position": np.tile(places, len(times))}
+        tables = {
+            "field": table(grid, variables, field.reshape(len(variables), -1)),
+            "refinement": table({"cells": list(solution.changes), "change": list(solution.changes.values())}),
+            "equilibrium": table({}, variables, case.equilibrium) if case.setup.near else {},
+        }
+        lost = AnalysisError("the case has no `near`")
+        absent = {
+            "wavenumber": AnalysisError("the first variable ends uniform"),
+            "distance": lost,
+            "settled": AnalysisError("the solution has not settled by `t_end`") if case.setup.near else lost,
+            "mixed": AnalysisError("the solution is not uniform by `t_end`"),
+        }
+        return Outcome(absent | measure(tables, case.model), tables)
+
+
+def measure(tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+    """Those of the results that the solution has."""
+    import numpy as np
+
+    from noisyprey.analysis.reaction_diffusion import cosine_amplitudes
+    from noisyprey.tables import states_of
+
+    times, length = np.unique(tables["field"]["t"]), tables["field"]["position"].max()
+    field = states_of(tables["field"], model.variables).reshape(len(model.variables), len(times), -1)
+    numbers = {"cells": tables["refinement"]["cells"][-1], "grid_error": tables["refinement"]["change"][-1]}
+    numbers |= extremes(model, field) | extremes(model, field[:, -1], "final.")
+    numbers |= per_variable("final.mean", model, (cosine_amplitudes(values)[0] for values in field[:, -1]))
+    spread, sizes = np.ptp(field, axis=2), np.abs(field).max(axis=(1, 2))
+    uneven = spread > np.maximum(BAND * spread.max(axis=1), 1e-8 * sizes)[:, None]
+    if uneven[0, -1]:
+        numbers["wavenumber"] = (1 + np.abs(cosine_amplitudes(field[0, -1])[1:]).argmax()) * math.pi / length
+    outside = {"mixed": uneven}
+    if tables["equilibrium"]:
+        centre = states_of(tables["equilibrium"], model.variables)
+        gaps = np.abs(field - centre[:, :, None]).max(axis=2)
+        numbers["distance"] = gaps[:, -1].max()
+        outside["settled"] = gaps > BAND * np.where(centre != 0, np.abs(centre), sizes[:, None])
+    for name, flags in outside.items():
+        if not flags[:, -1].any():
+            numbers[name] = times[np.flatnonzero(flags.any(axis=0)).max(initial=-1) + 1]
+    return numbers

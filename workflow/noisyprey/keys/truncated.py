@@ -1,0 +1,90 @@
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import TYPE_CHECKING, ClassVar, Self
+
+from pydantic import Field, model_validator
+
+from noisyprey.cases import registry
+from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
+from noisyprey.cases.fields import Count, Paths, Positive, State
+from noisyprey.keys import ensemble
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+    from noisyprey.cases.setup import Setup
+
+
+class Options(SplitAnalysis):
+    """An ensemble of the model's Taylor polynomial about the equilibrium: the equations behind the key `moments`."""
+
+    order: Count = Field(1, le=2)
+    """1 keeps the linear terms, and 2 the quadratic ones too. The noise is linearised."""
+    start: State
+    """The state at t = 0."""
+    t_end: Positive
+    """The horizon."""
+    dt: Positive
+    """The step."""
+    paths: Paths
+    """How many paths, before the config's `sizes.paths`."""
+    finer: ensemble.Finer | None = None
+    """Also run as many independent paths with the step divided by this."""
+
+    threaded: ClassVar = True
+    results: ClassVar = {
+        "mean.{x}": "the mean deviation from the equilibrium at `t_end`",
+        "moment.{x}.{y}": "the mean product of two deviations",
+        "error.<result>": "the standard error of either",
+        "finer.<result>": "with `finer`: any of these at the finer step",
+        "gap.<result>": "with `finer`: how many standard errors an estimate moves between the two steps",
+        "paths": "how many paths were run",
+        "overflowed": "how many of them blew up, as a quadratic flow can; the moments then fail",
+    }
+
+    @model_validator(mode="after")
+    def _sensible(self) -> Self:
+        ensemble.check_plan(self.start, self.t_end, self.dt, self.paths, "none")
+        return self
+
+    def names(self, model: Model) -> set[str]:
+        estimates = registry.expand(["mean.{x}", "moment.{x}.{y}"], model.variables)
+        prefixes = ["", "error.", *(["finer.", "finer.error.", "gap."] if self.finer else [])]
+        return {prefix + name for prefix in prefixes for name in estimates} | {"paths", "overflowed"}
+
+    def work(self, case: Setup) -> float:
+        return self._ensemble(self.start).work(case)
+
+    def parts(self) -> int:
+        return self._ensemble(self.start).parts()
+
+    def run_parts(self, case: Case, indices: range) -> Iterable[Part]:
+        options, polynomial = self._about_equilibrium(case)
+        return options.run_parts(polynomial, indices)
+
+    def merge(self, case: Case, parts: Iterable[Part]) -> Outcome:
+        options, polynomial = self._about_equilibrium(case)
+        return options.merge(polynomial, parts)
+
+    def _ensemble(self, start: dict[str, float]) -> ensemble.Options:
+        return ensemble.Options(**self.model_dump(exclude={"order"}) | {"start": start})
+
+    def _about_equilibrium(self, case: Case) -> tuple[ensemble.Options, Case]:
+        from noisyprey.analysis.noise.moments import expand
+        from noisyprey.models.truncated import polynomial_system
+
+        variables, full = case.model.variables, expand(case.system, case.equilibrium)
+        system = polynomial_system(variables, **vars(full if self.order == 2 else full.linear()))
+        # An id of its own gives it other streams than those of the case's `ensemble`.
+        setup = replace(
+            case.setup,
+            id=f"{case.setup.id}/truncated",
+            model=system.model,
+            printed={},
+            assumed=dict(system.parameters),
+            analyses={},
+        )
+        deviation = case.system.state(self.start) - case.equilibrium
+        return self._ensemble(dict(zip(variables, deviation.tolist(), strict=True))), type(case)(setup)

@@ -1,0 +1,28 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Outcome
+from noisyprey.keys._numbers import per_variable
+from noisyprey.keys._threshold import Threshold
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+
+
+class Options(Threshold):
+    """The point at which diffusion first destabilises a stable equilibrium. Needs `near` and `diffusion`."""
+
+    results: ClassVar = {
+        "at": "the parameter at which a wave cos(kx) with k > 0 starts to grow, on an unbounded domain",
+        "wavenumber": "that k",
+        "frequency": "the wave's frequency, zero for a stationary pattern",
+        "equilibrium.{x}": "the equilibrium there",
+    }
+
+    def run(self, case: Case) -> Outcome:
+        from noisyprey.analysis.bifurcation.turing import find_turing
+
+        point = find_turing(case.system, case.equilibrium, self.vary, self.between)
+        numbers = {name: getattr(point, name) for name in ("at", "wavenumber", "frequency")}
+        return Outcome(numbers | per_variable("equilibrium", case.model, point.equilibrium))

@@ -1,0 +1,123 @@
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
+
+from pydantic import Field, ValidationInfo, model_validator
+
+from noisyprey.cases import registry
+from noisyprey.cases.analysis import Analysis
+from noisyprey.cases.fields import KeyProblem, Name, Paths, Positive, State, Text
+from noisyprey.errors import suggest
+from noisyprey.keys._numbers import per_variable
+from noisyprey.keys.ensemble import Finer, Observables, Options, Records, check_plan
+from noisyprey.keys.path import check_start
+from noisyprey.kinds import Kind
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.cases.setup import Setup
+    from noisyprey.tables import Table
+
+STEPS = 5000  # where no step is given
+BANDS = (5, 10, 25, 50, 75, 90, 95)
+
+
+class Settings(Kind):
+    """Quantile bands of many noisy paths against time, and the share of them that has reached an axis."""
+
+    start: State | None = None
+    """By default from the case's `ensemble`, as are the next nine; else from its `path`, or near the equilibrium."""
+    t_end: Positive | None = None
+    """The horizon."""
+    dt: Positive | None = None
+    """The step."""
+    paths: Paths = Field(2000, validate_default=True)
+    """How many paths, before the config's `sizes.paths`."""
+    method: Literal["euler", "milstein"] = "euler"
+    """Euler–Maruyama or Milstein."""
+    boundary: Literal["none", "absorb", "reflect"] = "none"
+    """At an axis a path goes on, keeps that variable at zero, or is mirrored."""
+    observables: Observables = Field(default_factory=dict)
+    """More quantities, by name."""
+    records: Records = 101
+    """At how many times the bands are computed."""
+    finer: Finer | None = None
+    """Also draw as many independent paths with the step divided by this."""
+    with_path: bool = False
+    """Draw the case's sample path on top."""
+    show: tuple[Name, ...] = ()
+    """The variables and observables that get a panel; by default all."""
+    log: tuple[Name, ...] = ()
+    """Those of them that get a logarithmic axis."""
+    band: Literal["80%", "90%"] = "90%"
+    """The share of paths in the outer band. If about 5% are absorbed, the edge of 90% is poorly determined."""
+    labels: dict[Name, Text] = Field(default_factory=dict)
+    """Words for the observables' axes."""
+
+    ignores: ClassVar = ("diffusion",)
+    tables: ClassVar = ("bands", "exits", "path", "equilibria")
+    inherits: ClassVar = "ensemble"
+    numbers: ClassVar = {
+        "mean.{x}": "the last mean, if no path overflowed",
+        **{f"quantile.{percent}.{{x}}": f"the last {percent}% quantile" for percent in BANDS},
+        "exited": "the share of paths that has reached an axis by the end",
+        "exit_time": "when half of them had, to the resolution of the curve",
+        "overflowed": "how many paths became infinite or NaN",
+        "paths": "how many paths were run",
+        "finer.exited": "the share that has reached an axis at the finer step",
+        "path.final.{x}": "the last state of the sample path",
+        "equilibrium.{x}": "the equilibrium that is marked",
+    }
+
+    @model_validator(mode="after")
+    def _sensible(self, info: ValidationInfo) -> Self:
+        check_plan(self.start, self.t_end, self.dt, self.paths, self.boundary)
+        known = [*info.context.model.variables, *self.observables] if info.context else []
+        for key in ("show", "log", "labels") if known else ():
+            for name in sorted(set(getattr(self, key)) - set(known)):
+                raise KeyProblem(key, f"'{name}' is not a variable or an observable{suggest(name, known)}")
+        return self
+
+    def names(self, model: Model) -> set[str]:
+        banded = [name for name in self.numbers if name != "equilibrium.{x}"]
+        return super().names(model) | registry.expand(banded, tuple(self.observables))
+
+    def options(self, case: Setup, defaults: Mapping[str, Any]) -> Options | None:
+        """The ensemble to run; None if a start or a horizon is given neither here, nor by `path`, nor in `defaults`."""
+        chosen = dict(defaults)
+        if path := case.analyses.get("path"):
+            chosen |= path.model_dump(include={"start"} if self.t_end else {"start", "t_end", "dt"})
+        chosen |= self.model_dump(include=set(Options.model_fields), exclude_none=True)
+        if "start" not in chosen or "t_end" not in chosen:
+            return None
+        check_start(chosen["start"], self.boundary)
+        return Options(**{"dt": chosen["t_end"] / STEPS} | chosen)
+
+    def work(self, case: Setup) -> float:
+        """Known before the start and the horizon are."""
+        steps = self.t_end / self.dt if self.t_end and self.dt else STEPS
+        return self.paths * steps * (1 + (self.finer or 0))
+
+    def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
+        return [(case, options)] if (options := self.options(case, {})) else []
+
+    def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        from noisyprey.tables import groups, states_of
+
+        exits, *finer = groups(tables["exits"], "dt").values()
+        numbers = {name: exits[name][-1] for name in ("exited", "overflowed", "paths")}
+        if finer:
+            numbers["finer.exited"] = finer[0]["exited"][-1]
+        if exits["exited"][-1] >= 0.5:
+            numbers["exit_time"] = exits["t"][exits["exited"] >= 0.5][0]
+        for name, rows in groups(next(iter(groups(tables["bands"], "dt").values())), "quantity").items():
+            numbers |= {f"quantile.{percent}.{name}": rows[f"q{percent}"][-1] for percent in BANDS}
+            numbers[f"mean.{name}"] = rows["mean"][-1]
+        numbers |= {
+            f"path.final.{name}": rows["value"][-1] for name, rows in groups(tables["path"], "quantity").items()
+        }
+        if tables["equilibria"]:
+            centre = states_of(tables["equilibria"], model.variables)[:, 0]
+            numbers |= per_variable("equilibrium", model, centre)
+        return numbers

@@ -1,0 +1,42 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.fields import Positive, State
+from noisyprey.kinds._moments import MomentFigure
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.tables import Table
+
+
+class Settings(MomentFigure):
+    """The second moments of the flow linearised about its equilibrium, under the model's white noise if it has any.
+
+    Up to ten are drawn, the mean squares first. The table holds them all.
+    """
+
+    start: State | None = None
+    """Where every path starts. By default from the case's `moments`, as is the horizon; else near the equilibrium."""
+    t_end: Positive | None = None
+    """The horizon."""
+
+    ignores: ClassVar = ("diffusion",)
+    tables: ClassVar = ("moments",)
+    inherits: ClassVar = "moments"
+    numbers: ClassVar = {
+        "final.{x}.{y}": "the last mean product of two deviations",
+        "rate": "the growth rate of the slowest mode, fitted to the curves; rough if the mean modulates the noise",
+    }
+
+    def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        import numpy as np
+
+        from noisyprey.analysis.curves.series import slowest_rate
+        from noisyprey.tables import groups
+
+        curves = groups(tables["moments"], "moment")
+        numbers = {f"final.{name}": rows["value"][-1] for name, rows in curves.items()}
+        values = np.array([rows["value"] for rows in curves.values()])
+        return numbers | {"rate": slowest_rate(values, np.diff(tables["moments"]["t"][:2])[0])}

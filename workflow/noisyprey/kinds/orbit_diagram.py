@@ -1,0 +1,63 @@
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, ClassVar, Self
+
+from pydantic import Field, ValidationInfo, model_validator
+
+from noisyprey.cases.fields import Count, Interval, KeyProblem, Parameter, State
+from noisyprey.cases.rounding import Rounding
+from noisyprey.kinds import Kind
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.tables import Table
+
+
+class Settings(Kind):
+    """Where a map's orbit from one start ends up as a parameter varies, with the fixed point and with extinction."""
+
+    vary: Parameter
+    """The parameter."""
+    between: Interval
+    """Its interval."""
+    start: State
+    """Where every orbit starts."""
+    samples: Count = Field(141, ge=2, le=1000)
+    """How many values of the parameter."""
+    steps: Count = Field(10_000, ge=4, le=40_000)
+    """The horizon. The last quarter is drawn."""
+    log: bool = False
+    """Add a panel with the first variable on a logarithmic axis."""
+
+    ignores: ClassVar = ("noise", "diffusion")
+    tables: ClassVar = ("points", "fates", "branch")
+    numbers: ClassVar = {
+        "threshold": "where the fixed point first changes stability",
+        "extinction": "midway between the first two neighbouring values of which just one dies out",
+        "min.{x}": "the least value on the surviving orbits",
+        "max.{x}": "the greatest",
+    }
+
+    @model_validator(mode="after")
+    def _map(self, info: ValidationInfo) -> Self:
+        if info.context and info.context.model.kind != "map":
+            raise KeyProblem("kind", "an orbit diagram needs a map; for a flow use `bifurcation_diagram`")
+        return self
+
+    def rounding(self) -> Iterable[Rounding]:
+        return [Rounding(entries=("branch.csv",), why="Adaptive steps place the rows; the threshold is compared.")]
+
+    def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        from noisyprey.analysis.curves.series import crossings
+        from noisyprey.tables import groups
+
+        fates, branch, numbers = tables["fates"], tables["branch"], {}
+        curves = {"extinction": (fates["value"], (fates["fate"] == "dies out") - 0.5)}
+        curves |= {"threshold": (branch["value"], branch["stable"] - 0.5)} if branch else {}
+        for name, curve in curves.items():
+            if (places := crossings(*curve)).size:
+                numbers[name] = places[0]
+        for name, rows in groups(tables["points"], "variable").items():
+            numbers |= {f"min.{name}": rows["level"].min(), f"max.{name}": rows["level"].max()}
+        return numbers

@@ -1,0 +1,79 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, ClassVar, Literal, Self
+
+from pydantic import ValidationInfo, model_validator
+
+from noisyprey.cases.fields import KeyProblem, Positive, State, Variable
+from noisyprey.cases.work import PYTHON_STEP, switches
+from noisyprey.keys._numbers import end_and_extremes, per_variable
+from noisyprey.keys.path import check_path
+from noisyprey.kinds import Kind
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.cases.setup import Setup
+    from noisyprey.tables import Table
+
+
+class Settings(Kind):
+    """One seeded path under the model's noise. Figures of one case with the same settings show the same path."""
+
+    start: State | None = None
+    """By default from the case's `path` or `ensemble`, as are the next four; else a point near the equilibrium."""
+    t_end: Positive | None = None
+    """The horizon."""
+    dt: Positive | None = None
+    """The step."""
+    method: Literal["euler", "milstein"] | None = None
+    """Euler–Maruyama or Milstein."""
+    boundary: Literal["none", "stop", "absorb", "reflect"] | None = None
+    """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored. The first exit is marked."""
+    view: Literal["series", "cloud", "both"] = "series"
+    """Against time, as points in the plane, or both."""
+    separate: bool | None = None
+    """One panel a variable. By default, where the variables' sizes differ widely."""
+    axes: tuple[Variable, Variable] | None = None
+    """The plane's two variables; by default the first two."""
+    circle: bool = False
+    """Draw the circle about the equilibrium that holds 90% of the cloud."""
+
+    ignores: ClassVar = ("diffusion",)
+    tables: ClassVar = ("path", "equilibria", "events")
+    inherits: ClassVar = "path"
+    numbers: ClassVar = {
+        "final.{x}": "the last state",
+        "min.{x}": "the least value",
+        "max.{x}": "the greatest value",
+        "exited": "whether a variable reached zero or below",
+        "exit_time": "when it first did",
+        "equilibrium.{x}": "the equilibrium that is marked",
+        "distance": "how far the path ends from it",
+        "radius": "the distance from it within which 90% of the points lie",
+    }
+
+    @model_validator(mode="after")
+    def _sensible(self, info: ValidationInfo) -> Self:
+        if info.context and info.context.model.kind != "flow":
+            raise KeyProblem("kind", "a sample path needs a flow; for a map use `time_series`")
+        check_path(self.start, self.t_end, self.dt, self.boundary)
+        return self
+
+    def work(self, case: Setup) -> float:
+        return PYTHON_STEP * (self.t_end / (self.dt or self.t_end) + switches(case, self.t_end)) if self.t_end else 0.0
+
+    def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        from noisyprey.analysis.curves.series import cloud_radius
+        from noisyprey.tables import groups, states_of
+
+        states = states_of(tables["path"], model.variables)
+        left = groups(tables["events"], "event").get("exit")
+        numbers = {"exited": bool(left)} | ({"exit_time": left["t"][0]} if left else {})
+        numbers |= end_and_extremes(model, states)
+        if tables["equilibria"]:
+            centre = states_of(tables["equilibria"], model.variables)[:, 0]
+            numbers |= per_variable("equilibrium", model, centre)
+            numbers["distance"] = abs(states[:, -1] - centre).max()
+            numbers["radius"] = cloud_radius(states, centre)
+        return numbers

@@ -1,0 +1,15 @@
+from typing import ClassVar
+
+from noisyprey.kinds._orbits import Orbits
+
+
+class Settings(Orbits):
+    """Each variable of a flow or a map against time."""
+
+    separate: bool | None = None
+    """One panel a variable. By default, where there are several orbits or the variables' sizes differ widely."""
+    log: bool = False
+    """A logarithmic axis for the variables."""
+
+    ignores: ClassVar = ("noise", "diffusion")
+    tables: ClassVar = ("orbits", "equilibria")

@@ -1,0 +1,1 @@
+"""This model's figures, as in `noisyprey.drawing.kinds`."""

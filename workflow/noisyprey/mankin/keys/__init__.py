@@ -1,0 +1,1 @@
+"""The analyses of this model, as in `noisyprey.keys`."""

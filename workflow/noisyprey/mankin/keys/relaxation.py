@@ -1,0 +1,24 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.mankin.keys._mean_field import CYCLE_RESULTS, Telegraphed, cycle_numbers
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+
+
+class Options(Telegraphed, Analysis):
+    """The cycle of the `mean_field` if the prey always have their stationary law: the limit of a slow predator."""
+
+    results: ClassVar = CYCLE_RESULTS
+
+    def run(self, case: Case) -> Outcome:
+        from noisyprey.mankin.form import read_community
+        from noisyprey.mankin.relaxation import relaxation_cycle
+        from noisyprey.tables import table
+
+        cycle = relaxation_cycle(read_community(case.system))
+        rows = table({"t": cycle.times, "ratio": cycle.ratios}, case.model.variables, cycle.states)
+        return Outcome(cycle_numbers(cycle, case.model), {"cycle": rows})

@@ -1,0 +1,1 @@
+"""The settings of this model's figures, as in `noisyprey.kinds`."""

@@ -1,0 +1,43 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, ClassVar
+
+from pydantic import Field
+
+from noisyprey.cases.fields import Count, Interval, Parameter
+from noisyprey.kinds import Kind
+from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.tables import Table
+
+
+class Settings(Telegraphed, Kind):
+    """The region of the noise's amplitude and switching rate in which the prey isocline of the `mean_field` folds."""
+
+    vary: Parameter
+    """The parameter that sets the amplitude."""
+    between: Interval
+    """Its span, which must hold the critical value."""
+    points: Count = Field(30, ge=5, le=1000)
+    """At how many amplitudes the boundary is computed."""
+
+    tables: ClassVar = ("boundary", "own")
+    numbers: ClassVar = {
+        "at": "the amplitude at the region's tip",
+        "rate": "the switching rate there",
+        "slowest": "the lower boundary at the case's own amplitude, by interpolation",
+        "fastest": "the upper boundary there",
+    }
+
+    def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        import numpy as np
+
+        rows, own = tables["boundary"], tables["own"]["amplitude"][0]
+        tip, order = np.argmin(rows["fastest"] - rows["slowest"]), np.argsort(rows["amplitude"])
+        return {"at": rows["amplitude"][tip], "rate": rows["fastest"][tip]} | {
+            side: float(np.interp(own, rows["amplitude"][order], rows[side][order], np.nan, np.nan))
+            for side in ("slowest", "fastest")
+        }

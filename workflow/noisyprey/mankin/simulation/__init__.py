@@ -1,0 +1,1 @@
+"""The tables of this model's figures, as in `noisyprey.simulation`."""

@@ -1,1 +1,0 @@
-"""Paper files: reading them, running their cases and judging their claims."""

@@ -1,0 +1,206 @@
+"""Load a paper file, and refuse it with the line and the key if any part does not fit the rest."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from pathlib import Path
+
+from noisyprey import keys, kinds
+from noisyprey.cases.fields import Context, Name, PerVariable, Strict, safe_id
+from noisyprey.cases.setup import Setup
+from noisyprey.cases.work import Costed
+from noisyprey.errors import AnalysisError, InputError, suggest
+from noisyprey.models.expression import names, parse
+from noisyprey.reader.config import Config
+from noisyprey.reader.equations import build_model, inherit
+from noisyprey.reader.paper import Figure, Paper
+from noisyprey.reader.schema import CaseBlock, FigureBlock, PaperFile, Quantity
+from noisyprey.reader.scope import Scope
+from noisyprey.reader.source import KeyPath, read_source
+from noisyprey.reader.validation import validate
+
+RESERVED_IDS = ("bundle", "logs", "notebooks", "scripts")  # other folders in results/
+
+
+def load_paper(path: Path, config: Config | None = None) -> Paper:
+    return _Loader(path, config or Config()).paper()
+
+
+def paper_files(folder: Path) -> list[Path]:
+    """Hidden files, such as editors leave, are passed over."""
+    return [path for path in sorted(folder.glob("[!.~#]*")) if path.suffix.lower() in (".yaml", ".yml")]
+
+
+def load_papers(folder: Path, config: Config) -> dict[str, Paper]:
+    paths = paper_files(folder)
+    if not paths:
+        raise InputError(f"{folder}: holds no paper file (*.yaml or *.yml)")
+    seen: dict[str, Path] = {}
+    for path in paths:
+        try:
+            safe_id(path.stem)
+        except InputError as error:
+            raise InputError(f"{path}: the file's name is the paper's id, and {error}") from None
+        if path.stem.lower() in RESERVED_IDS:
+            raise InputError(f"{path}: results/{path.stem} has another use; rename the file")
+        if seen.setdefault(path.stem.lower(), path) != path:
+            raise InputError(f"{path}: has the same id as {seen[path.stem.lower()]}")
+    return {path.stem: load_paper(path, config) for path in paths}
+
+
+def _notation(name: str, known: set[str]) -> str:
+    """A hint for a name that is a habit of print: e^x, or a product without its sign."""
+    if name == "e":
+        return "; for the exponential function write exp(...)"
+    cuts = [cut for cut in range(1, len(name)) if {name[:cut], name[cut:]} <= known]
+    return f"; for a product write {name[: cuts[0]]}*{name[cuts[0] :]}" if cuts else ""
+
+
+class _Near(Strict):
+    near: PerVariable[str]
+
+
+class _Loader:
+    def __init__(self, path: Path, config: Config) -> None:
+        self.path, self.config, self.source = path, config, read_source(path)
+        self.file = validate(PaperFile, self.source.data, self.source)
+        self.blocks = inherit(self.file.models, self.source)
+        self.models = {name: build_model(block, self.source, ("models", name)) for name, block in self.blocks.items()}
+        self.cases: dict[str, Setup] = {}
+        self.model_of: dict[str, str] = {}
+        self.scopes: dict[str, Scope] = {}
+
+    def paper(self) -> Paper:
+        for name, block in self.file.cases.items():
+            self.add_case(name, block)
+        for name, claim in self.file.claims.items():
+            self.check_quantity(claim, ("claims", name))
+            if claim.confirm:
+                self.check_quantity(claim.confirm, ("claims", name, "confirm"), claim.case)
+            discrepancies = [other for other, entry in self.file.claims.items() if entry.pinned]
+            self.refer(claim.explains, discrepancies, "a discrepancy", ("claims", name, "explains"))
+        for name, measurement in self.file.measurements.items():
+            self.check_quantity(measurement, ("measurements", name))
+        figures = {name: self.figure(name, block) for name, block in self.file.figures.items()}
+        return Paper(self.path.stem, self.path, self.file, self.blocks, self.models, self.cases, self.model_of, figures)
+
+    def refer(self, name: str | None, known: Collection[str], what: str, path: KeyPath) -> None:
+        if name is not None and name not in known:
+            raise self.source.error(path, f"'{name}' is not {what}{suggest(name, known)}")
+
+    def limit(self, block: Costed, case: Setup, path: KeyPath) -> None:
+        try:
+            self.config.limits.allow(block.whole_work(case))
+        except OverflowError:
+            raise self.source.error(path, "the work is beyond any limit") from None
+        except InputError as error:
+            raise self.source.error(path, str(error)) from None
+
+    def add_case(self, name: str, block: CaseBlock) -> None:
+        path: KeyPath = ("cases", name)
+        options = {key: value or {} for key, value in (block.model_extra or {}).items()}
+        for key in options:
+            self.refer(key, [*keys.available(), *CaseBlock.model_fields], "a known key", (*path, key))
+        self.refer(block.extends, self.cases, "an earlier case", (*path, "extends"))
+        parent = self.cases.get(block.extends or "")
+        model_id = block.model or self.model_of.get(block.extends or "")
+        if model_id is None:
+            raise self.source.error((*path, "model"), "this key is required")
+        self.refer(model_id, self.models, "a model", (*path, "model"))
+        self.model_of[name], model = model_id, self.models[model_id]
+        context = Context(model, self.config.sizes.paths)
+
+        own = block.parameters | block.assumed
+        printed = {key: value for key, value in (parent.printed if parent else {}).items() if key not in own}
+        assumed = {key: value for key, value in (parent.assumed if parent else {}).items() if key not in own}
+        near = block.near or (parent.near if parent and parent.model.variables == model.variables else None)
+        near = validate(_Near, {"near": near}, self.source, path, context).near if near else None
+        printed, assumed = printed | block.parameters, assumed | block.assumed
+        setup = Setup(self.path.stem, name, self.config.seed, model, printed, assumed, near, self.file.formulas, {})
+        self.check_parameters(setup, block, parent)
+        for variable, text in (near or {}).items():
+            self.check_expression(Scope(replace(setup, near=None)), text, (*path, "near", variable))
+
+        if near:
+            options.setdefault("mean_square", {})
+        self.cases[name], self.scopes[name] = setup, Scope(setup)
+        # An analysis may use another's results, so its expressions are checked on a second pass.
+        for stage in (context, replace(context, check_expression=self.scopes[name].check)):
+            for key, given in options.items():
+                setup.analyses[key] = validate(keys.options_of(key), given, self.source, (*path, key), stage)
+                self.limit(setup.analyses[key], setup, (*path, key))
+
+    def check_parameters(self, setup: Setup, block: CaseBlock, parent: Setup | None) -> None:
+        model, path = setup.model, ("cases", setup.id)
+        for group, given in (("parameters", block.parameters), ("assumed", block.assumed)):
+            for name in given:
+                if name in model.variables or name in model.equilibrium_names:
+                    raise self.source.error((*path, group, name), "this names a variable or its equilibrium")
+                if group == "assumed" and name in block.parameters:
+                    raise self.source.error((*path, group, name), "this is among the printed parameters too")
+                if parent:  # a misspelt change would silently leave the inherited value
+                    known = {*model.parameters, *parent.parameters, *setup.words(self.file.formulas.values())}
+                    self.refer(name, known, "used by the model or a formula", (*path, group, name))
+        for name in model.parameters:
+            if name not in setup.parameters:
+                spare = set(setup.parameters) - set(model.parameters)
+                near = suggest(name, spare | set(model.variables)).partition("; the choices")[0]
+                near = _notation(name, {*setup.parameters, *model.variables}) or near
+                uses = self.use_of(name, self.model_of[setup.id])
+                raise self.source.error((*path, "parameters"), f"the parameter '{name}' is missing{uses}{near}")
+
+    def use_of(self, name: Name, model_id: str) -> str:
+        for key in ("flow", "map", "noise", "diffusion"):
+            for variable, text in (getattr(self.file.models[model_id], key) or {}).items():
+                if name in names(parse(text)) and (line := self.source.lines.get(("models", model_id, key, variable))):
+                    return f" (an unknown name in models.{model_id}.{key}.{variable}, line {line})"
+        return f" (an unknown name in models.{model_id})"
+
+    def check_expression(self, scope: Scope, text: str, path: KeyPath, others: dict[str, Scope] | None = None) -> None:
+        try:
+            scope.check(text, others)
+        except InputError as error:
+            raise self.source.error(path, str(error)) from None
+
+    def check_quantity(self, quantity: Quantity, path: KeyPath, default: str | None = None) -> None:
+        self.refer(quantity.case, self.cases, "a case", (*path, "case"))
+        for alias, other in quantity.others.items():
+            self.refer(other, self.cases, "a case", (*path, "with", alias))
+        if quantity.value:
+            if (case := quantity.case or default) is None:
+                raise self.source.error((*path, "case"), "this key is required")
+            others = {alias: self.scopes[other] for alias, other in quantity.others.items()}
+            self.check_expression(self.scopes[case], quantity.value, (*path, "value"), others)
+
+    def figure(self, name: str, block: FigureBlock) -> Figure:
+        path: KeyPath = ("figures", name)
+        self.refer(block.kind, kinds.available(), "a kind of figure", (*path, "kind"))
+        self.refer(block.case, self.cases, "a case", (*path, "case"))
+        self.refer(block.beside, self.file.figures.keys() - {name}, "another figure", (*path, "beside"))
+        kind, case, printed = kinds.settings_of(block.kind), self.cases[block.case], block.model_extra or {}
+        for key in printed:
+            self.refer(key, [*kind.model_fields, *FigureBlock.model_fields], "a known key", (*path, key))
+            if key in block.assumed:
+                raise self.source.error((*path, "assumed", key), "this is among the printed settings too")
+        offered = (self.file.cases[block.case].model_extra or {}).get(kind.inherits or "") or {}
+        inherited = {key: value for key, value in offered.items() if key in kind.model_fields and key not in printed}
+        moved: dict[str, KeyPath] = dict.fromkeys(inherited, ("cases", block.case, kind.inherits or ""))
+        moved |= dict.fromkeys(block.assumed, (*path, "assumed"))
+        context = Context(case.model, self.config.sizes.paths, self.cases, self.scopes[case.id].check, {case.id})
+        settings = validate(kind, inherited | printed | block.assumed, self.source, path, context, moved)
+        figure = Figure(name, block, settings, case, {other: self.cases[other] for other in sorted(context.referenced)})
+        try:
+            needs = figure.needs()
+        except (InputError, AnalysisError) as error:
+            raise self.source.error(path, str(error)) from None
+        self.limit(settings, case, path)
+        for other, analysis in needs:
+            self.limit(analysis, other, path)
+        numbers = figure.settings.names(case.model)
+        for key, check in block.checks.items():
+            where = (*path, "checks", key)
+            self.check_quantity(check, where, case.id)
+            computed = [claim for claim, entry in self.file.claims.items() if entry.value]
+            self.refer(check.claim, computed, "a claim with a value", (*where, "claim"))
+            for number in sorted(names(parse(check.measured))):
+                self.refer(number, numbers, f"a key number of {block.kind}", (*where, "measured"))
+        return figure

@@ -1,0 +1,63 @@
+"""A paper file once it has been validated."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from noisyprey.cases.analysis import Analysis
+from noisyprey.cases.setup import Setup
+from noisyprey.kinds import Kind
+from noisyprey.models.model import Model
+from noisyprey.reader.schema import FigureBlock, ModelBlock, PaperFile
+
+
+@dataclass(frozen=True)
+class Figure:
+    id: str
+    block: FigureBlock
+    settings: Kind
+    case: Setup
+    cases: dict[str, Setup]  # its own, and those that its settings name
+
+    @property
+    def is_extra(self) -> bool:
+        return self.id.startswith("extra-")
+
+    def needs(self) -> list[tuple[Setup, Analysis]]:
+        return list(self.settings.needs(self.case, self.cases))
+
+    def unused_parameters(self) -> list[str]:
+        """Those of the terms that this kind of figure leaves out."""
+        model = self.case.model
+        if "noise" in self.settings.ignores:
+            model = replace(model, noise={}, drivers=())
+        if "diffusion" in self.settings.ignores:
+            model = replace(model, diffusion={})
+        return sorted({*self.case.model.parameters} - {*model.parameters})
+
+    def inputs(self) -> dict[str, dict[str, Any]]:
+        """The parameters and settings, with those that the paper prints apart from ours."""
+        settings = self.settings.model_dump(mode="json", by_alias=True, exclude_none=True)
+        printed = self.block.model_extra or {}
+        return {
+            "printed": {
+                "parameters": dict(sorted(self.case.printed.items())),
+                "settings": {key: value for key, value in settings.items() if key in printed},
+            },
+            "assumed": {
+                "parameters": dict(sorted(self.case.assumed.items())),
+                "settings": {key: value for key, value in settings.items() if key not in printed},
+            },
+        }
+
+
+@dataclass(frozen=True)
+class Paper:
+    id: str
+    path: Path
+    file: PaperFile
+    model_blocks: dict[str, ModelBlock]  # with what they inherit
+    models: dict[str, Model]
+    cases: dict[str, Setup]
+    model_of: dict[str, str]  # each case's model's id
+    figures: dict[str, Figure]

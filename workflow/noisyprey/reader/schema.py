@@ -1,0 +1,209 @@
+"""The blocks of a paper file. The options of analyses are in `keys`, and the settings of figures in `kinds`."""
+
+from typing import Any, Self
+
+from pydantic import ConfigDict, Field, model_validator
+
+from noisyprey.cases.fields import Expression, Id, KeyProblem, Name, Named, NonNegative, Number, Strict, Text
+from noisyprey.cases.rounding import Rounding
+from noisyprey.reader.printed import Digits, read_printed
+
+MAX_VARIABLES = 10
+
+
+class Citation(Strict):
+    """A citation is plain text, or these keys."""
+
+    text: Text
+    """The reference as it should be printed."""
+    authors: tuple[Text, ...] = ()
+    """Each as `Family, Given`."""
+    year: Text = ""
+    doi: Text = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plain(cls, data: Any) -> Any:
+        return {"text": data} if isinstance(data, str) else data
+
+
+class DriverBlock(Strict):
+    """A stationary noise η with correlation exp(−rate·|t|)."""
+
+    rate: Expression
+    """The inverse of the correlation time."""
+    strength: Expression = "1"
+    """Ornstein–Uhlenbeck: dη = −rate·η dt + strength·dW. Telegraph: η = ±strength."""
+    couples: Named[Expression]
+    """For each variable that it drives, the coefficient of η in the variable's rate of change."""
+
+
+class ModelBlock(Strict):
+    extends: str | None = None
+    """An earlier model, which supplies the keys that this one leaves out."""
+    flow: Named[Expression] | None = None
+    """Each variable's rate of change."""
+    map: Named[Expression] | None = None
+    """Each variable's next value."""
+    noise: Named[Expression] = {}
+    """The Itô coefficient of one independent Wiener process a variable. `x_eq` is x at the case's equilibrium."""
+    coloured: Named[DriverBlock] = {}
+    """Ornstein–Uhlenbeck noises, by name."""
+    telegraph: Named[DriverBlock] = {}
+    """Dichotomous noises, by name. Each flips at half its `rate`."""
+    diffusion: Named[Expression] = {}
+    """Each variable's diffusion coefficient, in the parameters."""
+    labels: Named[Text] = {}
+    """What each variable is, such as `prey`, for the figures."""
+    time: Name = "t"
+    """The symbol on time axes."""
+    where: Text = ""
+    """The equations' place in the paper."""
+
+
+class CaseBlock(Strict):
+    """Any other key is an analysis."""
+
+    model_config = ConfigDict(extra="allow")
+
+    extends: str | None = None
+    """An earlier case, which supplies the model, the parameters and `near`, but no analyses."""
+    model: str | None = None
+    """The model's id."""
+    parameters: Named[Number] = {}
+    """The values that the paper prints."""
+    assumed: Named[Number] = {}
+    """The values that the paper leaves out."""
+    near: Named[Expression] | None = None
+    """Where to look for the equilibrium: numbers, or expressions in the parameters."""
+
+
+class Quantity(Strict):
+    case: str | None = None
+    """The case's id."""
+    value: Expression | None = None
+    """An expression or a comparison over the case's parameters and results, and the file's formulas."""
+    others: Named[str] = Field({}, alias="with")
+    """Other cases under short names: with `{fine: small-step}`, `value` may use `fine.ensemble.exited`."""
+
+
+class Confirmation(Quantity):
+    """The same quantity by an independent method. Its `case` is the claim's unless given."""
+
+    value: Expression
+    """The second method's result."""
+    method: Text
+    """What the second method is."""
+    tolerance: NonNegative = 1e-9
+    """How far the two methods may differ."""
+
+
+class MeasurementBlock(Quantity):
+    """A number of our own, which the paper does not print. It has no verdict."""
+
+    case: str
+    """The case's id."""
+    value: Expression
+    """As in a claim."""
+    note: Text = ""
+    """What it is."""
+
+
+class ClaimBlock(Quantity):
+    printed: Digits | None = None
+    """The paper's digits, or true or false."""
+    where: Text = ""
+    """The place in the paper."""
+    tolerance: NonNegative | None = None
+    """An absolute tolerance, in place of half a unit in the last printed digit."""
+    note: Text = ""
+    """What is claimed, or the reason for a tolerance or a verdict."""
+    pinned: Digits | None = None
+    """Our value, where it differs from the printed one. This declares a discrepancy."""
+    pin_tolerance: NonNegative | None = None
+    """An absolute tolerance on the pin, for a value with a statistical error."""
+    confirm: Confirmation | None = None
+    """A second method. The claim fails if the two differ."""
+    explains: str | None = None
+    """The discrepancy whose printed value this claim reproduces under a slip."""
+    untestable: bool = False
+    """The paper gives too little to test this. A `value`, if given, is reported."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        required = [] if self.untestable else ["case", "value", "printed"]
+        for key in required + (["case"] if self.value else []):
+            if getattr(self, key) is None:
+                raise KeyProblem(key, "this key is required")
+        if (self.untestable or self.pinned) and not self.note:
+            raise KeyProblem("note", "a discrepancy or an untestable claim needs a note that says why")
+        if self.pinned and self.untestable:
+            raise KeyProblem("pinned", "an untestable claim cannot be a discrepancy too")
+        is_truth = bool(self.printed and read_printed(self.printed).is_truth)
+        if self.pinned and read_printed(self.pinned).is_truth != is_truth:
+            raise KeyProblem("pinned", "`pinned` and `printed` must both be numbers, or both true or false")
+        for key in ("tolerance", "pin_tolerance"):
+            if is_truth and getattr(self, key) is not None:
+                raise KeyProblem(key, "true or false has no tolerance")
+        return self
+
+
+class CheckBlock(Quantity):
+    """Holds a figure's tables to a claim's computed value, or to a `value` on the figure's case."""
+
+    measured: Expression
+    """An expression or a comparison over the figure's key numbers."""
+    claim: str | None = None
+    """The claim whose computed value `measured` must equal."""
+    tolerance: NonNegative = 1e-6
+    """How far the two may differ."""
+    note: Text = ""
+    """The reason for the tolerance."""
+
+    @model_validator(mode="after")
+    def _one_target(self) -> Self:
+        if (self.claim is None) == (self.value is None):
+            raise KeyProblem("claim", "give either `claim` or `value`")
+        return self
+
+
+class FigureBlock(Strict):
+    """Any other key is a setting of the kind that the paper prints."""
+
+    model_config = ConfigDict(extra="allow")
+
+    kind: str
+    """The kind of figure."""
+    case: str
+    """The case's id."""
+    caption: Text = ""
+    """In your own words."""
+    assumed: dict[str, Any] = {}
+    """The settings that the paper leaves out."""
+    beside: str | None = None
+    """The figure that this one comments on."""
+    checks: dict[Id, CheckBlock] = {}
+    """What the figure's tables must show."""
+
+
+class PaperFile(Strict):
+    title: Text
+    """The paper's title."""
+    citation: Citation | None = None
+    """How to cite the paper."""
+    findings: tuple[Text, ...] = ()
+    """What matters most, a sentence or two each, for the top of the report."""
+    models: dict[Id, ModelBlock]
+    """The equations."""
+    formulas: Named[Expression] = {}
+    """Named expressions, such as the paper's own closed forms, for use in any case."""
+    cases: dict[Id, CaseBlock]
+    """A model with values for its parameters, and the analyses to run on it."""
+    claims: dict[Id, ClaimBlock] = {}
+    """What the paper prints."""
+    measurements: dict[Id, MeasurementBlock] = {}
+    """Numbers of our own."""
+    figures: dict[Id, FigureBlock] = {}
+    """The paper's figures as `figNN`, and those that go beyond it as `extra-*`."""
+    rounding: tuple[Rounding, ...] = ()
+    """The results that amplify rounding, as chaos does."""

@@ -1,0 +1,61 @@
+"""Quantile bands and exits of many paths under the model's noise."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from noisyprey.cases.case import Case
+from noisyprey.cases.defaults import default_starts
+from noisyprey.keys.path import SCHEMES
+from noisyprey.kinds._orbits import equilibria
+from noisyprey.kinds.ensemble import BANDS, Settings
+from noisyprey.simulation import Simulation
+from noisyprey.solvers.ensemble import Statistics
+from noisyprey.tables import Table, stack, table
+
+PATH_ROWS, EXIT_ROWS = 1500, 300
+
+
+def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
+    options = settings.options(case.setup, {})
+    if options is None:
+        from noisyprey.solvers.orbit import natural_horizon
+
+        start = settings.start or default_starts(case, 1)[0]
+        t_end = settings.t_end or natural_horizon(case.system, case.system.state(start))
+        options = settings.options(case.setup, {"start": start, "t_end": t_end})
+    assert options
+    result, shown = case.run(options).detail, settings.show or (*case.model.variables, *settings.observables)
+    runs = [run for run in (result.statistics, result.finer) if run]
+    tables = {
+        "bands": stack(bands(run, name) for run in runs for name in shown),
+        "exits": stack(exits(run) for run in runs),
+        "equilibria": equilibria(case),
+    }
+    if result.path:
+        times, values = result.path
+        kept = np.unique(np.linspace(0, len(times) - 1, PATH_ROWS).round().astype(int))
+        series = dict(zip(runs[0].names, values[:, kept], strict=True))
+        tables["path"] = stack(table({"quantity": name, "t": times[kept], "value": series[name]}) for name in shown)
+    scheme = SCHEMES[options.method]
+    method = f"{options.paths:,} paths by {scheme}, with quantiles from streamed histograms."
+    chosen = {key: getattr(options, key) for key in ("start", "t_end", "dt") if getattr(settings, key) is None}
+    return Simulation(tables, method, chosen)
+
+
+def bands(run: Statistics, name: str) -> Table:
+    """The quantiles are those of the paths that have not overflowed. Once one has, there is no mean."""
+    mean, error = np.where(run.overflowed, np.nan, run.mean(name))
+    quantiles = {f"q{percent}": run.quantile(name, percent / 100).value for percent in BANDS}
+    return table({"dt": run.plan.step, "quantity": name, "t": run.times, **quantiles, "mean": mean, "error": error})
+
+
+def exits(run: Statistics) -> Table:
+    """At the recorded times, and at others that follow the exits wherever they crowd."""
+    levels = np.linspace(0, run.exited().value[-1], EXIT_ROWS)[1:]
+    crowded = [run.exit_time(level)[0] for level in [*levels, 0.5] if 0 < level <= levels[-1]]
+    times = np.unique(np.round(np.r_[run.times, crowded] / run.plan.step)) / run.plan.steps * run.plan.t_end
+    share, error = run.exited(times)
+    overflowed = run.overflowed[np.searchsorted(run.times, times, side="right") - 1]
+    columns = {"t": times, "exited": share, "error": error, "overflowed": overflowed, "paths": run.plan.paths}
+    return table({"dt": run.plan.step, **columns})

@@ -1,0 +1,57 @@
+"""Orbits in the plane, with equilibria, nullclines and the case's cycle."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from noisyprey.analysis.curves.nullclines import nullclines
+from noisyprey.analysis.curves.spiral import turns
+from noisyprey.analysis.cycles.landmark import landmark
+from noisyprey.cases.case import Case
+from noisyprey.errors import AnalysisError
+from noisyprey.kinds._orbits import equilibria, method
+from noisyprey.kinds.phase_portrait import Settings
+from noisyprey.simulation import Simulation
+from noisyprey.tables import Table, groups, stack, states_of, table
+
+
+def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
+    system, variables, how = case.system, case.model.variables, method(case)
+    on_cycle = start_on_cycle(case, settings) if settings.on_cycle else {}
+    orbits, chosen = settings.model_copy(update=on_cycle).orbits(case, around=2)
+    tables = {"orbits": orbits, "equilibria": equilibria(case, settings.also_near)}
+    drawn = np.hstack([states_of(rows, variables) for rows in tables.values() if rows])
+    if "cycle" in case.setup.analyses:
+        cycle = case.outcome("cycle")
+        tables |= cycle.tables
+        drawn = np.column_stack([drawn, cycle.detail.minimum, cycle.detail.maximum])
+        how += " The cycle is found by shooting."
+    spirals = turns_of(orbits, (settings.axes or variables)[0]) if case.model.kind == "flow" else {}
+    if settings.approach and np.sum(spirals.get("orbit", 0) == 1) < 2:
+        raise AnalysisError("`approach` needs a flow whose first orbit makes at least two whole turns")
+    margin = 0.06 * np.ptp(drawn, axis=1)
+    low, high = drawn.min(axis=1) - margin, drawn.max(axis=1) + margin
+    low = np.where(drawn.min(axis=1) >= 0, np.maximum(low, 1e-6 * margin), low)  # populations stay in their quadrant
+    if system.size == 1:
+        x = np.linspace(low, high, 400).T
+        tables["graph"] = table({"rhs": system.rhs(x)[0]}, variables, x)
+    elif system.size == 2 and case.model.kind == "flow" and settings.nullclines:
+        tables["nullclines"] = stack(
+            table({"piece": piece, "of": index + 1}, variables, curve)
+            for piece, (index, curve) in enumerate(nullclines(system, low, high), start=1)
+        )
+    return Simulation(tables | {"turns": spirals}, how, chosen | on_cycle)
+
+
+def start_on_cycle(case: Case, settings: Settings) -> dict[str, Any]:
+    cycle, key = case.outcome("cycle").detail, "steps" if case.model.kind == "map" else "t_end"
+    start = dict(zip(case.model.variables, landmark(case.system, cycle).tolist(), strict=True))
+    return {"start": start, key: getattr(settings, key) or 4 * cycle.period}
+
+
+def turns_of(orbits: Table, variable: str) -> Table:
+    return stack(
+        table({"orbit": number} | vars(turns(rows["t"], states_of(rows, [variable])[0])))
+        for number, rows in groups(orbits, "orbit").items()
+    )

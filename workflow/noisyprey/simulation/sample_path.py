@@ -1,0 +1,48 @@
+"""One path under the model's noise."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from noisyprey.cases.case import Case
+from noisyprey.cases.defaults import default_starts
+from noisyprey.keys.path import MAX_STEPS, SCHEMES, Options, check_path
+from noisyprey.kinds._orbits import equilibria
+from noisyprey.kinds.sample_path import Settings
+from noisyprey.simulation import Simulation
+from noisyprey.solvers.orbit import natural_horizon
+from noisyprey.tables import stack, table
+
+ROWS = 5000
+
+
+def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
+    variables, keys = case.model.variables, set(Options.model_fields)
+    given = settings.model_dump(include=keys, exclude_none=True)
+    ensemble = case.setup.analyses.get("ensemble")
+    chosen = (ensemble.model_dump(include=keys) if ensemble else {}) | given
+    chosen["start"] = chosen.get("start") or default_starts(case, 1)[0]
+    chosen["t_end"] = chosen.get("t_end") or natural_horizon(case.system, case.system.state(chosen["start"]))
+    t_end = chosen["t_end"]
+    chosen["dt"] = settings.dt or np.clip(chosen.get("dt", t_end / 20_000), t_end / MAX_STEPS, t_end)
+    check_path(chosen["start"], t_end, chosen["dt"], chosen.get("boundary"))
+    options = Options(**chosen)
+    path = case.run(options).detail
+
+    last = len(path.times) - 1
+    events = {"exit": path.exit, "overflow": last if path.overflowed else None}
+    marked = {name: index for name, index in events.items() if index is not None}
+    extremes = [*path.states.argmin(axis=1), *path.states.argmax(axis=1)]
+    kept = np.unique([*range(0, last, -(-last // ROWS) or 1), last, *extremes, *marked.values()])
+    tables = {
+        "path": table({"t": path.times[kept]}, variables, path.states[:, kept]),
+        "equilibria": equilibria(case),
+        "events": stack(
+            table({"event": name, "t": path.times[i]}, variables, path.states[:, i]) for name, i in marked.items()
+        ),
+    }
+    scheme = SCHEMES[options.method]
+    method = (
+        f"{scheme} through sdeint.itoEuler on seeded increments; {len(kept):,} of the {last + 1:,} points are drawn."
+    )
+    return Simulation(tables, method, options.model_dump(exclude={"compare", *given}))

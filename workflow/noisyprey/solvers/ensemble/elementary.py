@@ -1,0 +1,46 @@
+"""exp, log and powers for a model's step. One call to the C library would keep the whole step from vectorising."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy import uint64
+
+from noisyprey.solvers.ensemble.intrinsics import as_float, as_word, polynomial
+from noisyprey.solvers.ensemble.sampler import LN2, jit, squared_radius
+
+ROUNDER = 1.5 * 2.0**52  # adding it rounds to a whole number, which the sum's low bits then hold
+# Cody and Waite's split of ln 2: the high part has so few bits that its multiples are exact.
+LN2_HIGH, LN2_LOW = 0.693359375, -2.1219444005469058e-4
+
+_exp_near_zero = polynomial([1 / math.factorial(k) for k in range(14)])
+
+
+@jit
+def _two_to(k: Any) -> Any:
+    return as_float(as_word(k + (ROUNDER + 1023)) << uint64(52))
+
+
+@jit
+def exp(x: Any) -> Any:
+    """2ᵏ·exp(r), with |r| ≤ ½ ln 2. With 2ᵏ in two factors, it overflows and underflows as it should."""
+    x = -750.0 if x < -750.0 else 750.0 if x > 750.0 else x
+    k = (x * (1 / LN2) + ROUNDER) - ROUNDER
+    half = (0.5 * k + ROUNDER) - ROUNDER
+    return _exp_near_zero((x - k * LN2_HIGH) - k * LN2_LOW) * _two_to(half) * _two_to(k - half)
+
+
+@jit
+def log(x: Any) -> Any:
+    subnormal = x < 2.0**-1022
+    value = -0.5 * squared_radius(x * 2.0**54 if subnormal else x) - (54 * LN2 if subnormal else 0.0)
+    value = value if x < np.inf else x
+    return -np.inf if x == 0.0 else np.nan if x < 0.0 else value
+
+
+@jit
+def power(x: Any, y: Any) -> Any:
+    """Its relative error is about |y ln x| units in the last place."""
+    size = 1.0 if y == 0.0 else exp(y * log(abs(x)))
+    sign = np.nan if np.floor(y) != y else 1.0 if np.floor(0.5 * y) == 0.5 * y else -1.0
+    return sign * size if x < 0.0 else size
