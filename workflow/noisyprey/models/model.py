@@ -1,6 +1,6 @@
 """A model's equations, as text."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -44,6 +44,30 @@ class Model:
     def forced(self) -> bool:
         """Whether the drift depends on the time."""
         return any(self.time in names(parse(text)) for text in self.rhs.values())
+
+    @cached_property
+    def features(self) -> frozenset[str]:
+        """Its kind, a word for each term, and "time" if the drift or any term depends on the time."""
+        kinds = {driver.kind for driver in self.drivers}
+        has = {
+            self.kind: True,
+            "time": self.time in self._names,
+            "white": bool(self.noise),
+            "coloured": "ornstein_uhlenbeck" in kinds,
+            "telegraph": "telegraph" in kinds,
+            "diffusion": bool(self.diffusion),
+        }
+        return frozenset(feature for feature, present in has.items() if present)
+
+    def without(self, *features: str) -> "Model":
+        """A copy that lacks the terms with these features."""
+        words = {"ornstein_uhlenbeck": "coloured", "telegraph": "telegraph"}
+        return replace(
+            self,
+            noise={} if "white" in features else self.noise,
+            diffusion={} if "diffusion" in features else self.diffusion,
+            drivers=tuple(driver for driver in self.drivers if words[driver.kind] not in features),
+        )
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
