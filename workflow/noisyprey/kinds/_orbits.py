@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import TYPE_CHECKING, ClassVar, Self
 
 from pydantic import Field, ValidationInfo, model_validator
 
-from noisyprey.cases.defaults import default_starts
 from noisyprey.cases.fields import Count, Positive, State
 from noisyprey.cases.rounding import Rounding
 from noisyprey.cases.work import check_points
@@ -17,7 +16,6 @@ from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
-    from noisyprey.cases.case import Case
     from noisyprey.tables import Table
 
 
@@ -56,25 +54,6 @@ class Orbits(Kind):
         why = "These are small differences along or between orbits, so the integrator's choice of steps shows in them."
         return [Rounding(entries=("spread", "distance"), within=1e-6, why=why)]
 
-    def orbits(self, case: Case, around: int) -> tuple[Table, dict[str, Any]]:
-        """The orbits' table, and the settings that were filled in. `around` is the default number of starts."""
-        from noisyprey.solvers.orbit import natural_horizon, orbit
-        from noisyprey.tables import stack, table
-
-        system, chosen = case.system, dict[str, Any]()
-        starts = [self.start, *self.starts] if self.start else list(self.starts)
-        if not starts:
-            starts = chosen["starts"] = default_starts(case, around)
-        states = [system.state(start) for start in starts]
-        key = "steps" if case.model.kind == "map" else "t_end"
-        if not (horizon := getattr(self, key)):
-            horizon = natural_horizon(system, case.equilibrium if case.setup.near else states[0])
-            is_cloud = key == "steps" and around > 1 and system.size > 1  # a map's portrait needs many more points
-            horizon = chosen[key] = 20 * horizon if is_cloud else horizon
-        runs = (orbit(system, state, horizon, self.points) for state in states)
-        tables = (table({"orbit": i, "t": t}, case.model.variables, x) for i, (t, x) in enumerate(runs, start=1))
-        return stack(tables), chosen
-
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         import numpy as np
 
@@ -92,20 +71,3 @@ class Orbits(Kind):
             numbers |= per_variable("equilibrium", model, centre)
             numbers["distance"] = np.abs(ends - centre).max()
         return numbers
-
-
-def equilibria(case: Case, others: tuple[dict[str, float], ...] = (), **columns: str) -> Table:
-    """The case's equilibrium and those near `others`, each with its growth rate."""
-    if not case.setup.near and not others:
-        return {}
-    from noisyprey.analysis.equilibrium import find_equilibrium, growth_rate
-    from noisyprey.tables import stack, table
-
-    system = case.system
-    points = [case.equilibrium] if case.setup.near else []
-    points += [find_equilibrium(system, system.state(near)) for near in others]
-    return stack(table({**columns, "growth_rate": growth_rate(system, x)}, case.model.variables, x) for x in points)
-
-
-def method(case: Case) -> str:
-    return "The map is iterated." if case.model.kind == "map" else "Orbits by LSODA at a relative tolerance of 1e-10."

@@ -10,13 +10,10 @@ from pydantic import Field, ValidationInfo, model_validator
 from noisyprey.cases.fields import CaseId, KeyProblem
 from noisyprey.errors import InputError
 from noisyprey.kinds import Kind
-from noisyprey.kinds._orbits import equilibria
 
 if TYPE_CHECKING:
     from noisyprey.cases.analysis import Analysis
-    from noisyprey.cases.case import Case
     from noisyprey.cases.setup import Setup
-    from noisyprey.tables import Table
 
 LETTERS = "abc"
 
@@ -35,30 +32,6 @@ class MapPanels(Kind):
         if any(cases[name].model != case.model for name in self.also):
             raise InputError("the cases in `also` must have the figure's own model")
         return ()
-
-
-def panels_of(case: Case, also: Iterable[str], cases: Mapping[str, Case]) -> dict[str, Case]:
-    """The cases by the letters of their panels."""
-    return dict(zip(LETTERS, [case, *(cases[name] for name in also)], strict=False))
-
-
-def differing_parameters(panels: Mapping[str, Case]) -> Table:
-    from noisyprey.tables import stack, table
-
-    names = [name for name in panels["a"].model.parameters if len({c.parameters[name] for c in panels.values()}) > 1]
-    return stack(
-        table({"panel": panel, "name": name, "value": case.parameters[name]})
-        for panel, case in panels.items()
-        for name in names
-    )
-
-
-def panel_tables(panels: Mapping[str, Case]) -> dict[str, Table]:
-    """The parameters in which the panels differ, and each panel's equilibrium."""
-    from noisyprey.tables import stack
-
-    marked = stack(equilibria(case, panel=panel) for panel, case in panels.items())
-    return {"parameters": differing_parameters(panels), "equilibria": marked}
 
 
 def per_panel(numbers: Mapping[str, str]) -> dict[str, str]:

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from noisyprey.cases.case import Case
-from noisyprey.kinds._panels import panel_tables, panels_of
 from noisyprey.kinds.basin import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._panels import panel_tables, panels_of
 from noisyprey.solvers.many_orbits import iterate_many
 from noisyprey.solvers.orbit import METHOD
 from noisyprey.tables import stack, table

@@ -7,9 +7,9 @@ import numpy as np
 from noisyprey.analysis.bifurcation.turing import dispersion, typical_wavenumber
 from noisyprey.cases.case import Case
 from noisyprey.keys._local import local_value
-from noisyprey.kinds._panels import differing_parameters, panels_of
 from noisyprey.kinds.dispersion import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._panels import differing_parameters, panels_of
 from noisyprey.tables import stack, table
 
 POINTS = 401

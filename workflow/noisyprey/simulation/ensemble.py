@@ -7,9 +7,9 @@ import numpy as np
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
 from noisyprey.keys.path import SCHEMES
-from noisyprey.kinds._orbits import equilibria
 from noisyprey.kinds.ensemble import BANDS, Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._equilibria import equilibria
 from noisyprey.solvers.ensemble import Statistics
 from noisyprey.tables import Table, stack, table
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from noisyprey.cases.case import Case
-from noisyprey.kinds._panels import panel_tables, panels_of
 from noisyprey.kinds.map_portrait import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._panels import panel_tables, panels_of
 from noisyprey.solvers.orbit import METHOD, orbit
 from noisyprey.tables import select, stack, table
 

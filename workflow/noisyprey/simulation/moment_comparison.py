@@ -6,9 +6,9 @@ from noisyprey.analysis.noise.moments import expand
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
 from noisyprey.keys.truncated import Options
-from noisyprey.kinds._moments import history
 from noisyprey.kinds.moment_comparison import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._moments import history
 from noisyprey.tables import Table, groups, stack, table
 
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from noisyprey.analysis.noise.moments import expand
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
-from noisyprey.kinds._moments import METHOD, history
 from noisyprey.kinds.moments import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._moments import METHOD, history
 from noisyprey.solvers.orbit import natural_horizon
 
 

@@ -10,16 +10,17 @@ from noisyprey.analysis.curves.spiral import turns
 from noisyprey.analysis.cycles.landmark import landmark
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
-from noisyprey.kinds._orbits import equilibria, method
 from noisyprey.kinds.phase_portrait import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._equilibria import equilibria
+from noisyprey.simulation._orbits import method, orbit_table
 from noisyprey.tables import Table, groups, stack, states_of, table
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     system, variables, how = case.system, case.model.variables, method(case)
     on_cycle = start_on_cycle(case, settings) if settings.on_cycle else {}
-    orbits, chosen = settings.model_copy(update=on_cycle).orbits(case, around=2)
+    orbits, chosen = orbit_table(case, settings.model_copy(update=on_cycle), around=2)
     tables = {"orbits": orbits, "equilibria": equilibria(case, settings.also_near)}
     drawn = np.hstack([states_of(rows, variables) for rows in tables.values() if rows])
     if "cycle" in case.setup.analyses:

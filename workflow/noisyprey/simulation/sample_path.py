@@ -7,9 +7,9 @@ import numpy as np
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
 from noisyprey.keys.path import MAX_STEPS, SCHEMES, Options, check_path
-from noisyprey.kinds._orbits import equilibria
 from noisyprey.kinds.sample_path import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._equilibria import equilibria
 from noisyprey.solvers.orbit import natural_horizon
 from noisyprey.tables import stack, table
 

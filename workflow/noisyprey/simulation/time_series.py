@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 
 from noisyprey.cases.case import Case
-from noisyprey.kinds._orbits import equilibria, method
 from noisyprey.kinds.time_series import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._equilibria import equilibria
+from noisyprey.simulation._orbits import method, orbit_table
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    orbits, chosen = settings.orbits(case, around=1)
+    orbits, chosen = orbit_table(case, settings, around=1)
     return Simulation({"orbits": orbits, "equilibria": equilibria(case)}, method(case), chosen)

@@ -8,9 +8,9 @@ from noisyprey.analysis.noise.moments import evolve, expand
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._local import local_value
-from noisyprey.kinds._moments import METHOD, POINTS
 from noisyprey.kinds.variances import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._moments import METHOD, POINTS
 from noisyprey.solvers.orbit import natural_horizon
 from noisyprey.tables import stack, table
 

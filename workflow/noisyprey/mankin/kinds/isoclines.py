@@ -1,19 +1,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, ClassVar, Self
+from typing import TYPE_CHECKING, Annotated, ClassVar, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
-from noisyprey.cases.fields import KeyProblem, Number, Parameter
+from noisyprey.cases.fields import Interval, KeyProblem, Number, Parameter
+from noisyprey.errors import InputError
 from noisyprey.keys._numbers import extremes
 from noisyprey.kinds import Kind
 from noisyprey.mankin.keys._mean_field import Telegraphed
-from noisyprey.mankin.kinds._mean_field import Range
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
     from noisyprey.tables import Table
+
+
+def _positive(ends: tuple[float, float]) -> tuple[float, float]:
+    if ends[0] <= 0:
+        raise InputError("both ends must be above zero")
+    return ends
+
+
+Range = Annotated[Interval, AfterValidator(_positive)]
 
 
 class Settings(Telegraphed, Kind):

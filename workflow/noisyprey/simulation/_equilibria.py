@@ -1,0 +1,16 @@
+"""The equilibria that a figure marks."""
+
+from noisyprey.cases.case import Case
+from noisyprey.tables import Table, stack, table
+
+
+def equilibria(case: Case, others: tuple[dict[str, float], ...] = (), **columns: str) -> Table:
+    """The case's equilibrium and those near `others`, each with its growth rate."""
+    if not case.setup.near and not others:
+        return {}
+    from noisyprey.analysis.equilibrium import find_equilibrium, growth_rate  # SciPy is slow to import
+
+    system = case.system
+    points = [case.equilibrium] if case.setup.near else []
+    points += [find_equilibrium(system, system.state(near)) for near in others]
+    return stack(table({**columns, "growth_rate": growth_rate(system, x)}, case.model.variables, x) for x in points)
