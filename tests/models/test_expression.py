@@ -1,5 +1,6 @@
 import math
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -8,6 +9,7 @@ from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.expression import evaluate, names, parse
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.solvers.ensemble.observables import over_arrays
 
 VALUES = {"x": 2.0, "y": 3.0, "lambda": 5.0, "α": 0.5, "σ1": 4.0, "cycle.max.x": 7.0, "I": 1.5, "E": 2.5, "in": 1.0}
 
@@ -32,11 +34,39 @@ def value(text):
         ("1 < x ≤ y", True),
         ("x > y or not y == 3", False),
         ("x > y and 1/(x - 2) > 0", False),
+        ("exp(1000*x) > exp(999*x)", True),
+        ("pow(x, y) + floor(-α) + ceil(α)", 8),
+        ("mod(-x, y) + 10*mod(x, -y)", -9),
+        ("heaviside(-x) + heaviside(x - 2) + 2*heaviside(x)", 2.5),
+        ("erf(α)", 0.5204998778),
+        ("sech(x)^2 + 1/coth(x)^2 + sech(1000*x)", 1),
+        ("if(x > y, log(-x), y) + if(x, 1, 1/0)", 4),
+        ("(x > y)*sqrt(x - y) + sqrt(-x)*heaviside(-x)", 0),
+        ("-y*(x != 2)/(x - 2) + (1 - (x > 0))*log(-x)", 0),
+        ("-y*(x < y)*heaviside(x - 2)/x", -0.75),
+        ("1/(1 + exp(800)) + 1/(1 + exp(1e9*x))", 0),
+        ("exp(400*x)/(1 + exp(400*x))", 1),
+        ("exp(709)/(exp(709) + exp(355*x))", 1 / (1 + math.e)),
+        ("1/log(1 + exp(400*x))", 1 / 800),
+        ("exp(-400*x)*cosh(400*x)", 0.5),
+        ("y^900/(x^900 + y^900)", 1),
     ],
 )
 def test_values(text, expected):
     assert value(text) == pytest.approx(expected)
     assert isinstance(value(text), bool) == isinstance(expected, bool)
+    assert over_arrays(parse(text), VALUES) == pytest.approx(float(expected))
+
+
+def test_a_function_leaves_its_name_free():
+    own = {"floor": 0.5, "if": 2.0, "pow": 3.0}
+    assert evaluate(parse("floor + if*pow + floor(floor)"), own.__getitem__) == 6.5
+
+
+def test_each_element_of_an_array_takes_its_own_branch():
+    known = {"x": np.array([-1.0, 4.0, np.nan])}
+    for text in ("(x > 0)*sqrt(x)", "if(x > 0, sqrt(x), 0)", "2*(x > 0 and log(x) > 1)", "2 - 2*(x < 0 or log(x) < 1)"):
+        np.testing.assert_array_equal(over_arrays(parse(text), known), [0, 2, np.nan])
 
 
 @pytest.mark.parametrize(
@@ -52,6 +82,8 @@ def test_values(text, expected):
         ("x +", "lacks an operand"),
         ("x // 2", "lacks an operand"),
         ("x = 1", "=="),
+        ("if(x, 1)", "takes 3"),
+        ("pow(x, 1e6)", "limit"),
         ("sinn(x)", "did you mean 'sin'"),
         ("__import__('os').getcwd()", "not code"),
         ("[x for x in y]", "not code"),
@@ -74,10 +106,26 @@ def test_refusals(text, cause):
         parse(text)
 
 
-@pytest.mark.parametrize("text", ["log(-x) < 0", "not sqrt(-x) > 0", "1/(x - 2)", "(-x)^α", "exp(1000*x) > 0"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "log(-x) < 0",
+        "not sqrt(-x) > 0",
+        "1/(x - 2)",
+        "(-x)^α",
+        "exp(1000*x)",
+        "(x > 0)*sqrt(-x)",
+        "0*log(-x)",
+        "if(log(-x), 1, 1)",
+        "mod(x, x - 2)",
+        "coth(x - 2)",
+        "log(-x)^0",
+    ],
+)
 def test_a_comparison_cannot_hide_a_nan(text):
     with pytest.raises(AnalysisError, match="not a finite number"):
         value(text)
+    assert not np.isfinite(over_arrays(parse(text), VALUES))
 
 
 def combine(parts):

@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.models.expression import FUNCTIONS, evaluate, parse
+from noisyprey.models.arithmetic import FUNCTIONS
+from noisyprey.models.expression import evaluate, parse
 from noisyprey.models.system import System
 from noisyprey.solvers.ensemble import Ensemble
 from noisyprey.solvers.ensemble.observables import over_arrays
@@ -97,7 +98,8 @@ def test_a_bad_observable_is_named(observables, error, cause):
 @given(st.floats(0.05, 0.95), st.floats(0.05, 0.95))
 def test_expressions_over_arrays_equal_those_over_numbers(a, b):
     calls = [
-        f"{name}(a, b)" if name in ("min", "max", "atan2") else f"{name}(a)" for name in FUNCTIONS.keys() - {"acosh"}
+        f"{name}(a, b)" if name in ("min", "max", "atan2", "mod") else f"{name}(a)"
+        for name in FUNCTIONS.keys() - {"acosh"}
     ]
     known = {"a": a, "b": b}
     for text in [

@@ -2,46 +2,21 @@
 
 import ast
 import math
-import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from noisyprey.errors import AnalysisError, InputError, suggest
+from noisyprey.models.arithmetic import COMPARISONS, FUNCTIONS, Arithmetic, in_floats, in_wide_range
 from noisyprey.models.tokens import tokenise
 
 MAX_DEPTH = 150
 MAX_EXPONENT = 1000
 
-_ONE_ARGUMENT = "exp log log10 log2 sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
-FUNCTIONS: dict[str, Callable[..., float]] = {name: getattr(math, name) for name in _ONE_ARGUMENT.split()} | {
-    "abs": abs,
-    "sign": lambda value: float((value > 0) - (value < 0)),
-    "atan2": math.atan2,
-    "min": min,
-    "max": max,
-}
 _ALIASES = {"ln": "log"} | {f"arc{name[1:]}": name for name in ("asin", "acos", "atan", "asinh", "acosh", "atanh")}
-COMPARISONS: dict[str, Callable[[float, float], bool]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": math.pow,
-    "negative": operator.neg,
-    "not": operator.not_,
-    **COMPARISONS,
-    **FUNCTIONS,
-}
+_ARGUMENTS = dict.fromkeys(FUNCTIONS, 1) | {"atan2": 2, "mod": 2, "pow": 2, "if": 3}  # min and max take any number
+_TESTS = (*COMPARISONS, "and", "or", "not", "heaviside")
 _SIGNS: dict[type, str] = {
     ast.Add: "+",
     ast.Sub: "-",
@@ -65,6 +40,28 @@ class Operation:
     sign: str
     operands: tuple["Tree", ...]
 
+    @cached_property
+    def is_test(self) -> bool:
+        """A comparison, a step or the like, or one minus such a test."""
+        last = self.operands[-1]
+        is_opposite = self.sign == "-" and self.operands[0] == 1.0 and isinstance(last, Operation) and last.is_test
+        return self.sign in _TESTS or is_opposite
+
+    @cached_property
+    def guarded(self) -> tuple[tuple["Tree", ...], "Tree"]:
+        """The tests among the factors of a product, and the product with 1 in their place.
+
+        Where one of them is 0 so is the product, whether or not the rest has a value, as in (x > 0)*sqrt(x).
+        """
+        factors = {"*": 2, "/": 1, "negative": 1}.get(self.sign, 0)
+        guards: list[Tree] = []
+        rest = list(self.operands)
+        for index, factor in enumerate(self.operands[:factors]):
+            if isinstance(factor, Operation):
+                own, rest[index] = ((factor,), 1.0) if factor.is_test else factor.guarded
+                guards += own
+        return tuple(guards), Operation(self.sign, tuple(rest)) if guards else self
+
 
 Tree = float | str | Operation  # a number, a name, or an operation on trees
 
@@ -86,7 +83,8 @@ def parse(text: str) -> Tree:
         raise InputError(f"an operator in '{text[:80]}' lacks an operand") from None
     except (RecursionError, MemoryError):
         raise InputError(f"operations nest deeper than the limit of {MAX_DEPTH}") from None
-    _check_sizes(tree, 1.0)
+    _check_constants(tree)
+    _check_powers(tree, 1.0)
     return tree
 
 
@@ -119,30 +117,38 @@ def _convert(node: ast.expr, leaves: dict[str, float | str], depth: int) -> Tree
 
 def _function(name: str, count: int) -> str:
     known = _ALIASES.get(name, name)
-    if known not in FUNCTIONS:
-        near = suggest(name, FUNCTIONS) if len(name) > 1 else ""
+    if known not in _ARGUMENTS:
+        near = suggest(name, _ARGUMENTS) if len(name) > 1 else ""
         raise InputError(f"'{name}' is not a known function{near or f'; for a product write {name}*(...)'}")
     if known in ("min", "max"):
         if count < 2:
             raise InputError(f"{name} takes two or more arguments")
-    elif count != (wanted := 2 if known == "atan2" else 1):
-        raise InputError(f"{name} takes {wanted} argument(s), not {count}; for a decimal comma write a point")
-    return known
+    elif count != _ARGUMENTS[known]:
+        hint = "; for a decimal comma write a point" if count > _ARGUMENTS[known] else ""
+        raise InputError(f"{name} takes {_ARGUMENTS[known]} argument(s), not {count}{hint}")
+    return "^" if known == "pow" else known
 
 
-def _check_sizes(tree: Tree, power: float) -> None:
-    """Refuse constants that are not finite, and powers that, multiplied through their nesting, pass the limit."""
+def _check_constants(tree: Tree) -> None:
+    """Refuse a constant part that is not a finite number, unless it is in a branch that may never be taken."""
     if not names(tree):
         _constant(tree)
+    elif isinstance(tree, Operation):
+        if tree.sign == "/" and not names(tree.operands[1]) and _constant(tree.operands[1]) == 0:
+            raise InputError("the expression divides by zero")
+        for operand in tree.operands[:1] if tree.sign == "if" else tree.operands:
+            _check_constants(operand)
+
+
+def _check_powers(tree: Tree, power: float) -> None:
+    """Refuse powers that, multiplied through their nesting, pass the limit."""
     if isinstance(tree, Operation):
         if tree.sign == "^" and not names(tree.operands[1]):
             power *= max(1.0, abs(_constant(tree.operands[1])))
             if power > MAX_EXPONENT:
                 raise InputError(f"an exponent is above the limit of {MAX_EXPONENT}")
-        elif tree.sign == "/" and not names(tree.operands[1]) and _constant(tree.operands[1]) == 0:
-            raise InputError("the expression divides by zero")
         for operand in tree.operands:
-            _check_sizes(operand, power)
+            _check_powers(operand, power)
 
 
 def _constant(tree: Tree) -> float:
@@ -160,19 +166,33 @@ def names(tree: Tree) -> frozenset[str]:
 
 
 def evaluate(tree: Tree, lookup: Callable[[str], float]) -> float:
-    """The value of `tree`, a bool for a comparison. NaN and infinity raise, so that no comparison can hide them."""
-    if isinstance(tree, Operation):
-        if tree.sign in ("and", "or"):
-            return (all if tree.sign == "and" else any)(evaluate(operand, lookup) for operand in tree.operands)
-        operands = [evaluate(operand, lookup) for operand in tree.operands]
-        try:
-            value = _OPERATIONS[tree.sign](*operands)
-        except (ArithmeticError, ValueError):
-            value = math.nan
+    """The value of `tree`, a bool for a comparison. What is undefined raises, so that no comparison can hide it."""
+    try:
+        return _value(tree, lookup, in_floats)
+    except OverflowError:  # perhaps only on the way, as in 1/(1 + exp(800))
+        wide = _value(tree, lookup, in_wide_range)
+    if not math.isfinite(wide):
+        raise AnalysisError(f"{wide:.3g} is too large, and so is not a finite number")
+    return wide if isinstance(wide, bool) else float(wide)
+
+
+def _value(tree: Tree, lookup: Callable[[str], float], apply: Arithmetic) -> Any:
+    if not isinstance(tree, Operation):
+        value = tree if isinstance(tree, float) else CONSTANTS[tree] if tree in CONSTANTS else lookup(tree)
         if not math.isfinite(value):
-            raise AnalysisError(f"'{tree.sign}' of {' and '.join(f'{x:g}' for x in operands)} is not a finite number")
+            raise AnalysisError(f"{tree if isinstance(tree, str) else 'a constant'} is {value}, not a finite number")
         return value
-    value = tree if isinstance(tree, float) else CONSTANTS[tree] if tree in CONSTANTS else lookup(tree)
-    if not math.isfinite(value):
-        raise AnalysisError(f"{tree if isinstance(tree, str) else 'a constant'} is {value}, not a finite number")
-    return value
+    if tree.sign in ("and", "or"):
+        return (all if tree.sign == "and" else any)(_value(operand, lookup, apply) for operand in tree.operands)
+    if tree.sign == "if":
+        test, chosen, otherwise = tree.operands
+        return _value(chosen if _value(test, lookup, apply) else otherwise, lookup, apply)
+    guards, rest = tree.guarded
+    if not guards:
+        return apply(tree.sign, [_value(operand, lookup, apply) for operand in tree.operands])
+    weight = 1.0
+    for guard in guards:
+        weight *= float(_value(guard, lookup, apply))
+        if weight == 0:
+            return 0.0
+    return apply("*", [weight, _value(rest, lookup, apply)])

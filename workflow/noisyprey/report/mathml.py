@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from noisyprey.drawing.labels import pieces, squared
-from noisyprey.models.expression import COMPARISONS, Operation, Tree, parse
+from noisyprey.models.arithmetic import COMPARISONS
+from noisyprey.models.expression import Operation, Tree, parse
 from noisyprey.models.model import Driver, Model
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _SUM, _PRODUCT, _POWER, _ATOM = 3, 4, 5, 6
 _BINDING = {"or": 0, "and": 1, "not": 1, "+": _SUM, "-": _SUM, "negative": _SUM, "*": _PRODUCT, "^": _POWER}
 _BINDING |= dict.fromkeys(COMPARISONS, 2) | {"/": _POWER}  # a fraction's bar is its own bracket
@@ -77,8 +79,8 @@ def _operation(tree: Operation) -> Markup:
             return _tag("mrow", _sign("¬" if tree.sign == "not" else "-"), _operand(first, _PRODUCT))
         case "sqrt":
             return _tag("msqrt", _term(first))
-        case "abs":
-            return _fenced(_term(first), "|", "|")
+        case sign if sign in _FENCES:
+            return _fenced(_term(first), *_FENCES[sign])
         case sign if sign in _BINDING:
             rest = [_sign(sign) + _operand(operand, _BINDING[sign] + 1) for operand in tree.operands[1:]]
             return _tag("mrow", _term(first, _BINDING[sign]), *rest)

@@ -7,8 +7,16 @@ from typing import Any
 import numpy as np
 
 from noisyprey.errors import AnalysisError, InputError, suggest
-from noisyprey.models.expression import COMPARISONS, CONSTANTS, Operation, Tree, names, parse
+from noisyprey.models.arithmetic import COMPARISONS
+from noisyprey.models.expression import CONSTANTS, Operation, Tree, names, parse
 from noisyprey.models.system import Array, System
+
+
+def _erf(x: Any) -> Any:
+    from scipy.special import erf  # SciPy is slow to import
+
+    return erf(x.astype(float))
+
 
 # Any other function has the same name in NumPy.
 _OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -19,20 +27,44 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "^": np.power,
     "min": lambda *terms: reduce(np.minimum, terms),
     "max": lambda *terms: reduce(np.maximum, terms),
-    "and": lambda *terms: reduce(np.logical_and, terms),
-    "or": lambda *terms: reduce(np.logical_or, terms),
+    "heaviside": lambda x: np.heaviside(x, 0.5),
+    "erf": _erf,
+    "sech": lambda x: 1 / np.cosh(x),
+    "coth": lambda x: 1 / np.tanh(x),
     "not": np.logical_not,
     **COMPARISONS,
 }
 
 
 def over_arrays(tree: Tree, known: Mapping[str, Any]) -> Any:
-    """A comparison gives 1 or 0, and NaN where an operand is NaN, so that it cannot hide one."""
+    """As `evaluate`, with 1 or 0 for a comparison, and NaN for what is undefined. No operation hides a NaN."""
+    try:
+        with np.errstate(all="ignore", over="raise"):
+            return _values(tree, known, np.float64)
+    except FloatingPointError:  # perhaps only on the way, as in exp(800)/(1 + exp(800))
+        with np.errstate(all="ignore"):
+            return _values(tree, known, np.longdouble).astype(float)
+
+
+def _values(tree: Tree, known: Mapping[str, Any], precision: type) -> Any:
     if not isinstance(tree, Operation):
-        return np.float64(tree) if isinstance(tree, float) else np.asarray(CONSTANTS.get(tree) or known[tree], float)
-    operands = [over_arrays(operand, known) for operand in tree.operands]
-    value = (_OPERATIONS.get(tree.sign) or getattr(np, tree.sign))(*operands)
-    return np.where(reduce(np.logical_or, map(np.isnan, operands)), np.nan, value) if value.dtype == bool else value
+        return np.asarray(tree if isinstance(tree, float) else CONSTANTS.get(tree) or known[tree], precision)
+    guards, rest = tree.guarded
+    operands = [_values(operand, known, precision) for operand in ((*guards, rest) if guards else tree.operands)]
+    if guards:
+        return reduce(lambda product, factor: _choose(product, product * factor, 0.0), operands)
+    if tree.sign == "if":
+        return _choose(*operands)
+    if tree.sign == "and":
+        return _choose(reduce(lambda first, second: _choose(first, second, 0.0), operands), 1.0, 0.0)
+    if tree.sign == "or":
+        return _choose(reduce(lambda first, second: _choose(first, 1.0, second), operands), 1.0, 0.0)
+    value = np.asarray((_OPERATIONS.get(tree.sign) or getattr(np, tree.sign))(*operands), precision)
+    return np.where(reduce(np.logical_or, map(np.isnan, operands)), np.nan, value)
+
+
+def _choose(test: Any, chosen: Any, otherwise: Any) -> Any:
+    return np.where(np.isnan(test), np.nan, np.where(test != 0, chosen, otherwise))
 
 
 class Observer:
@@ -56,7 +88,4 @@ class Observer:
 
     def __call__(self, values: Array, times: Array) -> Array:
         known = {"t": times} | self.known | dict(zip(self.simulated, values, strict=True))
-        with np.errstate(all="ignore"):
-            return np.array(
-                [*values, *(np.broadcast_to(over_arrays(tree, known), values[0].shape) for tree in self.trees)]
-            )
+        return np.array([*values, *(np.broadcast_to(over_arrays(tree, known), values[0].shape) for tree in self.trees)])
