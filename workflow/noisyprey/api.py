@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from os import PathLike
@@ -43,7 +44,10 @@ def load(source: str | PathLike[str], *, seed: int | None = None) -> Paper:
             raise InputError(f"'{source}' is neither a file nor an included paper{suggest(str(source), included)}")
         path = included[str(source)]
     config = config_for(path, seed)
-    return Paper(load_paper(path, config), config)
+    loaded = load_paper(path, config)
+    for warning in loaded.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return Paper(loaded, config)
 
 
 class Paper:
@@ -51,6 +55,7 @@ class Paper:
 
     def __init__(self, loaded: paper.Paper, config: Config) -> None:
         self._evaluation, self._config = Evaluation(loaded), config
+        self._loaded = loaded
         self.id: str = loaded.id
         self.title: str = loaded.file.title
         self.cases: tuple[str, ...] = tuple(loaded.cases)
@@ -61,7 +66,9 @@ class Paper:
     def case(self, name: str) -> Case:
         if name not in self.cases:
             raise InputError(f"{self.id} has no case '{name}'{suggest(name, self.cases)}")
-        return Case(self._evaluation.cases[name], self._config)
+        typed = self._loaded.models[self._loaded.model_of[name]]
+        formulas = self._loaded.formulas_of(self._loaded.cases[name])
+        return Case(self._evaluation.cases[name], self._config, typed.rhs, formulas)
 
     def check(self) -> pd.DataFrame:
         """The claims, with the columns of claims.csv as text."""
@@ -95,10 +102,13 @@ class _Orbit(Strict):
 class Case:
     """A model with values for its parameters. Get one from `Paper.case`."""
 
-    def __init__(self, case: runtime.Case, config: Config) -> None:
+    def __init__(
+        self, case: runtime.Case, config: Config, equations: Mapping[str, str], formulas: Mapping[str, str]
+    ) -> None:
         self._case, self._config = case, config
         self.variables: tuple[str, ...] = case.model.variables
-        self.equations: dict[str, str] = dict(case.model.rhs)
+        self.equations: dict[str, str] = dict(equations)
+        self.formulas: dict[str, str] = dict(formulas)
         self.parameters: dict[str, float] = dict(case.parameters)
 
     def __repr__(self) -> str:
@@ -110,7 +120,7 @@ class Case:
         for name in changed:
             if name not in self.parameters:
                 raise InputError(f"'{name}' is not a parameter of the case{suggest(name, self.parameters)}")
-        return Case(self._case.at(changed), self._config)
+        return Case(self._case.at(changed), self._config, self.equations, self.formulas)
 
     def equilibrium(self) -> NDArray[np.float64]:
         return self._case.equilibrium.copy()

@@ -24,6 +24,10 @@ except InputError as error:
     print(f"noisyprey: {error}", file=sys.stderr)
     sys.exit(2)
 
+if workflow.is_main_process:
+    for warning in [line for paper in PLAN.papers.values() for line in paper.warnings]:
+        print(f"noisyprey: warning: {warning}", file=sys.stderr)
+
 PYTHON = [prepare_jobs(), "-P", "-m", "noisyprey.job"]
 SCIENCE = code_stamp("science", "numba", "numpy", "scipy", "sdeint", "sympy")
 PAPERS = stamp("papers", list(PLAN.papers))  # changes when a paper is removed

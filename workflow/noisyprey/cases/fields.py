@@ -50,7 +50,7 @@ class Context:
     model: Model
     path_factor: float = 1.0
     cases: Collection[str] = ()
-    check_expression: Callable[[str], None] | None = None
+    check_expression: Callable[..., None] | None = None  # takes the text, and any `local` names
     referenced: set[str] = field(default_factory=set)
 
 

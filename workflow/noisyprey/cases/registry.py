@@ -24,4 +24,9 @@ def member(packages: tuple[str, ...], name: str, attribute: str) -> Any:
 
 def expand(patterns: Any, variables: tuple[str, ...]) -> set[str]:
     """Each pattern with {x} and {y} standing for any of the variables."""
-    return {pattern.format(x=x, y=y) for pattern in patterns for x in variables for y in variables}
+    return {
+        pattern.format(x=x, y=y)
+        for pattern in set(patterns)
+        for x in variables
+        for y in (variables if "{y}" in pattern else [""])
+    }

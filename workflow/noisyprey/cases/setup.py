@@ -1,13 +1,14 @@
 """A case as validated data: all that a job needs to run it, and nothing that the paper prints as a result."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
 from noisyprey.files import digest
+from noisyprey.models.formulas import reached, written_out
 from noisyprey.models.model import Driver, Model
 from noisyprey.models.tokens import NAME, plain
 
@@ -56,6 +57,13 @@ class Setup:
             found |= new
             pending += [self.formulas[word] for word in new if word in self.formulas]
         return found
+
+    def written_out(self, text: str, local: Collection[str]) -> str:
+        """`text` with those formulas written out that have no value without the `local` names."""
+        formulas = {name: formula for name, formula in self.formulas.items() if name not in self.parameters}
+        unknown = set(local) - {*formulas, *self.parameters}
+        used = reached([text], formulas) & (formulas.keys() - local)
+        return written_out(text, {name: formulas[name] for name in used if reached([name], formulas) & unknown})
 
     def name_of(self, analysis: Analysis) -> str:
         """The name under which the shards of `analysis` on this case are kept."""

@@ -13,6 +13,8 @@ def check(path: Path, as_csv: bool, seed: int | None) -> int:
     if path.is_dir():
         raise InputError(f"{path}: is a folder; name one paper file, or check a project with `noisyprey run check`")
     paper = load_paper(path, config_for(path, seed))
+    for warning in paper.warnings:
+        print(f"noisyprey: warning: {warning}", file=sys.stderr)
 
     from noisyprey.claims.evaluation import Evaluation  # a bad file is refused before NumPy loads
 

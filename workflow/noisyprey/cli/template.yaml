@@ -8,7 +8,7 @@ title: The Rosenzweig–MacArthur model
 
 models:
   rm:
-    flow:                          # or `map:`; one to ten variables, under any names
+    flow:                          # or `map:`; 1 to 30 variables, under any names
       N: N*(1 - N/K) - m*N*P/(1 + N)
       P: m*N*P/(1 + N) - c*P
     noise: {N: s*N, P: s*P}        # optional: the Itô coefficient of each variable's own dW

@@ -90,7 +90,8 @@ def _sample_path(options: Options, case: Case) -> tuple[Array, Array]:
         raise AnalysisError("the case's `path` and the ensemble have different starts")
     kept = drawn.times <= options.t_end * (1 + 1e-9)
     values = np.vstack([drawn.states[:, kept], np.full((len(case.model.drivers), kept.sum()), np.nan)])
-    return drawn.times[kept], Observer(options.observed(case), options.observables)(values, drawn.times[kept])
+    observe = Observer(options.observed(case), options.observed_texts(case))
+    return drawn.times[kept], observe(values, drawn.times[kept])
 
 
 def _path_like(options: Options) -> path.Options:

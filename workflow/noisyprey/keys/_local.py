@@ -9,7 +9,7 @@ from pydantic import ValidationInfo
 
 from noisyprey.cases.fields import KeyProblem
 from noisyprey.errors import InputError
-from noisyprey.models.expression import evaluate, names, parse
+from noisyprey.models.expression import evaluate, parse
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
@@ -18,11 +18,10 @@ if TYPE_CHECKING:
 def check_local(key: str, text: str, own: Collection[str], info: ValidationInfo) -> None:
     """Every name in the option `key` but its `own` must be one that a claim on the case may use."""
     if info.context and info.context.check_expression:
-        for name in sorted(names(parse(text)).difference(own)):
-            try:
-                info.context.check_expression(name)
-            except InputError as error:
-                raise KeyProblem(key, f"{error} (here you may also use {', '.join(own)})") from None
+        try:
+            info.context.check_expression(text, local=own)
+        except InputError as error:
+            raise KeyProblem(key, f"{error} (here you may also use {', '.join(own)})") from None
 
 
 def local_value(case: Case, text: str, own: Mapping[str, float]) -> float:

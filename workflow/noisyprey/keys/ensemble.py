@@ -113,9 +113,14 @@ class Options(SplitAnalysis):
     def parts(self) -> int:
         return sum(plan.parts for plan in self.plans())
 
+    def observed_texts(self, case: Case) -> dict[str, str]:
+        """The observables, with the formulas written out that change along a path."""
+        changing = (*case.model.simulated, "t")
+        return {name: case.setup.written_out(text, changing) for name, text in self.observables.items()}
+
     def observed(self, case: Case) -> System:
         """The case's system, with a value for each constant in the observables."""
-        used = {name for text in self.observables.values() for name in names(parse(text))}
+        used = {name for text in self.observed_texts(case).values() for name in names(parse(text))}
         constants = {name: case.lookup(name) for name in sorted(used - {*case.model.simulated, "t"})}
         return replace(case.noisy, parameters=case.parameters | constants)
 
@@ -125,7 +130,8 @@ class Options(SplitAnalysis):
         first = 0
         for plan, purpose in zip(self.plans(), ("ensemble", "finer ensemble"), strict=False):
             if own := [index for index in range(plan.parts) if first + index in indices]:
-                yield from Ensemble(self.observed(case), plan, case.stream(purpose)).run_parts(own)
+                written = replace(plan, observables=self.observed_texts(case))
+                yield from Ensemble(self.observed(case), written, case.stream(purpose)).run_parts(own)
             first += plan.parts
 
     def merge(self, case: Case, parts: Iterable[Part]) -> Outcome:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -58,6 +59,18 @@ def tokenise(text: str) -> list[Token]:
                 f"for a product write {left.text}*{right.text}"
             )
     return tokens
+
+
+def substitute(text: str, meanings: Mapping[str, str]) -> str:
+    """`text` with these names replaced. A name before a bracket is a function's, and stays."""
+    typed = plain(text)
+
+    def replaced(token: re.Match[str]) -> str:
+        if token["name"] not in meanings or typed[token.end() :].lstrip().startswith("("):
+            return token[0]
+        return token[0].removesuffix(token["name"]) + meanings[token["name"]]
+
+    return _TOKEN.sub(replaced, typed)
 
 
 def _check_brackets(tokens: list[Token]) -> None:

@@ -1,10 +1,12 @@
 """Turn a file's `models` into Models, checking which names each expression may use."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Literal
 
-from noisyprey.errors import suggest
+from noisyprey.errors import InputError, suggest
 from noisyprey.models.expression import names, parse
+from noisyprey.models.formulas import reached, written_out
 from noisyprey.models.model import Driver, Model
 from noisyprey.reader.schema import MAX_VARIABLES, ModelBlock
 from noisyprey.reader.source import KeyPath, Source
@@ -13,6 +15,18 @@ _DRIVERS: dict[str, Literal["ornstein_uhlenbeck", "telegraph"]] = {
     "coloured": "ornstein_uhlenbeck",
     "telegraph": "telegraph",
 }
+
+
+@dataclass(frozen=True)
+class Meanings:
+    """What a case makes of the names in its model."""
+
+    formulas: Mapping[str, str]  # without those to which it gives a value
+    t_is_parameter: bool
+
+
+# Before any case is known, every name but a variable's may be a parameter.
+AS_TYPED = Meanings({}, t_is_parameter=True)
 
 
 def inherit(blocks: Mapping[str, ModelBlock], source: Source) -> dict[str, ModelBlock]:
@@ -27,25 +41,28 @@ def inherit(blocks: Mapping[str, ModelBlock], source: Source) -> dict[str, Model
     return whole
 
 
-def build_model(block: ModelBlock, source: Source, path: KeyPath) -> Model:
+def build_model(block: ModelBlock, source: Source, path: KeyPath, meanings: Meanings = AS_TYPED) -> Model:
+    """The model, with its formulas written out."""
     if (block.flow is None) == (block.map is None):
         raise source.error(path, "a model needs either `flow` or `map`")
     kind: Literal["flow", "map"] = "map" if block.flow is None else "flow"
     rhs = block.flow or block.map or {}
     if not 1 <= len(rhs) <= MAX_VARIABLES:
         raise source.error((*path, kind), f"a model has 1 to {MAX_VARIABLES} variables, not {len(rhs)}")
-    centres = {f"{variable}_eq" for variable in rhs}
+    centres = {f"{variable}_eq": "the equilibrium, which only noise may use" for variable in rhs}
+    varying = centres | dict.fromkeys(rhs, "a variable")
+    formulas = {name: text for name, text in meanings.formulas.items() if name not in varying}
+    if not meanings.t_is_parameter:
+        varying.setdefault("t", "the time, and this must be constant")
 
-    def check(text: str, where: KeyPath, barred: Collection[str] = ()) -> str:
-        for name in sorted(names(parse(text))):
-            if "." in name:
-                raise source.error((*path, *where), f"'{name}' is not a name; an equation is arithmetic and not code")
-            if name in barred:
-                what = "the equilibrium, which only noise may use" if name in centres else "a variable"
-                raise source.error((*path, *where), f"'{name}' cannot stand here: it is {what}")
-        return text
+    def check(text: str, where: KeyPath, barred: Mapping[str, str]) -> str:
+        try:
+            _check_names(text, formulas, barred)
+            return written_out(text, formulas)
+        except InputError as error:
+            raise source.error((*path, *where), str(error)) from None
 
-    def terms(texts: Mapping[str, str], where: KeyPath, barred: Collection[str] = ()) -> dict[str, str]:
+    def terms(texts: Mapping[str, str], where: KeyPath, barred: Mapping[str, str]) -> dict[str, str]:
         known(texts, where)
         return {name: check(texts[name], (*where, name), barred) for name in rhs if name in texts}
 
@@ -55,14 +72,13 @@ def build_model(block: ModelBlock, source: Source, path: KeyPath) -> Model:
                 raise source.error((*path, *where, name), f"'{name}' is not a variable{suggest(name, rhs)}")
 
     known(block.labels, ("labels",))
-    states = centres | set(rhs)
     drivers = tuple(
         Driver(
             name,
             process,
-            check(driver.rate, (key, name, "rate"), states),
-            check(driver.strength, (key, name, "strength"), states),
-            terms(driver.couples, (key, name, "couples")),
+            check(driver.rate, (key, name, "rate"), varying),
+            check(driver.strength, (key, name, "strength"), varying),
+            terms(driver.couples, (key, name, "couples"), {}),
         )
         for key, process in _DRIVERS.items()
         for name, driver in sorted(getattr(block, key).items())
@@ -70,7 +86,24 @@ def build_model(block: ModelBlock, source: Source, path: KeyPath) -> Model:
     return Model(
         terms(rhs, (kind,), centres),
         kind,
-        terms(block.noise, ("noise",)),
-        terms(block.diffusion, ("diffusion",), states),
+        terms(block.noise, ("noise",), {}),
+        terms(block.diffusion, ("diffusion",), varying),
         drivers,
+        t_is_parameter=meanings.t_is_parameter,
     )
+
+
+def _check_names(text: str, formulas: Mapping[str, str], barred: Mapping[str, str]) -> None:
+    """`barred` says what each name is that cannot stand in `text`."""
+    used = reached([text], formulas)
+    if "t" in used and "t" in formulas:
+        raise InputError("'t' is both the time and a formula; rename the formula")
+    for name in sorted(names(parse(text))):
+        if "." in name:
+            raise InputError(f"'{name}' is not a name; an equation is arithmetic and not code")
+        if name in barred:
+            raise InputError(f"'{name}' cannot stand here: it is {barred[name]}")
+    for formula in sorted(used & formulas.keys()):
+        for name in sorted(names(parse(formulas[formula]))):
+            if what := "a result, which no model may use" if "." in name else barred.get(name):
+                raise InputError(f"the formula '{formula}' cannot stand here: its '{name}' is {what}")

@@ -10,8 +10,10 @@ from noisyprey.cases.setup import Setup
 from noisyprey.cases.work import Costed
 from noisyprey.errors import AnalysisError, InputError, suggest
 from noisyprey.models.expression import names, parse
+from noisyprey.models.formulas import reached
+from noisyprey.models.model import Model
 from noisyprey.reader.config import Config
-from noisyprey.reader.equations import build_model, inherit
+from noisyprey.reader.equations import Meanings, build_model, inherit
 from noisyprey.reader.paper import Figure, Paper
 from noisyprey.reader.schema import CaseBlock, FigureBlock, PaperFile, Quantity
 from noisyprey.reader.scope import Scope
@@ -68,6 +70,7 @@ class _Loader:
         self.cases: dict[str, Setup] = {}
         self.model_of: dict[str, str] = {}
         self.scopes: dict[str, Scope] = {}
+        self.written_out: dict[tuple[str, frozenset[str]], Model] = {}
 
     def paper(self) -> Paper:
         for name, block in self.file.cases.items():
@@ -81,7 +84,32 @@ class _Loader:
         for name, measurement in self.file.measurements.items():
             self.check_quantity(measurement, ("measurements", name))
         figures = {name: self.figure(name, block) for name, block in self.file.figures.items()}
-        return Paper(self.path.stem, self.path, self.file, self.blocks, self.models, self.cases, self.model_of, figures)
+        models = self.blocks, self.models
+        return Paper(self.path.stem, self.path, self.file, *models, self.cases, self.model_of, figures, self.warnings())
+
+    def warnings(self) -> list[str]:
+        """Where `t` is not the time."""
+        places: list[tuple[KeyPath, str]] = []
+        for name, model in self.file.models.items():
+            places += [
+                (("models", name, key), "variable") for key in ("flow", "map") if "t" in (getattr(model, key) or {})
+            ]
+        for name, case in self.file.cases.items():
+            places += [
+                (("cases", name, key), "parameter") for key in ("parameters", "assumed") if "t" in getattr(case, key)
+            ]
+        remark = "'t' is a {} here, and so is not the time; another name would be clearer"
+        return [self.source.located((*path, "t"), remark.format(what)) for path, what in places]
+
+    def model_for(self, model_id: str, parameters: Collection[str]) -> Model:
+        """A name to which a case gives a value is that parameter, and neither a formula nor the time."""
+        taken = frozenset(name for name in parameters if name == "t" or name in self.file.formulas)
+        if (model_id, taken) not in self.written_out:
+            formulas = {name: text for name, text in self.file.formulas.items() if name not in taken}
+            meanings = Meanings(formulas, t_is_parameter="t" in taken)
+            model = build_model(self.blocks[model_id], self.source, ("models", model_id), meanings)
+            self.written_out[model_id, taken] = model
+        return self.written_out[model_id, taken]
 
     def refer(self, name: str | None, known: Collection[str], what: str, path: KeyPath) -> None:
         if name is not None and name not in known:
@@ -106,12 +134,13 @@ class _Loader:
         if model_id is None:
             raise self.source.error((*path, "model"), "this key is required")
         self.refer(model_id, self.models, "a model", (*path, "model"))
-        self.model_of[name], model = model_id, self.models[model_id]
-        context = Context(model, self.config.sizes.paths)
+        self.model_of[name] = model_id
 
         own = block.parameters | block.assumed
         printed = {key: value for key, value in (parent.printed if parent else {}).items() if key not in own}
         assumed = {key: value for key, value in (parent.assumed if parent else {}).items() if key not in own}
+        model = self.model_for(model_id, {*printed, *assumed, *own})
+        context = Context(model, self.config.sizes.paths)
         near = block.near or (parent.near if parent and parent.model.variables == model.variables else None)
         near = validate(_Near, {"near": near}, self.source, path, context).near if near else None
         printed, assumed = printed | block.parameters, assumed | block.assumed
@@ -145,6 +174,8 @@ class _Loader:
                 spare = set(setup.parameters) - set(model.parameters)
                 near = suggest(name, spare | set(model.variables)).partition("; the choices")[0]
                 near = _notation(name, {*setup.parameters, *model.variables}) or near
+                if name == self.blocks[self.model_of[setup.id]].time:
+                    near = "; the key `time` only sets the symbol on the axes, and in expressions the time is t"
                 uses = self.use_of(name, self.model_of[setup.id])
                 raise self.source.error((*path, "parameters"), f"the parameter '{name}' is missing{uses}{near}")
 
@@ -153,6 +184,13 @@ class _Loader:
             for variable, text in (getattr(self.file.models[model_id], key) or {}).items():
                 if name in names(parse(text)) and (line := self.source.lines.get(("models", model_id, key, variable))):
                     return f" (an unknown name in models.{model_id}.{key}.{variable}, line {line})"
+        for formula in sorted(
+            reached(self.models[model_id].parameters, self.file.formulas) & self.file.formulas.keys()
+        ):
+            if name in names(parse(self.file.formulas[formula])) and (
+                line := self.source.lines.get(("formulas", formula))
+            ):
+                return f" (an unknown name in formulas.{formula}, line {line})"
         return f" (an unknown name in models.{model_id})"
 
     def check_expression(self, scope: Scope, text: str, path: KeyPath, others: dict[str, Scope] | None = None) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.setup import Setup
 from noisyprey.kinds import Kind
+from noisyprey.models.formulas import reached
 from noisyprey.models.model import Model
 from noisyprey.reader.schema import FigureBlock, ModelBlock, PaperFile
 
@@ -57,7 +58,27 @@ class Paper:
     path: Path
     file: PaperFile
     model_blocks: dict[str, ModelBlock]  # with what they inherit
-    models: dict[str, Model]
+    models: dict[str, Model]  # as typed; in the model of a case the formulas are written out
     cases: dict[str, Setup]
     model_of: dict[str, str]  # each case's model's id
     figures: dict[str, Figure]
+    warnings: list[str]  # each with its file, line and key
+
+    def formulas_of(self, case: Setup) -> dict[str, str]:
+        """The formulas that the case's model uses, in the order of the file."""
+        model = self.models[self.model_of[case.id]]
+        taken = {*case.parameters, *model.variables, *model.equilibrium_names}
+        formulas = {name: text for name, text in self.file.formulas.items() if name not in taken}
+        used = reached(model.parameters, formulas)
+        return {name: text for name, text in formulas.items() if name in used}
+
+    def definitions(self, model_id: str) -> dict[str, str]:
+        """What a reader of the model as typed needs: its formulas, and `t` if the axes call the time otherwise."""
+        found: dict[str, str] = {}
+        symbol = self.model_blocks[model_id].time
+        for case in self.cases.values():
+            if self.model_of[case.id] == model_id:
+                found |= self.formulas_of(case)
+                if "time" in case.model.features and symbol != "t":
+                    found["t"] = symbol
+        return found

@@ -8,7 +8,7 @@ from noisyprey.cases.fields import Expression, Id, KeyProblem, Name, Named, NonN
 from noisyprey.cases.rounding import Rounding
 from noisyprey.reader.printed import Digits, read_printed
 
-MAX_VARIABLES = 10
+MAX_VARIABLES = 30
 
 
 class Citation(Strict):
@@ -42,9 +42,9 @@ class ModelBlock(Strict):
     extends: str | None = None
     """An earlier model, which supplies the keys that this one leaves out."""
     flow: Named[Expression] | None = None
-    """Each variable's rate of change."""
+    """Each variable's rate of change, in the variables, the parameters, the formulas and the time `t`."""
     map: Named[Expression] | None = None
-    """Each variable's next value."""
+    """Each variable's next value. Here `t` counts the steps from 0."""
     noise: Named[Expression] = {}
     """The Itô coefficient of one independent Wiener process a variable. `x_eq` is x at the case's equilibrium."""
     coloured: Named[DriverBlock] = {}
@@ -56,7 +56,7 @@ class ModelBlock(Strict):
     labels: Named[Text] = {}
     """What each variable is, such as `prey`, for the figures."""
     time: Name = "t"
-    """The symbol on time axes."""
+    """The symbol on time axes. In expressions the time is always `t`."""
     where: Text = ""
     """The equations' place in the paper."""
 
@@ -196,7 +196,7 @@ class PaperFile(Strict):
     models: dict[Id, ModelBlock]
     """The equations."""
     formulas: Named[Expression] = {}
-    """Named expressions, such as the paper's own closed forms, for use in any case."""
+    """Named expressions, such as the paper's own closed forms, for use in any model or case."""
     cases: dict[Id, CaseBlock]
     """A model with values for its parameters, and the analyses to run on it."""
     claims: dict[Id, ClaimBlock] = {}

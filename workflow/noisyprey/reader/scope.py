@@ -1,48 +1,56 @@
 """Check, before anything runs, that each name in an expression will have a value."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from noisyprey import keys
 from noisyprey.cases.setup import Setup
 from noisyprey.errors import InputError, suggest
 from noisyprey.models.expression import names, parse
-
-MAX_FORMULA_DEPTH = 20
+from noisyprey.models.formulas import check_nesting
 
 
 class Scope:
     def __init__(self, setup: Setup) -> None:
         self.setup = setup
-        self._sound: set[str] = set()
+        self._sound: set[tuple[str, frozenset[str]]] = set()  # formulas, with the local names that they had
 
     @cached_property
     def _names(self) -> set[str]:
         return self.setup.names()
 
-    def check(self, expression: str, others: Mapping[str, "Scope"] | None = None) -> None:
+    def check(self, expression: str, others: Mapping[str, "Scope"] | None = None, local: Collection[str] = ()) -> None:
+        """The `local` names, such as the variables in an observable, have a value inside formulas too."""
         for name in sorted(names(parse(expression))):
             alias, dot, rest = name.partition(".")
             if dot and others and alias in others:
-                others[alias]._check_name(rest, ())
+                others[alias]._check_name(rest, (), frozenset())
             else:
-                self._check_name(name, ())
+                self._check_name(name, (), frozenset(local))
+        if local:
+            self.setup.written_out(expression, local)  # for the limits on its size
 
-    def _check_name(self, name: str, through: tuple[str, ...]) -> None:
+    def _check_name(self, name: str, through: tuple[str, ...], local: frozenset[str]) -> None:
         setup = self.setup
-        if name in setup.parameters or name in self._sound:
+        if name in local or name in setup.parameters or (name, local) in self._sound:
             return
         if name in setup.formulas:
-            if name in through:
-                raise InputError(f"the formula '{name}' depends on itself")
-            if len(through) >= MAX_FORMULA_DEPTH:
-                raise InputError(f"formulas nest deeper than the limit of {MAX_FORMULA_DEPTH}")
+            check_nesting(name, through)
             for inner in sorted(names(parse(setup.formulas[name]))):
-                self._check_name(inner, (*through, name))
-            self._sound.add(name)
+                self._check_name(inner, (*through, name), local)
+            self._sound.add((name, local))
         elif name not in self._names:
+            if through and name in (*setup.model.simulated, setup.model.time):
+                raise InputError(self._varies(through[0], name))
             via = f" (in the formula '{through[-1]}')" if through else ""
             raise InputError(f"unknown name '{name}'{via} in the case '{setup.id}'{self._hint(name)}")
+
+    def _varies(self, formula: str, name: str) -> str:
+        what = "the time 't'" if name == self.setup.model.time else f"the variable '{name}'"
+        advice = "use it in the equations or in an observable"
+        if name in self.setup.model.variables:
+            advice += f", or write {name}_eq for the equilibrium"
+        return f"the formula '{formula}' depends on {what}, so it has no single value here; {advice}"
 
     def _hint(self, name: str) -> str:
         setup, key = self.setup, name.partition(".")[0]

@@ -39,10 +39,14 @@ class Source:
         return Source(name, {}, {(): 0})
 
     def error(self, path: KeyPath, cause: str) -> InputError:
+        return InputError(self.located(path, cause))
+
+    def located(self, path: KeyPath, remark: str) -> str:
+        """`remark`, after the file, the line and the key."""
         known = next(path[:length] for length in range(len(path), -1, -1) if path[:length] in self.lines)
         key = "".join(f"[{part}]" if isinstance(part, int) else f".{part[:60]}" for part in path).removeprefix(".")
         place = f"{self.name}:{self.lines[known]}" if self.lines[known] else self.name
-        return InputError(": ".join(filter(None, [place, key, cause])))
+        return ": ".join(filter(None, [place, key, remark]))
 
 
 def read_source(path: Path) -> Source:
@@ -166,11 +170,11 @@ class _Builder:
             here = (*path, key)
             first = self.source.lines.get(here)
             self.source.lines[here] = _line(event)
-            if key in items:
-                raise self.source.error(here, f"duplicate key; it is already on line {first}")
             value = next(self.events)
             if isinstance(value, yaml.ScalarEvent) and not value.value and not value.style:
-                self.check_bare(key, (*path, *list(items)[-1:]), here)
+                self.check_bare(key, items, path)
+            if key in items:
+                raise self.source.error(here, f"duplicate key; it is already on line {first}")
             items[key] = self.node(value, here)
         merged = items.pop("<<", [])
         for other in merged if isinstance(merged, list) else [merged]:
@@ -180,11 +184,18 @@ class _Builder:
         self.path = path
         return items
 
-    def check_bare(self, key: str, previous: KeyPath, here: KeyPath) -> None:
+    def check_bare(self, key: str, earlier: dict[str, Any], path: KeyPath) -> None:
         """Between braces a comma ends a value, and what follows it becomes a key without one."""
+        last = next(reversed(earlier), None)
+        previous = path if last is None else (*path, last)
+        cut = earlier.get(last or "")
+        advice = "a comma between braces ends the value; put quotes round it"
+        if isinstance(cut, str) and cut.count("(") > cut.count(")"):
+            is_decimal = cut[-1].isdigit() and key[:1].isdigit()
+            raise self.source.error(previous, advice + (", or for a decimal comma write a point" if is_decimal else ""))
         if re.match(r"\d", key):
             raise self.source.error(previous, f"',{key}' looks like a decimal comma; write a point")
         if ":" in key:
-            raise self.source.error(here, "a space must follow the colon")
+            raise self.source.error((*path, key), "a space must follow the colon")
         if not key.isidentifier() and not re.fullmatch(r"[\w-]+|<<", key):
-            raise self.source.error(previous, "a comma between braces ends the value; put quotes round it")
+            raise self.source.error(previous, advice)

@@ -119,6 +119,10 @@ def equations(model: Model, time: str = "t") -> Iterator[Markup]:
         yield _driver(driver, time)
 
 
+def definition(name: str, text: str) -> Markup:
+    return _math(_name(name), _sign("="), _term(parse(text), _SUM))
+
+
 def _flow(model: Model, variable: str, time: str) -> Markup:
     x, t = _name(variable), _name(time)
     terms = [_term(parse(model.rhs[variable]))]

@@ -22,7 +22,8 @@ def render(chapters: Sequence[Chapter], seed: int, formats: Sequence[str]) -> st
         keep_trailing_newline=True,
     )
     environment.filters |= {"short": shortened, "setting": _setting, "symbol": mathml.symbol, "heading": figure_title}
-    environment.globals |= {"equations": mathml.equations, "VERDICTS": VERDICTS, "formats": formats}
+    environment.globals |= {"equations": mathml.equations, "definition": mathml.definition}
+    environment.globals |= {"VERDICTS": VERDICTS, "formats": formats}
     totals = sum((chapter.counts for chapter in chapters), Counter[str]())
     template = environment.get_template("report.html.j2")
     return template.render(chapters=chapters, totals=totals, seed=seed, version=__version__)

@@ -59,7 +59,7 @@ def _values(tree: Tree, known: Mapping[str, Any], precision: type) -> Any:
         return _choose(reduce(lambda first, second: _choose(first, second, 0.0), operands), 1.0, 0.0)
     if tree.sign == "or":
         return _choose(reduce(lambda first, second: _choose(first, 1.0, second), operands), 1.0, 0.0)
-    value = np.asarray((_OPERATIONS.get(tree.sign) or getattr(np, tree.sign))(*operands), precision)
+    value: Any = np.asarray((_OPERATIONS.get(tree.sign) or getattr(np, tree.sign))(*operands), precision)
     return np.where(reduce(np.logical_or, map(np.isnan, operands)), np.nan, value)
 
 
