@@ -46,7 +46,6 @@ def test_it_ignores_units_and_stays_below_half_the_mean_square_rate(first, secon
 @pytest.mark.parametrize(
     ("model", "cause"),
     [
-        (Model({"x": "-x"}, noise={"x": "x"}), "two variables"),
         (Model({"x": "-x + y", "y": "-y - x"}, noise={"x": "1"}), "does not vanish"),
         (Model({"x": "-x + y", "y": "-y - x"}, noise={"x": "sqrt(x)"}), "no derivative"),
     ],

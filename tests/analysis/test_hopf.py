@@ -7,7 +7,6 @@ from scipy.stats import special_ortho_group
 from classics import (
     BAUTIN,
     BRUSSELATOR,
-    DELAYED_LOGISTIC,
     LORENZ,
     LOTKA_VOLTERRA,
     ROSENZWEIG,
@@ -124,8 +123,6 @@ TWINS = flow({"x": "m*x - y", "y": "x + m*y", "u": "m*u - 3*v", "v": "3*u + m*v"
         (radial("sin(40*m)", m=0.01), [0, 0], "m", [0.01, 3], "and 34 more"),
         (LOTKA_VOLTERRA, [1, 1], "a", [0.5, 2], "as at a centre"),
         (flow({"x": "y - m*x", "y": "m*x - y"}, m=1), [1, 1], "m", [0.5, 2], "conserves a total"),
-        (flow({"x": "m - x"}, m=0), [0], "m", [-1, 1], "one variable"),
-        (DELAYED_LOGISTIC, [0.5, 0.5], "r", [1.5, 2.5], "a map has no Hopf point"),
         (BRUSSELATOR, [2, 1.5], "b", [1, 6], "did you mean 'B'"),
         (BRUSSELATOR, [2, 1.5], "B", [5, 5], "empty"),
     ],

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.linalg import solve_continuous_lyapunov
 
-from classics import LOGISTIC, flow
+from classics import flow
 from noisyprey.analysis.noise.mean_square import mean_square_rate, moment_rate, stationary_covariance
 from noisyprey.errors import AnalysisError
 
@@ -45,7 +45,6 @@ def test_additive_noise_solves_the_lyapunov_equation():
     [
         (SCALAR.at({"s": 1.5}), "do not decay"),
         (flow({"x": "-x"}, noise={"x": "sqrt(x)"}), "cannot be linearised"),
-        (LOGISTIC, "not for maps"),
     ],
 )
 def test_what_has_no_covariance_is_named(system, message):

@@ -22,10 +22,7 @@ def test_every_known_answer_is_reproduced(path, capsys):
         ("catalytic-oscillator", ("[1.045, 2.2]", "[1, 2.2]"), "lower-point", "a fold at q2 = 1.0522, 1.04205"),
         ("fitzhugh-nagumo", ("[0, 0.8]", "[0, 2]"), "hopf-point", "several crossings"),
         ("adaptive-control", ("alpha: 0.6304", "alpha: 1.2"), "doubling", "settles on a point"),
-        ("neural-pair", ("flow:", "map:"), "hopf-point", "a map has no Hopf point"),
         ("neural-pair", ("    near: {E: 0.1, I: 0.1}\n", ""), "hopf-point", "has no `near`"),
-        ("schnakenberg", ("flow:", "map:"), "turing-point", "needs a flow"),
-        ("noisy-oscillator", ("flow:", "map:"), "variance", "not for maps"),
     ],
 )
 def test_an_analysis_that_does_not_apply_fails_its_claim_with_the_cause(tmp_path, model, changes, claim, cause):

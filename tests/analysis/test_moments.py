@@ -1,6 +1,5 @@
 """The moment equations against quadrature and closed forms."""
 
-from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -12,7 +11,7 @@ from scipy.linalg import expm
 from noisyprey.analysis.noise import moments
 from noisyprey.analysis.noise.moments import Expansion, Moments, evolve, expand, linear_fit, slopes
 from noisyprey.errors import AnalysisError
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
 from noisyprey.models.system import System
 from noisyprey.models.truncated import polynomial_system
 
@@ -97,10 +96,3 @@ def test_the_polynomial_leaves_a_cubic_remainder():
     far, near = (system.rhs(u) - polynomial.rhs(u) for u in np.outer([2e-3, 1e-3], [1, 0.6]))
     assert far / near == pytest.approx(8, rel=0.01)
     assert polynomial.noise([0.1, 0.2]) == pytest.approx([1.4, 0])
-
-
-def test_coloured_noise_and_maps_are_refused():
-    coloured = replace(CURVED, drivers=(Driver("eta", "telegraph", "1", "1", {"y": "1"}),))
-    for model, cause in ((coloured, "white noise"), (Model({"x": "x/2"}, "map"), "not for maps")):
-        with pytest.raises(AnalysisError, match=cause):
-            expand(System(model, {}), np.zeros(len(model.variables)))

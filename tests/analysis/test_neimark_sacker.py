@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from classics import BRUSSELATOR, DELAYED_LOGISTIC, LOGISTIC, iteration
+from classics import DELAYED_LOGISTIC, iteration
 from noisyprey.analysis.bifurcation.neimark_sacker import find_neimark_sacker
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.errors import AnalysisError
@@ -42,8 +42,6 @@ def test_a_strong_resonance_has_a_place_but_no_l1():
         (iteration({"x": "r*x*(1 - x)", "y": "0.1*y"}, r=2), [0.5, 0], [2, 3.5], "real eigenvalue crosses near r = 3"),
         (iteration({"x": "r*x", "y": "0.5*y"}, r=1.5), [0, 0], [1.5, 3], "neutral saddle at r = 2"),
         (DELAYED_LOGISTIC, [0.5, 0.5], [1.2, 1.9], "no crossing"),
-        (LOGISTIC, [0.7], [2, 3.5], "one variable"),
-        (BRUSSELATOR, [2, 1.5], [1, 2], "`hopf`"),
     ],
 )
 def test_what_is_not_a_neimark_sacker_point_is_named(system, near, between, message):

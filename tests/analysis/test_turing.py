@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from classics import BRUSSELATOR, LORENZ, flow
+from classics import BRUSSELATOR, flow
 from noisyprey.analysis.bifurcation.turing import dispersion, find_turing
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.errors import AnalysisError
@@ -45,8 +45,6 @@ def test_three_variables_can_give_waves():
         (BRUSSELATOR.at({"B": 6}), "D", [1, 20], "unstable even without diffusion"),
         (BRUSSELATOR.at({"d": 0}), "B", [0.5, 3], "no finite wavelength"),
         (BRUSSELATOR, "D", [-1, 20], "negative"),
-        (LORENZ, "r", [2, 3], "needs a flow with `diffusion`"),
-        (flow({"x": "1 - x"}, diffusion={"x": "D"}, D=1), "D", [1, 2], "one variable"),
     ],
 )
 def test_what_is_not_a_turing_point_is_named(system, vary, between, message):

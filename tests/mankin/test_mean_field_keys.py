@@ -66,8 +66,6 @@ def test_a_figure_shows_what_the_keys_compute(cases, tmp_path, figure, case, exp
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("telegraph: &crowding", "coloured: &crowding", "one `telegraph` noise"),
-        ("stationary_law: {}", "mean_field: {}", "with the prey first"),
         ("{X: 1, y: 2.4}", "{X: 0, y: 2.4}", "above zero"),
         ("ratios: [0.04, 1]", "ratios: [0, 1]", "above zero"),
         ("values: [0.5, 0.95], ", "", "go together"),

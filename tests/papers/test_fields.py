@@ -63,7 +63,6 @@ def test_the_defaults_grow_a_turing_pattern_of_the_fastest_wave(cases):
     [
         ("0.25*cos(x)", "0.25*cos(u)", "space_time.start.*unknown name 'u'.*also use x"),
         ("length: pi", "space: a", "uses the name 'a'"),
-        ("kind: space_time, case: decay", "kind: space_time, case: logistic", "needs a flow with `diffusion`"),
         ("kind: variances, case: decay, t_end: 1, approximation: {v: s^2*t}", "kind: variances, case: onset", "noise"),
         ("-damping - 1", "-dampin", "approximation.*did you mean 'damping'"),
         ("approximation: -damping - 1", "also: [pattern]", "the model of the figure's case"),

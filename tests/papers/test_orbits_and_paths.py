@@ -106,11 +106,8 @@ def test_an_orbit_diagram_marks_extinction(numbers):
         ("starts: [{x: 0.1}, {x: 0.2}], ", "", "give `start` or `starts`"),
         ("t_end: 2, dt: 0.002", "t_end: 2, dt: 1e-9", "limit"),
         ("view: both", "start: {x: -1, y: 1}", "below zero"),
-        ("sample_path, case: decay", "sample_path, case: logistic", "needs a flow"),
-        ("case: low\n", "case: spring\n", "needs a map of two variables"),
         ("also: [high]\n", "also: [spring]\n", "own model"),
         ("samples: 20", "log: true", "above zero"),
-        ("case: logistic, vary: r", "case: decay, vary: s", "needs a map"),
     ],
 )
 def test_bad_settings_are_refused_before_any_job(tmp_path, old, new, cause):

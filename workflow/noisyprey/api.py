@@ -18,6 +18,7 @@ from pydantic import ValidationInfo, model_validator
 from noisyprey import keys
 from noisyprey.cases import case as runtime
 from noisyprey.cases.fields import Context, Count, Named, Number, Positive, State, Strict
+from noisyprey.cases.support import ORBITS
 from noisyprey.cases.work import check_points
 from noisyprey.claims.evaluation import Evaluation
 from noisyprey.claims.verdicts import ClaimRow
@@ -144,6 +145,7 @@ class Case:
         """A flow at `points` times up to `horizon`, or a map for `horizon` steps: `t`, then the variables."""
         if not isinstance(start, Mapping):
             start = dict(zip(self.variables, self._states(start).tolist(), strict=True))
+        ORBITS.check("orbit()", self._case.model)
         given = {"start": start, "horizon": horizon, "points": points}
         valid = validate(_Orbit, given, Source.of("orbit()"), (), Context(self._case.model))
         times, states = orbit(self._case.system, self._case.system.state(valid.start), valid.horizon, valid.points)

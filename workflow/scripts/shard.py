@@ -16,7 +16,7 @@ def parts() -> Iterator[Part]:
     job = json.loads(Path(sys.argv[1]).read_bytes())
     analysis = options_of(job["key"]).model_validate(job["options"])
     assert isinstance(analysis, SplitAnalysis)
-    yield from analysis.run_parts(Case(Setup.restore(job["case"], options_of)), range(*job["parts"]))
+    yield from Case(Setup.restore(job["case"], options_of)).run_parts(analysis, range(*job["parts"]))
 
 
 write_parts(Path(sys.argv[2]), parts())

@@ -9,6 +9,7 @@ import numpy as np
 
 from noisyprey.cases.analysis import Analysis, Outcome, Part, SplitAnalysis
 from noisyprey.cases.setup import Setup
+from noisyprey.cases.support import EQUILIBRIA
 from noisyprey.errors import AnalysisError, suggest
 from noisyprey.files import digest
 from noisyprey.models.expression import evaluate, parse
@@ -51,9 +52,14 @@ class Case:
         return self._once(f"`{key}`", lambda: self.run(self.setup.analyses[key]))
 
     def run(self, analysis: Analysis) -> Outcome:
+        self._admit(analysis)
         if isinstance(analysis, SplitAnalysis) and (parts := self._stored(self.setup.name_of(analysis))) is not None:
             return analysis.merge(self, parts)
         return analysis.run(self)
+
+    def run_parts(self, analysis: SplitAnalysis, indices: range) -> Iterable[Part]:
+        self._admit(analysis)
+        return analysis.run_parts(self, indices)
 
     def value(self, expression: str) -> float:
         return evaluate(parse(expression), self.lookup)
@@ -76,9 +82,13 @@ class Case:
             raise number
         return bool(number) if isinstance(number, bool | np.bool_) else float(number)
 
+    def _admit(self, analysis: Analysis) -> None:
+        analysis.supports.check(f"`{analysis.key()}`", self.model)
+
     def _find_equilibrium(self) -> Array:
         from noisyprey.analysis.equilibrium import find_equilibrium  # SciPy is slow to import
 
+        EQUILIBRIA.check("the search for an equilibrium", self.model)
         if self.setup.near is None:
             raise AnalysisError("an equilibrium is needed, and the case has no `near`")
         return find_equilibrium(self.system, [self.value(text) for text in self.setup.near.values()])

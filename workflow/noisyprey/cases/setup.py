@@ -7,6 +7,7 @@ from typing import Any
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
+from noisyprey.cases.support import EQUILIBRIA
 from noisyprey.files import digest
 from noisyprey.models.formulas import reached, written_out
 from noisyprey.models.model import Driver, Model
@@ -39,6 +40,11 @@ class Setup:
     @property
     def parameters(self) -> dict[str, float]:
         return self.printed | self.assumed
+
+    @property
+    def has_equilibrium(self) -> bool:
+        """Whether the case asks for one, of a model that can have one."""
+        return bool(self.near) and not EQUILIBRIA.refusal(self.model)
 
     def names(self) -> set[str]:
         """The parameters and results that an expression on this case may use."""

@@ -9,6 +9,7 @@ from contextlib import suppress
 from typing import Any, ClassVar
 
 from noisyprey.cases.fields import KeyProblem, Strict
+from noisyprey.cases.support import Support
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import evaluate, parse
 
@@ -19,6 +20,7 @@ MAX_POINTS = 2_000_000  # of the orbits that one key or figure holds in memory
 
 
 class Costed(Strict):
+    supports: ClassVar[Support]
     cost: ClassVar[float] = 0.0  # the work, where no option sets it
 
     def work(self, case: Any) -> float:

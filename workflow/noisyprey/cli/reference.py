@@ -3,7 +3,7 @@
 import inspect
 import json
 import typing
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
 from pydantic import BaseModel
@@ -11,6 +11,7 @@ from pydantic.fields import FieldInfo
 
 from noisyprey import keys, kinds
 from noisyprey.cases.setup import EQUILIBRIUM_RESULTS
+from noisyprey.cases.support import DYNAMICS, EQUILIBRIA, Support, in_words
 from noisyprey.reader.config import Config
 from noisyprey.reader.schema import PaperFile
 
@@ -20,22 +21,43 @@ HEAD = """# Reference
 
 Every key of a paper file and of the config, from their schema. [Paper files](paper-files.md) explains the ideas.
 In the name of a result, `x` and `y` stand for any of the model's variables.
+
+*Models* says what each analysis and kind of figure supports. On any other model an analysis fails its claims, with the
+cause in their notes, and a figure is refused. A figure that leaves out a term says so in its heading.
 """
 
 
 def reference() -> str:
     lines = [HEAD, "## The paper file\n", *_block(PaperFile, "", "###")]
-    lines += ["## Analyses\n", "Each is a key in a case.\n", "### `near`\n", *_results("Result", EQUILIBRIUM_RESULTS)]
+    lines += ["## Analyses\n", "Each is a key in a case.\n", "### `near`\n"]
+    lines += [_models(EQUILIBRIA), *_results("Result", EQUILIBRIUM_RESULTS)]
     for key in keys.available():
         options = keys.options_of(key)
-        lines += [f"### `{key}`\n", *_block(options, key, "####"), *_results("Result", options.results, f"{key}.")]
+        lines += [f"### `{key}`\n", _models(options.supports), *_block(options, key, "####")]
+        lines += _results("Result", options.results, f"{key}.")
     lines += ["## Kinds of figure\n", "A figure's `checks` may use its key numbers.\n"]
     for kind in kinds.available():
         settings = kinds.settings_of(kind)
-        lines += [f"### Kind `{kind}`\n", *_block(settings, kind, "####"), *_results("Key number", settings.numbers)]
+        lines += [f"### Kind `{kind}`\n", _models(settings.supports), *_block(settings, kind, "####")]
+        lines += _results("Key number", settings.numbers)
         inherits = f" Settings default to the options of the case's `{settings.inherits}`." if settings.inherits else ""
         lines.append(f"Tables: {', '.join(f'`{name}.csv`' for name in settings.tables)}.{inherits}\n")
     return "\n".join([*lines, "## config.yaml\n", *_block(Config, "", "###")]).rstrip() + "\n"
+
+
+def _models(support: Support) -> str:
+    if support.for_maps:
+        return f"*Models:* {_declaration(support, {'flow'})} {_declaration(support.for_maps, {'map'})}\n"
+    return f"*Models:* {_declaration(support, support.takes & DYNAMICS)}\n"
+
+
+def _declaration(support: Support, kinds: Set[str]) -> str:
+    dynamics = " or ".join(f"a {kind}" for kind in sorted(kinds)).capitalize()
+    limited = support.most or support.fewest > 1
+    sentences = [f"{dynamics} of {support.sizes()}." if limited else f"{dynamics}."]
+    groups = {"Requires": support.requires, "Takes": support.takes - DYNAMICS, "Leaves out": support.leaves_out}
+    sentences += [f"{verb} {in_words(features)}." for verb, features in groups.items() if features]
+    return " ".join(sentences)
 
 
 def _block(block: type[BaseModel], path: str, level: str) -> Iterator[str]:

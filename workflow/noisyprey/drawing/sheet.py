@@ -62,6 +62,8 @@ class Sheet:
             labels.equalities({name: value for name, value in group["parameters"].items() if name not in hidden})
             for group in (self.printed, self.assumed)
         )
+        if left_out := self.summary["model"].get("left_out"):
+            printed.append(f"without {' or '.join(left_out)}")
         assumed += [word for key, word in _ASSUMED.items() if self.assumed["settings"].get(key)]
         if boundary := self.assumed["settings"].get("boundary"):
             assumed.append(_BOUNDARIES[boundary])

@@ -7,17 +7,16 @@ from typing import TYPE_CHECKING, Any, Self
 
 from pydantic import Field, ValidationInfo, model_validator
 
-from noisyprey.cases.fields import Count, Expression, KeyProblem, Name, PerVariable, Positive
+from noisyprey.cases.fields import Count, Expression, KeyProblem, Name, PerVariable, Positive, Strict
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._local import check_local
-from noisyprey.keys._space import Spatial
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class SpaceTime(Spatial):
+class SpaceTime(Strict):
     length: Positive | None = None
     """The interval's length. By default, three wavelengths of a growing pattern, or else a few diffusion lengths."""
     t_end: Positive | None = None
@@ -58,8 +57,8 @@ class SpaceTime(Spatial):
         from noisyprey.analysis.bifurcation.turing import fastest_mode, typical_wavenumber
         from noisyprey.solvers.orbit import natural_horizon
 
-        if not case.setup.near:
-            raise AnalysisError("give `length`, `t_end` and `start`, or give the case a `near`")
+        if not case.setup.has_equilibrium:
+            raise AnalysisError("give `length`, `t_end` and `start`, or else a `near` and equations without `t`")
         system, centre = case.system, case.equilibrium
         wavenumber, rate = fastest_mode(system, centre)
         if rate > 0 and 0 < wavenumber < math.inf:

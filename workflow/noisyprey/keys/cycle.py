@@ -1,9 +1,11 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import State
+from noisyprey.cases.support import EQUILIBRIA, ORBITS
 from noisyprey.cases.work import SOLUTION
 from noisyprey.keys._numbers import per_variable
 
@@ -17,6 +19,7 @@ class Options(Analysis):
     start: State
     """Any point whose orbit approaches the cycle, however slowly."""
 
+    supports: ClassVar = replace(ORBITS, for_maps=EQUILIBRIA)
     cost: ClassVar = SOLUTION
     results: ClassVar = {
         "period": "the least period",

@@ -5,19 +5,20 @@ from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import CaseExpression
+from noisyprey.cases.support import WAVES
 from noisyprey.errors import AnalysisError
-from noisyprey.keys._space import Spatial
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Spatial, Analysis):
+class Options(Analysis):
     """The growth rate max Re λ(J − k²D) of a wave cos(kx) on the uniform equilibrium. Needs `near` and `diffusion`."""
 
     at: CaseExpression = "0"
     """One wavenumber of interest."""
 
+    supports: ClassVar = WAVES
     results: ClassVar = {
         "rate": "the growth rate at that wavenumber",
         "fastest.rate": "the greatest growth rate of any wave, the uniform one included",

@@ -10,6 +10,7 @@ from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State
+from noisyprey.cases.support import PATHS
 from noisyprey.keys._local import check_observables
 from noisyprey.keys.path import check_start
 from noisyprey.models.expression import names, parse
@@ -77,6 +78,7 @@ class Options(SplitAnalysis):
     with_path: bool = False
     """Also place the case's sample path among the paths."""
 
+    supports: ClassVar = PATHS
     threaded: ClassVar = True
     results: ClassVar = _ESTIMATES | {
         "error.<result>": "the standard error of any of the results above",

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Outcome
 from noisyprey.cases.fields import Interval, Parameter, State
+from noisyprey.cases.support import ORBITS
 from noisyprey.keys._horizon import WithHorizon
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ class Options(WithHorizon):
     between: Interval
     """The orbit must survive at one end and die out at the other. Of several thresholds, bisection finds one."""
 
+    supports: ClassVar = ORBITS
     results: ClassVar = {"at": "the threshold"}
 
     def work(self, case: Setup) -> float:

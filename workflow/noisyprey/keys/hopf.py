@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Outcome
+from noisyprey.cases.support import BEYOND_DRIFT, Support
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import per_variable
 from noisyprey.keys._threshold import Threshold
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 class Options(Threshold):
     """The Hopf point of a flow's equilibrium, with its normal form. Needs `near`."""
 
+    supports: ClassVar = Support(takes={"flow"}, leaves_out=BEYOND_DRIFT, fewest=2, instead={"map": "neimark_sacker"})
     results: ClassVar = {
         "at": "the parameter at which a complex pair crosses the imaginary axis",
         "frequency": "the pair's imaginary part ω there",

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, ClassVar
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.defaults import default_starts
 from noisyprey.cases.fields import State
+from noisyprey.cases.support import ORBITS
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._averaging import Averaging
 from noisyprey.models.model import Model
@@ -20,6 +21,7 @@ class Options(Averaging, Analysis):
     start: State | None = None
     """Where the orbit starts. By default, the start of another of the case's analyses, or near the equilibrium."""
 
+    supports: ClassVar = ORBITS
     results: ClassVar = {
         "largest": "the largest exponent",
         "smallest": "the smallest",

@@ -8,6 +8,7 @@ from pydantic import Field
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.defaults import default_starts
 from noisyprey.cases.fields import CaseExpression, Count, Interval, Parameter, PerVariable, Positive
+from noisyprey.cases.support import ORBITS
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._averaging import Averaging
 
@@ -49,6 +50,7 @@ class Options(Sweep, SplitAnalysis):
     between: Interval
     """Its interval."""
 
+    supports: ClassVar = ORBITS
     results: ClassVar = RESULTS
 
     def work(self, case: Setup) -> float:

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import Count
+from noisyprey.cases.support import LINEAR_NOISE
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
@@ -17,6 +18,7 @@ class Options(Analysis):
     terms: Count = Field(32, ge=4, le=1000)
     """How many terms the longest sum has. The rate is extrapolated from it and two shorter ones."""
 
+    supports: ClassVar = LINEAR_NOISE
     results: ClassVar = {"rate": "the growth rate of the linearised second moments"}
 
     def run(self, case: Case) -> Outcome:

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.support import LINEAR_NOISE
 from noisyprey.errors import AnalysisError
 
 if TYPE_CHECKING:
@@ -15,6 +16,7 @@ class Options(Analysis):
     They are exact under white, Ornstein–Uhlenbeck and telegraph noise, alone or together.
     """
 
+    supports: ClassVar = LINEAR_NOISE
     results: ClassVar = {
         "rate": "their exact growth rate; negative if the equilibrium is mean-square stable",
         "variance.{x}": "the stationary variance, which is zero unless there is noise at the equilibrium",

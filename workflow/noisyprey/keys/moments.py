@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import Positive, State
+from noisyprey.cases.support import MOMENTS
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
@@ -26,6 +27,7 @@ class Options(Analysis):
     t_end: Positive
     """The horizon."""
 
+    supports: ClassVar = MOMENTS
     cost: ClassVar = SOLUTION
     results: ClassVar = {
         "<level>.{x}": "the mean deviation at `t_end`; the level is `unforced`, `linear` or `closed`",

@@ -3,6 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Outcome
+from noisyprey.cases.support import BEYOND_DRIFT, Support
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import per_variable
 from noisyprey.keys._threshold import Threshold
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 class Options(Threshold):
     """The Neimark–Sacker point of a map's fixed point, with its normal form. Needs `near`."""
 
+    supports: ClassVar = Support(takes={"map"}, leaves_out=BEYOND_DRIFT, fewest=2, instead={"flow": "hopf"})
     results: ClassVar = {
         "at": "the parameter at which a complex pair crosses the unit circle",
         "angle": "the pair's argument θ there, between 0 and π",

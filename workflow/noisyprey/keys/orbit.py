@@ -7,6 +7,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from noisyprey.cases.analysis import Outcome
 from noisyprey.cases.fields import Expression, KeyProblem, Named, State
+from noisyprey.cases.support import ORBITS
 from noisyprey.cases.work import check_points
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._horizon import WithHorizon
@@ -33,6 +34,7 @@ class Options(WithHorizon):
     observables: Named[Expression] = Field({}, max_length=20)
     """Expressions in the variables and what a claim may use, by name. Each has the `late` results of a variable."""
 
+    supports: ClassVar = ORBITS
     results: ClassVar = {
         "final.{x}": "the last state of the first orbit",
         "min.{x}": "the least value on any orbit",

@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import KeyProblem, Positive, State
+from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import end_and_extremes, per_variable
@@ -46,6 +47,7 @@ class Options(Analysis):
     compare: tuple[Literal["milstein", "half_step"], ...] = ()
     """Also follow the same noise with Milstein's scheme, or at half the step."""
 
+    supports: ClassVar = PATHS
     results: ClassVar = {
         "final.{x}": "the last state",
         "min.{x}": "the least value",

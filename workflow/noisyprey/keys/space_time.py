@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.support import FIELDS
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._field import SpaceTime
@@ -39,6 +40,7 @@ class Options(SpaceTime, Analysis):
     Results are taken at the points that are kept: 33 to 257 of them, by how fine a grid the solution needs.
     """
 
+    supports: ClassVar = FIELDS
     cost: ClassVar = SOLUTION
     results: ClassVar = RESULTS
 
@@ -62,13 +64,13 @@ class Options(SpaceTime, Analysis):
         tables = {
             "field": table(grid, variables, field.reshape(len(variables), -1)),
             "refinement": table({"cells": list(solution.changes), "change": list(solution.changes.values())}),
-            "equilibrium": table({}, variables, case.equilibrium) if case.setup.near else {},
+            "equilibrium": table({}, variables, case.equilibrium) if case.setup.has_equilibrium else {},
         }
-        lost = AnalysisError("the case has no `near`")
+        lost = AnalysisError("the case has no equilibrium: that needs `near`, and equations without `t`")
         absent = {
             "wavenumber": AnalysisError("the first variable ends uniform"),
             "distance": lost,
-            "settled": AnalysisError("the solution has not settled by `t_end`") if case.setup.near else lost,
+            "settled": AnalysisError("the solution has not settled by `t_end`") if case.setup.has_equilibrium else lost,
             "mixed": AnalysisError("the solution is not uniform by `t_end`"),
         }
         return Outcome(absent | measure(tables, case.model), tables)

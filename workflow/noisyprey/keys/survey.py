@@ -8,6 +8,7 @@ from pydantic import Field
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import CaseExpression, Count, Interval, Named, Parameter, Strict
+from noisyprey.cases.support import BEYOND_DRIFT, Support
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 
@@ -34,6 +35,7 @@ class Options(Analysis):
     tests: Named[Implication]
     """The implications, by name."""
 
+    supports: ClassVar = Support(takes={"flow", "map", "time", *BEYOND_DRIFT})  # what it evaluates has its own say
     results: ClassVar = {
         "<test>.tested": "the points that meet the condition",
         "<test>.violations": "those of them at which the conclusion is false",

@@ -8,6 +8,7 @@ from pydantic import model_validator
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import CaseExpression, KeyProblem, Named, Number, PerVariable, Strict
+from noisyprey.cases.support import EQUILIBRIA
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 
@@ -36,6 +37,7 @@ class Options(Analysis):
     q: tuple[Entry, Entry] | None = None
     """The eigenvector of iω, likewise."""
 
+    supports: ClassVar = EQUILIBRIA
     results: ClassVar = {
         "<u>.<u>.<v>": "the coefficient of uv in u's equation; one to three factors, in the coordinates' order",
         "frequency": "with `p` and `q`: ω",

@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.fields import Count, Paths, Positive, State
+from noisyprey.cases.support import MOMENTS
 from noisyprey.keys import ensemble
 from noisyprey.models.model import Model
 
@@ -33,6 +34,7 @@ class Options(SplitAnalysis):
     finer: ensemble.Finer | None = None
     """Also run as many independent paths with the step divided by this."""
 
+    supports: ClassVar = MOMENTS
     threaded: ClassVar = True
     results: ClassVar = {
         "mean.{x}": "the mean deviation from the equilibrium at `t_end`",

@@ -1,8 +1,10 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Outcome
+from noisyprey.cases.support import WAVES
 from noisyprey.keys._numbers import per_variable
 from noisyprey.keys._threshold import Threshold
 
@@ -13,6 +15,7 @@ if TYPE_CHECKING:
 class Options(Threshold):
     """The point at which diffusion first destabilises a stable equilibrium. Needs `near` and `diffusion`."""
 
+    supports: ClassVar = replace(WAVES, fewest=2)
     results: ClassVar = {
         "at": "the parameter at which a wave cos(kx) with k > 0 starts to grow, on an unbounded domain",
         "wavenumber": "that k",

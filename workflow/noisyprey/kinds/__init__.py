@@ -28,12 +28,17 @@ class Kind(Costed):
 
     tables: ClassVar[tuple[str, ...]]  # the CSV files, without their suffix; one that is not written is left empty
     numbers: ClassVar[dict[str, str]] = {}  # each key number's name, with {x} for any variable, and its meaning
-    ignores: ClassVar[tuple[str, ...]] = ()  # `noise` or `diffusion`, whose parameters the figure then does not show
+    # Features that it does not support, but that released files may hold. They fail the figure, and the file loads.
+    refused_late: ClassVar[frozenset[str]] = frozenset()
     inherits: ClassVar[str | None] = None  # a case key whose options are the defaults of settings of the same name
 
     def names(self, model: Model) -> set[str]:
         """The key numbers that a check may use."""
         return registry.expand(self.numbers, model.variables)
+
+    def left_out(self, model: Model) -> frozenset[str]:
+        """The model's features that the figure does without."""
+        return self.supports.left_out(model)
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         """The costly analyses that the figure runs, so that the workflow can limit, share and shard them."""

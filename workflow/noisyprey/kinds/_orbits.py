@@ -9,6 +9,7 @@ from pydantic import Field, ValidationInfo, model_validator
 
 from noisyprey.cases.fields import Count, Positive, State
 from noisyprey.cases.rounding import Rounding
+from noisyprey.cases.support import ORBITS
 from noisyprey.cases.work import check_points
 from noisyprey.keys._horizon import horizon_key
 from noisyprey.keys._numbers import end_and_extremes, per_variable
@@ -31,6 +32,7 @@ class Orbits(Kind):
     points: Count = Field(1501, ge=2, le=1_000_000)
     """How many points of each orbit of a flow are kept."""
 
+    supports: ClassVar = ORBITS
     numbers: ClassVar = {
         "final.{x}": "the last state of the first orbit",
         "min.{x}": "its least value in the last quarter",

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, ClassVar
 
-from pydantic import Field, ValidationInfo, model_validator
+from pydantic import Field
 
-from noisyprey.cases.fields import CaseId, KeyProblem
+from noisyprey.cases.fields import CaseId
+from noisyprey.cases.support import BEYOND_DRIFT, Support
 from noisyprey.errors import InputError
 from noisyprey.kinds import Kind
 
@@ -22,11 +23,7 @@ class MapPanels(Kind):
     also: tuple[CaseId, ...] = Field((), max_length=len(LETTERS) - 1)
     """More cases of the same model, each in a panel of its own."""
 
-    @model_validator(mode="after")
-    def _planar_map(self, info: ValidationInfo) -> Self:
-        if info.context and (info.context.model.kind, len(info.context.model.variables)) != ("map", 2):
-            raise KeyProblem("kind", "this kind of figure needs a map of two variables")
-        return self
+    supports: ClassVar = Support(takes={"map", "time"}, leaves_out=BEYOND_DRIFT, fewest=2, most=2)
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         if any(cases[name].model != case.model for name in self.also):

@@ -29,7 +29,6 @@ class Settings(MapPanels):
     mark: tuple[State, ...] = ()
     """Starts to mark."""
 
-    ignores: ClassVar = ("noise", "diffusion")
     tables: ClassVar = ("cells", "ends", "equilibria", "parameters")
     numbers: ClassVar = per_panel(
         {

@@ -8,6 +8,7 @@ from pydantic import Field
 from noisyprey.cases.defaults import varied
 from noisyprey.cases.fields import CaseId, Interval, Parameter, State, Text, Variable
 from noisyprey.cases.rounding import Rounding
+from noisyprey.cases.support import EQUILIBRIA
 from noisyprey.errors import InputError
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
@@ -42,7 +43,7 @@ class Settings(Kind):
     marks: dict[Text, CaseId] = Field({}, max_length=20)
     """Cases whose value of the parameter is to be marked, by their labels: `{Fig. 2: enriched}`."""
 
-    ignores: ClassVar = ("noise", "diffusion")
+    supports: ClassVar = EQUILIBRIA
     tables: ClassVar = ("branch", "points", "cycles", "attractors", "normal_form", "marks")
     numbers: ClassVar = {
         "threshold": "the first value at which the drawn branch changes its stability",

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, ClassVar, Self
 from pydantic import Field, ValidationInfo, model_validator
 
 from noisyprey.cases.fields import CaseId, Expression, Name, Positive, Text
+from noisyprey.cases.support import WAVES
 from noisyprey.errors import InputError
 from noisyprey.keys._local import check_local
-from noisyprey.keys._space import Spatial
 from noisyprey.kinds import Kind
 from noisyprey.kinds._panels import LETTERS, per_panel
 from noisyprey.models.model import Model
@@ -26,7 +26,7 @@ NUMBERS = {
 }
 
 
-class Settings(Spatial, Kind):
+class Settings(Kind):
     """The growth rate max Re λ(J − k²D) of a wave on the uniform equilibrium, against its wavenumber k."""
 
     also: tuple[CaseId, ...] = Field((), max_length=len(LETTERS) - 1)
@@ -40,7 +40,7 @@ class Settings(Spatial, Kind):
     label: Text = "approximation"
     """Its name in the legend."""
 
-    ignores: ClassVar = ("noise",)
+    supports: ClassVar = WAVES
     tables: ClassVar = ("rates", "parameters")
     numbers: ClassVar = per_panel(NUMBERS)
 

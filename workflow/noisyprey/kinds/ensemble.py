@@ -8,6 +8,7 @@ from pydantic import Field, ValidationInfo, model_validator
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.fields import KeyProblem, Name, Paths, Positive, State, Text
+from noisyprey.cases.support import PATHS
 from noisyprey.errors import suggest
 from noisyprey.keys._numbers import per_variable
 from noisyprey.keys.ensemble import Finer, Observables, Options, Records, check_plan
@@ -55,7 +56,8 @@ class Settings(Kind):
     labels: dict[Name, Text] = Field(default_factory=dict)
     """Words for the observables' axes."""
 
-    ignores: ClassVar = ("diffusion",)
+    supports: ClassVar = PATHS
+    refused_late: ClassVar = frozenset({"map"})
     tables: ClassVar = ("bands", "exits", "path", "equilibria")
     inherits: ClassVar = "ensemble"
     numbers: ClassVar = {

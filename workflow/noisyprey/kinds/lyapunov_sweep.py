@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from noisyprey.cases.defaults import varied
 from noisyprey.cases.fields import Interval, Parameter
+from noisyprey.cases.support import ORBITS
 from noisyprey.keys.lyapunov_sweep import RESULTS, Options, Sweep, measure
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
@@ -26,7 +27,7 @@ class Settings(Sweep, Kind):
     between: Interval | None = None
     """Its interval. By default that analysis's, or from a half to one and a half times the case's value."""
 
-    ignores: ClassVar = ("noise", "diffusion")
+    supports: ClassVar = ORBITS
     tables: ClassVar = ("exponents", "short", "fates")
     numbers: ClassVar = RESULTS
     inherits: ClassVar = "lyapunov_sweep"

@@ -30,7 +30,6 @@ class Settings(MapPanels):
     series: bool = False
     """Add a panel with the first case's orbits against time, on a logarithmic axis."""
 
-    ignores: ClassVar = ("noise", "diffusion")
     tables: ClassVar = ("orbits", "equilibria", "parameters")
     numbers: ClassVar = per_panel(
         {

@@ -22,7 +22,6 @@ class Settings(MomentFigure):
     t_end: Positive | None = None
     """The horizon."""
 
-    ignores: ClassVar = ("diffusion",)
     tables: ClassVar = ("moments",)
     inherits: ClassVar = "moments"
     numbers: ClassVar = {

@@ -1,12 +1,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, ClassVar, Self
+from dataclasses import replace
+from typing import TYPE_CHECKING, ClassVar
 
-from pydantic import Field, ValidationInfo, model_validator
+from pydantic import Field
 
-from noisyprey.cases.fields import Count, Interval, KeyProblem, Parameter, State
+from noisyprey.cases.fields import Count, Interval, Parameter, State
 from noisyprey.cases.rounding import Rounding
+from noisyprey.cases.support import ORBITS
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -30,7 +32,7 @@ class Settings(Kind):
     log: bool = False
     """Add a panel with the first variable on a logarithmic axis."""
 
-    ignores: ClassVar = ("noise", "diffusion")
+    supports: ClassVar = replace(ORBITS, takes={"map", "time"}, instead={"flow": "bifurcation_diagram"})
     tables: ClassVar = ("points", "fates", "branch")
     numbers: ClassVar = {
         "threshold": "where the fixed point first changes stability",
@@ -38,12 +40,6 @@ class Settings(Kind):
         "min.{x}": "the least value on the surviving orbits",
         "max.{x}": "the greatest",
     }
-
-    @model_validator(mode="after")
-    def _map(self, info: ValidationInfo) -> Self:
-        if info.context and info.context.model.kind != "map":
-            raise KeyProblem("kind", "an orbit diagram needs a map; for a flow use `bifurcation_diagram`")
-        return self
 
     def rounding(self) -> Iterable[Rounding]:
         return [Rounding(entries=("branch.csv",), why="Adaptive steps place the rows; the threshold is compared.")]

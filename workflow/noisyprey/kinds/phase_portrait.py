@@ -37,7 +37,6 @@ class Settings(Orbits):
     also_near: tuple[State, ...] = ()
     """Where to look for other equilibria to mark."""
 
-    ignores: ClassVar = ("noise", "diffusion")
     tables: ClassVar = ("orbits", "equilibria", "nullclines", "cycle", "graph", "turns")
     numbers: ClassVar = Orbits.numbers | {
         "cycle.period": "the period of the cycle that is drawn",

@@ -1,11 +1,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
-from pydantic import ValidationInfo, model_validator
+from pydantic import model_validator
 
-from noisyprey.cases.fields import KeyProblem, Positive, State, Variable
+from noisyprey.cases.fields import Positive, State, Variable
+from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.keys._numbers import end_and_extremes, per_variable
 from noisyprey.keys.path import check_path
@@ -39,7 +41,7 @@ class Settings(Kind):
     circle: bool = False
     """Draw the circle about the equilibrium that holds 90% of the cloud."""
 
-    ignores: ClassVar = ("diffusion",)
+    supports: ClassVar = replace(PATHS, instead={"map": "time_series"})
     tables: ClassVar = ("path", "equilibria", "events")
     inherits: ClassVar = "path"
     numbers: ClassVar = {
@@ -54,9 +56,7 @@ class Settings(Kind):
     }
 
     @model_validator(mode="after")
-    def _sensible(self, info: ValidationInfo) -> Self:
-        if info.context and info.context.model.kind != "flow":
-            raise KeyProblem("kind", "a sample path needs a flow; for a map use `time_series`")
+    def _sensible(self) -> Self:
         check_path(self.start, self.t_end, self.dt, self.boundary)
         return self
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.rounding import Rounding
+from noisyprey.cases.support import FIELDS
 from noisyprey.keys._field import SpaceTime
 from noisyprey.keys.space_time import RESULTS, measure
 from noisyprey.kinds import Kind
@@ -22,7 +23,7 @@ class Settings(SpaceTime, Kind):
     flat: bool = False
     """Colour maps in place of surfaces, which suits patterns of many waves."""
 
-    ignores: ClassVar = ("noise",)
+    supports: ClassVar = FIELDS
     tables: ClassVar = ("field", "refinement", "equilibrium")
     numbers: ClassVar = RESULTS
     inherits: ClassVar = "space_time"

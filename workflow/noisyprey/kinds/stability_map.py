@@ -1,12 +1,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from pydantic import Field, model_validator
 
 from noisyprey.cases.fields import CaseExpression, CaseId, Count, Interval, KeyProblem, Parameter, Text
 from noisyprey.cases.rounding import Rounding
+from noisyprey.cases.support import EQUILIBRIA, LINEAR_NOISE
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -47,6 +49,7 @@ class Settings(Kind):
     grid: Count = Field(17, ge=3, le=201)
     """Nodes a side. The edges are refined whatever it is, but an island that holds no node is missed."""
 
+    supports: ClassVar = replace(LINEAR_NOISE, for_maps=EQUILIBRIA)
     tables: ClassVar = ("regions", "points", "window")
     numbers: ClassVar = {
         **_LINES,
@@ -63,6 +66,9 @@ class Settings(Kind):
         if self.between and not self.vary:
             raise KeyProblem("vary", "this key is required with `between`")
         return self
+
+    def left_out(self, model: Model) -> frozenset[str]:
+        return frozenset() if self.criterion else super().left_out(model)  # a criterion may use any term
 
     def repeats(self) -> tuple[int, Iterable[str]]:
         return self.grid**2, [self.criterion or "", *self.bounds.values()]

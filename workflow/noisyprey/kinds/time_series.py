@@ -11,5 +11,4 @@ class Settings(Orbits):
     log: bool = False
     """A logarithmic axis for the variables."""
 
-    ignores: ClassVar = ("noise", "diffusion")
     tables: ClassVar = ("orbits", "equilibria")

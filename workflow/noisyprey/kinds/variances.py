@@ -1,12 +1,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from pydantic import ValidationInfo, model_validator
 
 from noisyprey.cases.fields import Expression, PerVariable, Positive, Text
-from noisyprey.errors import InputError
+from noisyprey.cases.support import MOMENTS
 from noisyprey.keys._local import check_local
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
@@ -25,13 +26,13 @@ class Settings(Kind):
     label: Text = "approximation"
     """Their name in the legend."""
 
+    supports: ClassVar = replace(MOMENTS, requires={"white"}, takes={"flow"})
+    refused_late: ClassVar = frozenset({"coloured", "telegraph"})
     tables: ClassVar = ("variances",)
     numbers: ClassVar = {"final.{x}": "the last variance", "approximation.{x}": "the approximation's last variance"}
 
     @model_validator(mode="after")
-    def _has_meaning(self, info: ValidationInfo) -> Self:
-        if info.context and not (info.context.model.kind == "flow" and info.context.model.noise):
-            raise InputError("this needs a flow with `noise`")
+    def _approximation_is_known(self, info: ValidationInfo) -> Self:
         for text in (self.approximation or {}).values():
             check_local("approximation", text, ["t"], info)
         return self

@@ -6,10 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from noisyprey.errors import AnalysisError
-from noisyprey.mankin import FORMS, misfit
 from noisyprey.mankin.law import Crowding
 from noisyprey.models.system import Array, System
 
+FORMS = {
+    1: "dX/dt = X·[r − γ(1 + aZ)X^c]",
+    2: "dX/dt = X·[r(X/y) − γ(1 + aZ)X^c] and dy/dt = y·G(X/y), with the prey first",
+}
 Ratio = float | Array
 LOG_RATIOS = np.linspace(-20, 20, 161)  # where equilibria and folds are looked for
 SIZES, RATIOS = np.geomspace(1e-3, 30, 9), np.geomspace(1e-2, 1e2, 9)  # where the form is verified
@@ -69,8 +72,8 @@ def read_community(system: System) -> Community:
 
 
 def _read_crowding(system: System, size: int) -> Crowding:
-    if cause := misfit(system.model, size):
-        raise AnalysisError(cause)
+    if len(system.model.drivers) != 1:
+        raise AnalysisError(f"the model is not of the form {FORMS[size]}: it must have just one `telegraph` noise")
     driver, one = system.model.drivers[0], np.ones(size)
     with np.errstate(all="ignore"):
         # Scaling all variables together leaves r alone, so Euler's relation for homogeneous functions isolates γ.

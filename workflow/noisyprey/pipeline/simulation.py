@@ -32,6 +32,7 @@ def run_simulation(simulate: Callable[[Case, Any, Mapping[str, Case]], Simulatio
     case = cases[summary["case"]]
     where = f"{summary['paper']}, {summary['figure']}, case {case.setup.id}"
     try:
+        settings.supports.check(f"`{summary['kind']}`", case.model)
         result = simulate(case, settings, cases)
         for name in settings.tables:
             write_table(folder / f"{name}.csv", result.tables.get(name, {}))

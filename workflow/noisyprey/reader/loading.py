@@ -215,6 +215,8 @@ class _Loader:
         self.refer(block.case, self.cases, "a case", (*path, "case"))
         self.refer(block.beside, self.file.figures.keys() - {name}, "another figure", (*path, "beside"))
         kind, case, printed = kinds.settings_of(block.kind), self.cases[block.case], block.model_extra or {}
+        if cause := kind.supports.refusal(case.model, kind.refused_late):
+            raise self.source.error((*path, "kind"), f"`{block.kind}` {cause}")
         for key in printed:
             self.refer(key, [*kind.model_fields, *FigureBlock.model_fields], "a known key", (*path, key))
             if key in block.assumed:

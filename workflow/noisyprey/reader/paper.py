@@ -1,11 +1,12 @@
 """A paper file once it has been validated."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.setup import Setup
+from noisyprey.cases.support import terms
 from noisyprey.kinds import Kind
 from noisyprey.models.formulas import reached
 from noisyprey.models.model import Model
@@ -27,14 +28,16 @@ class Figure:
     def needs(self) -> list[tuple[Setup, Analysis]]:
         return list(self.settings.needs(self.case, self.cases))
 
+    def left_out(self) -> list[str]:
+        """The model's terms that the figure does without, such as `noise`."""
+        return terms(self.settings.left_out(self.case.model))
+
     def unused_parameters(self) -> list[str]:
-        """Those of the terms that this kind of figure leaves out."""
+        """Those that only these terms have."""
         model = self.case.model
-        if "noise" in self.settings.ignores:
-            model = replace(model, noise={}, drivers=())
-        if "diffusion" in self.settings.ignores:
-            model = replace(model, diffusion={})
-        return sorted({*self.case.model.parameters} - {*model.parameters})
+        kept = model.without(*self.settings.left_out(model))
+        _, expressions = self.settings.repeats()
+        return sorted({*model.parameters} - {*kept.parameters} - self.case.words(expressions))
 
     def inputs(self) -> dict[str, dict[str, Any]]:
         """The parameters and settings, with those that the paper prints apart from ours."""

@@ -21,7 +21,7 @@ def orbit_table(case: Case, settings: Orbits, around: int) -> tuple[Table, dict[
     states = [system.state(start) for start in starts]
     key = "steps" if case.model.kind == "map" else "t_end"
     if not (horizon := getattr(settings, key)):
-        horizon = natural_horizon(system, case.equilibrium if case.setup.near else states[0])
+        horizon = natural_horizon(system, case.equilibrium if case.setup.has_equilibrium else states[0])
         is_cloud = key == "steps" and around > 1 and system.size > 1
         horizon = chosen[key] = CLOUD * horizon if is_cloud else horizon
     runs = (orbit(system, state, horizon, settings.points) for state in states)

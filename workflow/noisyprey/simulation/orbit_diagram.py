@@ -27,7 +27,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
             drawn = [levels.min(), *levels[spread], levels.max()]
             points.append(table({"value": value, "variable": name, "level": drawn}))
     tables = {"points": stack(points), "fates": table({"value": values, "fate": orbits.fates})}
-    if case.setup.near:
+    if case.setup.has_equilibrium:
         pieces = chart_branch(case.system, case.equilibrium, settings.vary, settings.between).pieces
         tables["branch"] = stack(
             table({"piece": number, "value": point.at, "stable": piece.stable}, case.model.variables, point.x)

@@ -146,8 +146,6 @@ def only(branch: Branch, points: Sequence[Point], name: str, remark: str = "") -
 
 def only_pair_crossing(branch: Branch, name: str) -> Point:
     """The one point at which a complex pair crosses, on a branch with nothing that could be mistaken for it."""
-    if branch.nodes.shape[1] == 2:
-        raise AnalysisError(f"a model of one variable has no {name}, which needs a complex pair of eigenvalues")
     require_single_valued(branch)
     nodes = [branch.point(k) for k in branch.inside()]
     if all(abs(pair_test(node)) <= ROUNDING for node in nodes):

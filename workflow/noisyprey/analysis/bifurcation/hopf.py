@@ -10,7 +10,6 @@ from noisyprey.analysis.bifurcation.branch import Branch, Point, follow_branch
 from noisyprey.analysis.bifurcation.crossings import critical_eigenvalue, only_pair_crossing
 from noisyprey.analysis.bifurcation.normal_form import cubic_coefficient, eigenvalue_slope, eigenvectors
 from noisyprey.analysis.equilibrium import Complex
-from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
 
@@ -49,8 +48,6 @@ class Hopf:
 
 def find_hopf(system: System, equilibrium: Array, vary: str, between: Sequence[float]) -> Hopf:
     """The one Hopf point in the interval, on the branch through `equilibrium`."""
-    if system.model.kind != "flow":
-        raise AnalysisError("a map has no Hopf point; its counterpart is `neimark_sacker`")
     branch = follow_branch(system, equilibrium, vary, between)
     return hopf_at(branch, only_pair_crossing(branch, "Hopf point"))
 

@@ -30,8 +30,6 @@ class NeimarkSacker:
 
 def find_neimark_sacker(system: System, equilibrium: Array, vary: str, between: Sequence[float]) -> NeimarkSacker:
     """The one Neimark–Sacker point in the interval, on the branch through the fixed point `equilibrium`."""
-    if system.model.kind != "map":
-        raise AnalysisError("a flow's equilibrium has no Neimark–Sacker point; its counterpart is `hopf`")
     branch = follow_branch(system, equilibrium, vary, between)
     point = only_pair_crossing(branch, "Neimark–Sacker point")
     eigenvalue = critical_eigenvalue(point)

@@ -71,10 +71,6 @@ def typical_wavenumber(system: System, equilibrium: Array) -> float:
 
 def find_turing(system: System, equilibrium: Array, vary: str, between: Sequence[float]) -> Turing:
     """The one point in the interval at which some k > 0 starts to grow while the uniform mode is stable."""
-    if system.model.kind != "flow" or not system.model.diffusion:
-        raise AnalysisError("a Turing point needs a flow with `diffusion`")
-    if system.size == 1:
-        raise AnalysisError("a model of one variable has no Turing point: diffusion only damps it")
     branch = follow_branch(system, equilibrium, vary, between)
     require_single_valued(branch)
 

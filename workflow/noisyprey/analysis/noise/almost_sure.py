@@ -24,8 +24,6 @@ _HARMONICS = np.arange(-2, 3)  # those of exp(2iθ) that the coefficients hold
 
 def almost_sure_exponent(system: System, equilibrium: Array) -> float:
     """Negative where almost every path of the linearised equations approaches the equilibrium."""
-    if system.model.kind != "flow" or system.size != 2 or system.model.drivers:
-        raise AnalysisError("the exact exponent is for a flow of two variables under white noise")
     jacobian, noise, noise_jacobian = linearise(system, equilibrium)
     if not np.all(np.abs(noise) <= 1e-9 * np.abs(noise_jacobian) @ np.abs(equilibrium)):
         raise AnalysisError(f"the noise does not vanish at {show(equilibrium)}, so no path can settle there")

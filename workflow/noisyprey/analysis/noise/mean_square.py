@@ -92,8 +92,6 @@ def _symmetric(entries: ArrayLike, size: int) -> Array:
 
 def linearise(system: System, equilibrium: Array) -> tuple[Array, Array, Array]:
     """J, g and G."""
-    if system.model.kind != "flow":
-        raise AnalysisError("mean-square stability is defined here for flows, not for maps")
     about = system.about(equilibrium)
     with np.errstate(all="ignore"):
         noise, noise_jacobian = about.noise(equilibrium), about.noise_jacobian(equilibrium)

@@ -52,8 +52,6 @@ class Moments:
 
 
 def expand(system: System, equilibrium: Array) -> Expansion:
-    if system.model.drivers:
-        raise AnalysisError("these moment equations hold for white noise, and the model has coloured noise")
     jacobian, noise, noise_jacobian = linearise(system, equilibrium)
     with np.errstate(all="ignore"):
         hessian = system.second(equilibrium)

@@ -6,13 +6,13 @@ from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import Interval, Parameter
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Telegraphed, Analysis):
+class Options(Analysis):
     """The noise under which the prey isocline of the `mean_field` folds."""
 
     vary: Parameter
@@ -20,6 +20,7 @@ class Options(Telegraphed, Analysis):
     between: Interval
     """Where its critical value lies."""
 
+    supports: ClassVar = COMMUNITY
     cost: ClassVar = SOLUTION
     results: ClassVar = {
         "at": "the value at which folds first exist for some switching rate",

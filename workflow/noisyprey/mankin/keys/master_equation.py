@@ -5,18 +5,19 @@ from typing import TYPE_CHECKING, ClassVar
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
-from noisyprey.mankin.keys._mean_field import CYCLE_RESULTS, Populations, Telegraphed, cycle_numbers
+from noisyprey.mankin.keys._mean_field import COMMUNITY, CYCLE_RESULTS, Populations, cycle_numbers
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Telegraphed, Analysis):
+class Options(Analysis):
     """The `mean_field` at the predator's true speed, from the master equation, with no quasi-stationary law."""
 
     start: Populations | None = None
     """The size of every prey population, and the predator's, from which to seek a cycle."""
 
+    supports: ClassVar = COMMUNITY
     cost: ClassVar = SOLUTION
     results: ClassVar = {"rate": "the largest Re λ at the stationary state; negative if it is stable"} | CYCLE_RESULTS
 

@@ -5,19 +5,20 @@ from typing import TYPE_CHECKING, ClassVar
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import per_variable
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Telegraphed, Analysis):
+class Options(Analysis):
     """The isoclines of infinitely many prey populations, each under its own telegraph noise, and one predator.
 
     The model states one of them: dX/dt = X·[r(X/y) − γ(1 + aZ)X^c] and dy/dt = y·G(X/y). In the ratio u = X/y, X is
     then read as the prey's mean. Any other model is refused.
     """
 
+    supports: ClassVar = COMMUNITY
     results: ClassVar = {
         "ratio": "u on the predator isocline",
         "stationary.{x}": "where the two isoclines meet; for the prey, their mean",

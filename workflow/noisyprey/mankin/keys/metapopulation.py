@@ -9,7 +9,7 @@ from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.fields import Count, KeyProblem, Paths, Positive
 from noisyprey.cases.work import switches
 from noisyprey.errors import AnalysisError
-from noisyprey.mankin.keys._mean_field import Populations, Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY, Populations
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
@@ -20,7 +20,7 @@ MAX_STEPS = 2_000_000  # each is kept
 STEP_COST = 5000  # what a step costs at the least, in populations
 
 
-class Options(Telegraphed, SplitAnalysis):
+class Options(SplitAnalysis):
     """A direct simulation of finitely many prey populations of the `mean_field`'s model, with exact switching times."""
 
     start: Populations
@@ -34,6 +34,7 @@ class Options(Telegraphed, SplitAnalysis):
     runs: Paths = Field(2, validate_default=True)
     """How many independent runs, before the config's `sizes.paths`."""
 
+    supports: ClassVar = COMMUNITY
     results: ClassVar = {
         "period": "the mean time between the predator's rises. Noise alone makes rises too, but irregular ones",
         "lag": "the mean time from the maximum of the prey's average to the predator's",

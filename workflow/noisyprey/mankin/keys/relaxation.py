@@ -3,15 +3,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
-from noisyprey.mankin.keys._mean_field import CYCLE_RESULTS, Telegraphed, cycle_numbers
+from noisyprey.mankin.keys._mean_field import COMMUNITY, CYCLE_RESULTS, cycle_numbers
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Telegraphed, Analysis):
+class Options(Analysis):
     """The cycle of the `mean_field` if the prey always have their stationary law: the limit of a slow predator."""
 
+    supports: ClassVar = COMMUNITY
     results: ClassVar = CYCLE_RESULTS
 
     def run(self, case: Case) -> Outcome:

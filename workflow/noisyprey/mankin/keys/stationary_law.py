@@ -4,16 +4,16 @@ from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.errors import AnalysisError
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import POPULATION
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Telegraphed, Analysis):
+class Options(Analysis):
     """The stationary law of one population, dX/dt = X·[r − γ(1 + aZ)X^c], under telegraph noise Z."""
 
-    size: ClassVar = 1
+    supports: ClassVar = POPULATION
     results: ClassVar = {
         "lower": "the least size",
         "upper": "the greatest",

@@ -8,7 +8,7 @@ from pydantic import Field
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.fields import Count, Interval, Parameter
 from noisyprey.kinds import Kind, own_key
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The critical value of the case's `fold_onset` against another parameter."""
 
     vary: Parameter
@@ -26,6 +26,7 @@ class Settings(Telegraphed, Kind):
     points: Count = Field(30, ge=5, le=1000)
     """At how many values the curve is computed. They crowd at the ends, and the case's own is added."""
 
+    supports: ClassVar = COMMUNITY
     tables: ClassVar = ("curve",)
     numbers: ClassVar = {
         "at": "the critical value at the case's own parameters, if they are within the span",

@@ -7,14 +7,14 @@ from pydantic import Field
 
 from noisyprey.cases.fields import Count, Interval, Parameter
 from noisyprey.kinds import Kind
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The region of the noise's amplitude and switching rate in which the prey isocline of the `mean_field` folds."""
 
     vary: Parameter
@@ -24,6 +24,7 @@ class Settings(Telegraphed, Kind):
     points: Count = Field(30, ge=5, le=1000)
     """At how many amplitudes the boundary is computed."""
 
+    supports: ClassVar = COMMUNITY
     tables: ClassVar = ("boundary", "own")
     numbers: ClassVar = {
         "at": "the amplitude at the region's tip",

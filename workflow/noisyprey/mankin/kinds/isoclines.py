@@ -9,7 +9,7 @@ from noisyprey.cases.fields import Interval, KeyProblem, Number, Parameter
 from noisyprey.errors import InputError
 from noisyprey.keys._numbers import extremes
 from noisyprey.kinds import Kind
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -25,7 +25,7 @@ def _positive(ends: tuple[float, float]) -> tuple[float, float]:
 Range = Annotated[Interval, AfterValidator(_positive)]
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The prey isocline of the `mean_field`, as the predator against the ratio, with its folds."""
 
     ratios: Range | None = None
@@ -37,6 +37,7 @@ class Settings(Telegraphed, Kind):
     cycle: bool = False
     """Also draw the predator isocline and the relaxation cycle."""
 
+    supports: ClassVar = COMMUNITY
     tables: ClassVar = ("isoclines", "cycle", "stationary")
     numbers: ClassVar = {
         "first.folds": "how many folds the first isocline shows",

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis
 from noisyprey.kinds import Kind, own_key
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -13,9 +13,10 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The first run of the case's `metapopulation`, with the master equation's orbit and the relaxation cycle."""
 
+    supports: ClassVar = COMMUNITY
     tables: ClassVar = ("run", "master", "cycle", "isoclines")
     numbers: ClassVar = {
         "period": "the mean period of the run that is drawn",

@@ -8,19 +8,20 @@ from pydantic import Field
 from noisyprey.cases.fields import Count
 from noisyprey.keys._numbers import extremes
 from noisyprey.kinds import Kind
-from noisyprey.mankin.keys._mean_field import CYCLE_RESULTS, Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY, CYCLE_RESULTS
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The prey's mean and the predator against time, on the cycle of `relaxation`."""
 
     turns: Count = Field(3, ge=2, le=50)
     """How many periods to draw."""
 
+    supports: ClassVar = COMMUNITY
     tables: ClassVar = ("series",)
     numbers: ClassVar = CYCLE_RESULTS | {"first_peak": "the time of the prey's first maximum"}
 

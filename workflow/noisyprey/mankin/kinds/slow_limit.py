@@ -10,7 +10,7 @@ from noisyprey.cases.fields import CaseId, Parameter, Positive
 from noisyprey.cases.rounding import Rounding
 from noisyprey.errors import InputError
 from noisyprey.kinds import Kind, own_key
-from noisyprey.mankin.keys._mean_field import Populations, Telegraphed
+from noisyprey.mankin.keys._mean_field import COMMUNITY, Populations
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The period and the lag of the `mean_field` as the predator slows, against those of its relaxation cycle."""
 
     vary: Parameter
@@ -30,6 +30,7 @@ class Settings(Telegraphed, Kind):
     simulated: tuple[CaseId, ...] = ()
     """Cases with a `metapopulation` that differ from this one in `vary` alone, drawn with error bars."""
 
+    supports: ClassVar = COMMUNITY
     tables: ClassVar = ("periods", "simulated")
     numbers: ClassVar = {
         "period": "the master equation's period at the case's own value, if that is among the values",

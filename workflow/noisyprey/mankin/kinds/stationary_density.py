@@ -8,7 +8,7 @@ from pydantic import Field
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.fields import Count
 from noisyprey.kinds import Kind, own_key
-from noisyprey.mankin.keys._mean_field import Telegraphed
+from noisyprey.mankin.keys._mean_field import POPULATION
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -16,13 +16,13 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Telegraphed, Kind):
+class Settings(Kind):
     """The density of `stationary_law` over a histogram of the case's `ensemble` at its end."""
 
     bins: Count = Field(30, ge=4, le=100)
     """How many bins. They are even in the logarithm of the size, as the axis is."""
 
-    size: ClassVar = 1
+    supports: ClassVar = POPULATION
     tables: ClassVar = ("density", "histogram")
     numbers: ClassVar = {
         "lower": "where the bins start",

@@ -1,0 +1,85 @@
+"""Which models an analysis or a kind of figure supports, and the one check that refuses the rest."""
+
+from collections.abc import Mapping, Set
+from dataclasses import dataclass, field
+
+from noisyprey.errors import AnalysisError
+from noisyprey.models.model import Model
+
+# How a message names each of `Model.features`. A new feature is refused by every declaration that does not list it.
+WORDS = {
+    "flow": "a flow",
+    "map": "a map",
+    "time": "the time `t` in its equations",
+    "white": "white `noise`",
+    "coloured": "`coloured` noise",
+    "telegraph": "`telegraph` noise",
+    "diffusion": "`diffusion`",
+}
+DYNAMICS = frozenset({"flow", "map"})
+NOISE = frozenset({"white", "coloured", "telegraph"})
+
+
+@dataclass(frozen=True)
+class Support:
+    """A model is supported if each of its features is required, taken or left out."""
+
+    requires: Set[str] = frozenset()
+    takes: Set[str] = frozenset()
+    leaves_out: Set[str] = frozenset()  # the result is that of the model without these terms
+    fewest: int = 1  # variables
+    most: int | None = None
+    for_maps: "Support | None" = None  # where a map is treated otherwise than a flow
+    instead: Mapping[str, str] = field(default_factory=dict)  # what to use for a feature that is refused
+
+    def left_out(self, model: Model) -> frozenset[str]:
+        return model.features.intersection(self._for(model).leaves_out)
+
+    def refusal(self, model: Model, excused: Set[str] = frozenset()) -> str:
+        """Why the model is not supported, or nothing. A model with `excused` features alone against it passes."""
+        own = self._for(model)
+        features = model.without(*own.leaves_out).features  # the time may appear in those terms alone
+        if refused := sorted(features - own.requires - own.takes - excused):
+            feature = min(refused, key=lambda name: name not in DYNAMICS)
+            hint = f"; use `{own.instead[feature]}`" if feature in own.instead else ""
+            if feature in DYNAMICS:
+                return f"needs {in_words(DYNAMICS - {feature})}, and the model is {WORDS[feature]}{hint}"
+            return f"does not support a {model.kind} with {in_words({feature})}{hint}"
+        if missing := own.requires - features:
+            return f"needs a model with {in_words(missing)}"
+        size = len(model.variables)
+        if not own.fewest <= size <= (own.most or size):
+            return f"needs {own.sizes()}, and the model has {size}"
+        return ""
+
+    def check(self, name: str, model: Model, excused: Set[str] = frozenset()) -> None:
+        if cause := self.refusal(model, excused):
+            raise AnalysisError(f"{name} {cause}")
+
+    def sizes(self) -> str:
+        if self.most == self.fewest:
+            return f"{self.most} variable{'s' * (self.most > 1)}"
+        return f"{self.fewest} to {self.most} variables" if self.most else f"at least {self.fewest} variables"
+
+    def _for(self, model: Model) -> "Support":
+        return self.for_maps if self.for_maps and model.kind == "map" else self
+
+
+def in_words(features: Set[str]) -> str:
+    known = [words for feature, words in WORDS.items() if feature in features]
+    return ", ".join([*known, *sorted(features - WORDS.keys())])
+
+
+def terms(features: Set[str]) -> list[str]:
+    """As a figure's heading names them: every kind of noise is `noise`."""
+    return sorted({"noise" if feature in NOISE else feature for feature in features}, reverse=True)
+
+
+BEYOND_DRIFT = NOISE | {"diffusion"}
+ORBITS = Support(takes={"flow", "map", "time"}, leaves_out=BEYOND_DRIFT)
+EQUILIBRIA = Support(takes={"flow", "map"}, leaves_out=BEYOND_DRIFT)
+PATHS = Support(takes={"flow", "time", *NOISE}, leaves_out={"diffusion"})
+LINEAR_NOISE = Support(takes={"flow", *NOISE}, leaves_out={"diffusion"})
+MOMENTS = Support(takes={"flow", "white"}, leaves_out={"diffusion"})
+WAVES = Support(requires={"diffusion"}, takes={"flow"}, leaves_out=NOISE)
+FIELDS = Support(requires={"diffusion"}, takes={"flow", "time"}, leaves_out=NOISE)
