@@ -7,13 +7,10 @@ from itertools import product
 import numpy as np
 
 from noisyprey.cases.analysis import Outcome
-from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
-from noisyprey.keys import path
-from noisyprey.keys.ensemble import PERCENTS, Options
+from noisyprey.keys._paths import PERCENTS
 from noisyprey.models.system import Array
 from noisyprey.solvers.ensemble import Estimate, Statistics
-from noisyprey.solvers.ensemble.observables import Observer
 
 Numbers = dict[str, float | AnalysisError]
 Final = tuple[float, float] | AnalysisError  # a value and its standard error
@@ -26,7 +23,9 @@ class Detail:
     path: tuple[Array, Array] | None  # the sample path's times, and its values by quantity and time
 
 
-def outcome(options: Options, case: Case, runs: list[Statistics]) -> Outcome:
+def outcome(runs: list[Statistics], drawn: tuple[Array, Array] | None) -> Outcome:
+    """From the run and perhaps a finer one, and the sample path if it is to be placed among the paths."""
+    finer = runs[1] if len(runs) > 1 else None
     finals = [dict(_finals(run)) for run in runs]
     numbers: Numbers = {}
     for prefix, run, final in zip(("", "finer."), runs, finals, strict=False):
@@ -34,12 +33,11 @@ def outcome(options: Options, case: Case, runs: list[Statistics]) -> Outcome:
         for name, result in final.items():
             pair = (result, result) if isinstance(result, AnalysisError) else result
             numbers[prefix + name], numbers[f"{prefix}error.{name}"] = pair
-    if options.finer:
+    if finer:
         numbers |= {f"gap.{name}": _gap(coarse, finals[1][name]) for name, coarse in finals[0].items()}
-    drawn = _sample_path(options, case) if options.with_path else None
     if drawn:
         numbers |= _placed(runs[0], *drawn)
-    return Outcome(numbers, detail=Detail(runs[0], runs[1] if options.finer else None, drawn))
+    return Outcome(numbers, detail=Detail(runs[0], finer, drawn))
 
 
 def _finals(run: Statistics) -> Iterator[tuple[str, Final]]:
@@ -80,23 +78,6 @@ def _gap(coarse: Final, fine: Final) -> float | AnalysisError:
     if difference and not 0 < error < np.inf:
         return AnalysisError(f"the two steps differ by {difference:.3g}, and there is no standard error to judge it by")
     return difference and difference / error
-
-
-def _sample_path(options: Options, case: Case) -> tuple[Array, Array]:
-    """The path that a `sample_path` figure of the case draws. Its drivers are not kept, so they are NaN."""
-    own = case.setup.analyses.get("path")
-    drawn = (case.outcome("path") if own else case.run(_path_like(options))).detail
-    if not np.array_equal(drawn.states[:, 0], case.system.state(options.start)):
-        raise AnalysisError("the case's `path` and the ensemble have different starts")
-    kept = drawn.times <= options.t_end * (1 + 1e-9)
-    values = np.vstack([drawn.states[:, kept], np.full((len(case.model.drivers), kept.sum()), np.nan)])
-    observe = Observer(options.observed(case), options.observed_texts(case))
-    return drawn.times[kept], observe(values, drawn.times[kept])
-
-
-def _path_like(options: Options) -> path.Options:
-    dt = max(options.dt, options.t_end / path.MAX_STEPS)
-    return path.Options(**options.model_dump(include=set(path.Options.model_fields)) | {"dt": dt})
 
 
 def _placed(run: Statistics, times: Array, values: Array) -> Numbers:

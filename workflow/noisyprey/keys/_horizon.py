@@ -1,13 +1,10 @@
-"""What the analyses of single orbits share."""
-
-from __future__ import annotations
+"""The options of deterministic orbits: where they start, and how long they are followed."""
 
 from typing import Self
 
 from pydantic import Field, ValidationInfo, model_validator
 
-from noisyprey.cases.analysis import Analysis
-from noisyprey.cases.fields import Count, KeyProblem, Positive
+from noisyprey.cases.fields import Count, KeyProblem, Positive, State, Strict
 from noisyprey.cases.work import PYTHON_STEP, SOLUTION
 from noisyprey.models.model import Model
 
@@ -20,7 +17,18 @@ def horizon_key(block: object, model: Model) -> str:
     return key
 
 
-class WithHorizon(Analysis):
+class Starts(Strict):
+    start: State | None = None
+    """Where the orbit starts."""
+    starts: tuple[State, ...] = Field((), max_length=100)
+    """Or several starts."""
+
+    @property
+    def all_starts(self) -> list[dict[str, float]]:
+        return [self.start, *self.starts] if self.start else list(self.starts)
+
+
+class OpenHorizon(Strict):
     t_end: Positive | None = None
     """A flow's horizon."""
     steps: Count | None = Field(None, le=1_000_000)
@@ -28,13 +36,22 @@ class WithHorizon(Analysis):
 
     @model_validator(mode="after")
     def _suits_the_model(self, info: ValidationInfo) -> Self:
-        if info.context and not getattr(self, key := horizon_key(self, info.context.model)):
-            raise KeyProblem(key, "this key is required")
+        if info.context:
+            horizon_key(self, info.context.model)
         return self
 
     @property
     def horizon(self) -> float:
+        """Zero if it is left open."""
         return self.steps or self.t_end or 0
+
+
+class Horizon(OpenHorizon):
+    @model_validator(mode="after")
+    def _is_given(self, info: ValidationInfo) -> Self:
+        if info.context and not self.horizon:
+            raise KeyProblem(horizon_key(self, info.context.model), "this key is required")
+        return self
 
     def orbit_work(self) -> float:
         return self.steps * PYTHON_STEP if self.steps else SOLUTION

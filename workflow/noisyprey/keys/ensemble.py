@@ -3,26 +3,25 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, ClassVar, Self
 
-from pydantic import AfterValidator, Field, ValidationInfo, model_validator
+from pydantic import model_validator
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
-from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State
 from noisyprey.cases.support import PATHS
-from noisyprey.keys._local import check_observables
-from noisyprey.keys.path import check_start
+from noisyprey.errors import AnalysisError
+from noisyprey.keys import path
+from noisyprey.keys._paths import MAX_STEPS, PERCENTS, Sampling, SteppedRun, check_plan
 from noisyprey.models.expression import names, parse
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
     from noisyprey.cases.setup import Setup
-    from noisyprey.models.system import System
+    from noisyprey.models.system import Array, System
     from noisyprey.solvers.ensemble import Plan
 
-PERCENTS = (1, 5, 10, 25, 50, 75, 90, 95, 99)
 _ESTIMATES = {
     "mean.{x}": "the mean at t_end. Here `x` may also be a driver or an observable",
     "variance.{x}": "the variance",
@@ -35,48 +34,8 @@ _ESTIMATES = {
 }
 
 
-def _observable(observables: dict[str, str], info: ValidationInfo) -> dict[str, str]:
-    if info.context:
-        check_observables(observables, info.context.model.simulated, info, "t")
-    return observables
-
-
-Observables = Annotated[Named[Expression], Field(max_length=20), AfterValidator(_observable)]
-Records = Annotated[Count, Field(ge=2, le=2001)]
-Finer = Annotated[Count, Field(ge=2, le=1000)]
-
-
-def check_plan(start: dict[str, float] | None, t_end: float | None, dt: float | None, paths: int, rule: str) -> None:
-    if dt and not (t_end and 1 <= t_end / dt < 1e12):
-        raise KeyProblem("dt", "t_end must be given, and t_end/dt must lie between 1 and the limit of 1e12 steps")
-    if paths < 2:
-        raise KeyProblem("paths", "an ensemble needs at least 2 paths")
-    check_start(start, rule)
-
-
-class Options(SplitAnalysis):
+class Options(Sampling, SteppedRun, SplitAnalysis):
     """Many seeded paths under the model's noise. Claims on moments and quantiles fail if any path overflowed."""
-
-    start: State
-    """The state at t = 0."""
-    t_end: Positive
-    """The horizon."""
-    dt: Positive
-    """The step."""
-    paths: Paths
-    """How many paths, before the config's `sizes.paths`."""
-    method: Literal["euler", "milstein"] = "euler"
-    """Euler–Maruyama or Milstein."""
-    boundary: Literal["none", "absorb", "reflect"] = "none"
-    """At an axis a path goes on, keeps that variable at zero, or is mirrored."""
-    observables: Observables = Field(default_factory=dict)
-    """More quantities, by name: expressions in the variables, the drivers, the time `t` and what a claim may use."""
-    records: Records = 101
-    """At how many evenly spaced times the statistics are kept for figures."""
-    finer: Finer | None = None
-    """Also run as many independent paths with the step divided by this."""
-    with_path: bool = False
-    """Also place the case's sample path among the paths."""
 
     supports: ClassVar = PATHS
     threaded: ClassVar = True
@@ -141,4 +100,23 @@ class Options(SplitAnalysis):
         from noisyprey.solvers.ensemble import merge
 
         stream = iter(parts)
-        return outcome(self, case, [merge(case.model, plan, islice(stream, plan.parts)) for plan in self.plans()])
+        runs = [merge(case.model, plan, islice(stream, plan.parts)) for plan in self.plans()]
+        return outcome(runs, self._sample_path(case) if self.with_path else None)
+
+    def _sample_path(self, case: Case) -> tuple[Array, Array]:
+        """The path that a `sample_path` figure of the case draws. Its drivers are not kept, so they are NaN."""
+        import numpy as np
+
+        from noisyprey.solvers.ensemble.observables import Observer
+
+        if "path" in case.setup.analyses:
+            drawn = case.outcome("path").detail
+        else:
+            shared = self.model_dump(include=set(path.Options.model_fields))
+            drawn = case.run(path.Options(**shared | {"dt": max(self.dt, self.t_end / MAX_STEPS)})).detail
+        if not np.array_equal(drawn.states[:, 0], case.system.state(self.start)):
+            raise AnalysisError("the case's `path` and the ensemble have different starts")
+        kept = drawn.times <= self.t_end * (1 + 1e-9)
+        values = np.vstack([drawn.states[:, kept], np.full((len(case.model.drivers), kept.sum()), np.nan)])
+        observe = Observer(self.observed(case), self.observed_texts(case))
+        return drawn.times[kept], observe(values, drawn.times[kept])

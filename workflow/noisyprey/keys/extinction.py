@@ -2,25 +2,26 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, ClassVar
 
-from noisyprey.cases.analysis import Outcome
-from noisyprey.cases.fields import Interval, Parameter, State
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.fields import State
 from noisyprey.cases.support import ORBITS
-from noisyprey.keys._horizon import WithHorizon
+from noisyprey.keys._horizon import Horizon
+from noisyprey.keys._varied import Varied
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
     from noisyprey.cases.setup import Setup
 
 
-class Options(WithHorizon):
-    """The parameter at which the orbit from one start begins to die out within the horizon, as `orbit` judges it."""
+class Options(Varied, Horizon, Analysis):
+    """The parameter at which the orbit from one start begins to die out within the horizon, as `orbit` judges it.
+
+    The orbit must survive at one end of the interval and die out at the other. Of several thresholds, bisection finds
+    one.
+    """
 
     start: State
     """Where the orbit starts."""
-    vary: Parameter
-    """The parameter."""
-    between: Interval
-    """The orbit must survive at one end and die out at the other. Of several thresholds, bisection finds one."""
 
     supports: ClassVar = ORBITS
     results: ClassVar = {"at": "the threshold"}

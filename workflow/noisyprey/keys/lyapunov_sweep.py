@@ -7,10 +7,11 @@ from pydantic import Field
 
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.defaults import default_starts
-from noisyprey.cases.fields import CaseExpression, Count, Interval, Parameter, PerVariable, Positive
+from noisyprey.cases.fields import CaseExpression, Count, Interval, PerVariable, Positive
 from noisyprey.cases.support import ORBITS
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._averaging import Averaging
+from noisyprey.keys._varied import Varied
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
@@ -42,13 +43,8 @@ class Sweep(Averaging):
     """A second, short horizon with no transient dropped, to show what a short orbit would suggest."""
 
 
-class Options(Sweep, SplitAnalysis):
+class Options(Varied, Sweep, SplitAnalysis):
     """The largest Lyapunov exponent against one parameter. Places are resolved to the spacing of the values."""
-
-    vary: Parameter
-    """The parameter."""
-    between: Interval
-    """Its interval."""
 
     supports: ClassVar = ORBITS
     results: ClassVar = RESULTS

@@ -4,10 +4,10 @@ from itertools import product
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
-from noisyprey.cases.fields import Positive, State
 from noisyprey.cases.support import MOMENTS
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
+from noisyprey.keys._paths import Run
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -15,17 +15,12 @@ if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Analysis):
+class Options(Run, Analysis):
     """The moments of the deviation from the equilibrium under white noise, from the model's Taylor coefficients.
 
     `unforced` keeps the linear terms and no noise, `linear` adds the noise, and `closed` adds the quadratic terms
     under a Gaussian closure.
     """
-
-    start: State
-    """The state of every path at t = 0."""
-    t_end: Positive
-    """The horizon."""
 
     supports: ClassVar = MOMENTS
     cost: ClassVar = SOLUTION

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, ClassVar, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
-from noisyprey.cases.analysis import Outcome
-from noisyprey.cases.fields import Expression, KeyProblem, Named, State
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.fields import Expression, KeyProblem, Named
 from noisyprey.cases.support import ORBITS
 from noisyprey.cases.work import check_points
 from noisyprey.errors import AnalysisError
-from noisyprey.keys._horizon import WithHorizon
+from noisyprey.keys._horizon import Horizon, Starts
 from noisyprey.keys._local import check_observables, local_value
 from noisyprey.keys._numbers import extremes, per_variable
 from noisyprey.models.model import Model
@@ -21,16 +21,12 @@ if TYPE_CHECKING:
     from noisyprey.solvers.fate import Fate
 
 
-class Options(WithHorizon):
+class Options(Starts, Horizon, Analysis):
     """The fate of the orbits from given starts, without noise. Nothing is clipped.
 
     An orbit is extinct, and ends, once every variable is below 1e-100 (a map) or 1e-12 of the start's size (a flow).
     """
 
-    start: State | None = None
-    """Where the orbit starts."""
-    starts: tuple[State, ...] = Field((), max_length=100)
-    """Or several starts."""
     observables: Named[Expression] = Field({}, max_length=20)
     """Expressions in the variables and what a claim may use, by name. Each has the `late` results of a variable."""
 
@@ -57,10 +53,6 @@ class Options(WithHorizon):
             raise KeyProblem("start", "give `start` or `starts`")
         check_points("steps", len(self.all_starts) * (self.steps or 0))
         return self
-
-    @property
-    def all_starts(self) -> list[dict[str, float]]:
-        return [self.start, *self.starts] if self.start else list(self.starts)
 
     @field_validator("observables")
     @classmethod

@@ -5,44 +5,22 @@ from typing import TYPE_CHECKING, ClassVar, Literal, Self
 from pydantic import model_validator
 
 from noisyprey.cases.analysis import Analysis, Outcome
-from noisyprey.cases.fields import KeyProblem, Positive, State
 from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import end_and_extremes, per_variable
+from noisyprey.keys._paths import Boundary, Scheme, SteppedRun, check_path
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
     from noisyprey.cases.setup import Setup
     from noisyprey.solvers.path import Path
 
-MAX_STEPS = 2_000_000
-SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme"}
 
-
-def check_path(start: dict[str, float] | None, t_end: float | None, dt: float | None, boundary: str | None) -> None:
-    if t_end and dt and not 1 <= t_end / dt <= MAX_STEPS:
-        raise KeyProblem("dt", f"t_end/dt must lie between 1 and the limit of {MAX_STEPS:,} steps for one path")
-    check_start(start, boundary)
-
-
-def check_start(start: dict[str, float] | None, boundary: str | None) -> None:
-    if start and boundary in ("absorb", "reflect") and min(start.values()) < 0:
-        raise KeyProblem("start", f"with the boundary '{boundary}' no variable can start below zero")
-
-
-class Options(Analysis):
+class Options(Scheme, SteppedRun, Analysis):
     """One seeded sample path: the one that a `sample_path` figure of this case draws."""
 
-    start: State
-    """The state at t = 0."""
-    t_end: Positive
-    """The horizon."""
-    dt: Positive
-    """The step."""
-    method: Literal["euler", "milstein"] = "euler"
-    """Euler–Maruyama or Milstein."""
-    boundary: Literal["none", "stop", "absorb", "reflect"] = "none"
+    boundary: Boundary = "none"
     """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored."""
     compare: tuple[Literal["milstein", "half_step"], ...] = ()
     """Also follow the same noise with Milstein's scheme, or at half the step."""

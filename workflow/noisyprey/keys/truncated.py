@@ -8,9 +8,10 @@ from pydantic import Field, model_validator
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
-from noisyprey.cases.fields import Count, Paths, Positive, State
+from noisyprey.cases.fields import Count
 from noisyprey.cases.support import MOMENTS
 from noisyprey.keys import ensemble
+from noisyprey.keys._paths import ManyPaths, SteppedRun, check_plan
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -18,21 +19,11 @@ if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
 
 
-class Options(SplitAnalysis):
+class Options(ManyPaths, SteppedRun, SplitAnalysis):
     """An ensemble of the model's Taylor polynomial about the equilibrium: the equations behind the key `moments`."""
 
     order: Count = Field(1, le=2)
     """1 keeps the linear terms, and 2 the quadratic ones too. The noise is linearised."""
-    start: State
-    """The state at t = 0."""
-    t_end: Positive
-    """The horizon."""
-    dt: Positive
-    """The step."""
-    paths: Paths
-    """How many paths, before the config's `sizes.paths`."""
-    finer: ensemble.Finer | None = None
-    """Also run as many independent paths with the step divided by this."""
 
     supports: ClassVar = MOMENTS
     threaded: ClassVar = True
@@ -48,7 +39,7 @@ class Options(SplitAnalysis):
 
     @model_validator(mode="after")
     def _sensible(self) -> Self:
-        ensemble.check_plan(self.start, self.t_end, self.dt, self.paths, "none")
+        check_plan(self.start, self.t_end, self.dt, self.paths, "none")
         return self
 
     def names(self, model: Model) -> set[str]:

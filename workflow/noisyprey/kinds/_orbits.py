@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, ClassVar, Self
 
-from pydantic import Field, ValidationInfo, model_validator
+from pydantic import Field, model_validator
 
-from noisyprey.cases.fields import Count, Positive, State
+from noisyprey.cases.fields import Count
 from noisyprey.cases.rounding import Rounding
 from noisyprey.cases.support import ORBITS
 from noisyprey.cases.work import check_points
-from noisyprey.keys._horizon import horizon_key
+from noisyprey.keys._horizon import OpenHorizon, Starts
 from noisyprey.keys._numbers import end_and_extremes, per_variable
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
@@ -20,15 +20,7 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Orbits(Kind):
-    start: State | None = None
-    """Where the orbit starts."""
-    starts: tuple[State, ...] = Field((), max_length=100)
-    """Or several starts. By default, the start of one of the case's analyses, or points round the equilibrium."""
-    t_end: Positive | None = None
-    """A flow's horizon. By default it follows from the eigenvalues."""
-    steps: Count | None = Field(None, le=1_000_000)
-    """A map's horizon."""
+class Orbits(OpenHorizon, Starts, Kind):
     points: Count = Field(1501, ge=2, le=1_000_000)
     """How many points of each orbit of a flow are kept."""
 
@@ -44,12 +36,8 @@ class Orbits(Kind):
     }
 
     @model_validator(mode="after")
-    def _suits_the_model(self, info: ValidationInfo) -> Self:
-        if info.context:
-            horizon_key(self, info.context.model)
-        check_points(
-            "steps" if self.steps else "points", (len(self.starts) + bool(self.start)) * (self.steps or self.points)
-        )
+    def _bounded(self) -> Self:
+        check_points("steps" if self.steps else "points", len(self.all_starts) * (self.steps or self.points))
         return self
 
     def rounding(self) -> list[Rounding]:

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, ClassVar
 from pydantic import Field
 
 from noisyprey.cases.defaults import varied
-from noisyprey.cases.fields import CaseId, Interval, Parameter, State, Text, Variable
+from noisyprey.cases.fields import CaseId, State, Text, Variable
 from noisyprey.cases.rounding import Rounding
 from noisyprey.cases.support import EQUILIBRIA
 from noisyprey.errors import InputError
+from noisyprey.keys._varied import OpenVaried
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -21,13 +22,9 @@ if TYPE_CHECKING:
 FITTED = 4  # the smallest cycles, from which the onset is extrapolated
 
 
-class Settings(Kind):
+class Settings(OpenVaried, Kind):
     """The equilibrium's branch against a parameter, with its bifurcations and the cycles and attractors around it."""
 
-    vary: Parameter | None = None
-    """The parameter. By default one that an analysis of the case varies, or else the first in the equations."""
-    between: Interval | None = None
-    """Its range. By default that analysis's, or else half the case's value either side of it."""
     variables: tuple[Variable, ...] = Field((), max_length=10)
     """One panel each; by default the first two."""
     also_near: tuple[State, ...] = Field((), max_length=10)

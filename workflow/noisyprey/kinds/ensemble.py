@@ -7,12 +7,12 @@ from pydantic import Field, ValidationInfo, model_validator
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
-from noisyprey.cases.fields import KeyProblem, Name, Paths, Positive, State, Text
+from noisyprey.cases.fields import KeyProblem, Name, Paths, Text
 from noisyprey.cases.support import PATHS
 from noisyprey.errors import suggest
 from noisyprey.keys._numbers import per_variable
-from noisyprey.keys.ensemble import Finer, Observables, Options, Records, check_plan
-from noisyprey.keys.path import check_start
+from noisyprey.keys._paths import OpenSteppedRun, Sampling, check_plan, check_start
+from noisyprey.keys.ensemble import Options
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -24,29 +24,14 @@ STEPS = 5000  # where no step is given
 BANDS = (5, 10, 25, 50, 75, 90, 95)
 
 
-class Settings(Kind):
-    """Quantile bands of many noisy paths against time, and the share of them that has reached an axis."""
+class Settings(Sampling, OpenSteppedRun, Kind):
+    """Quantile bands of many noisy paths against time, and the share of them that has reached an axis.
 
-    start: State | None = None
-    """By default from the case's `ensemble`, as are the next nine; else from its `path`, or near the equilibrium."""
-    t_end: Positive | None = None
-    """The horizon."""
-    dt: Positive | None = None
-    """The step."""
+    What is left out comes from the case's `ensemble`, or else from its `path`; failing that, from the equilibrium.
+    """
+
     paths: Paths = Field(2000, validate_default=True)
     """How many paths, before the config's `sizes.paths`."""
-    method: Literal["euler", "milstein"] = "euler"
-    """Euler–Maruyama or Milstein."""
-    boundary: Literal["none", "absorb", "reflect"] = "none"
-    """At an axis a path goes on, keeps that variable at zero, or is mirrored."""
-    observables: Observables = Field(default_factory=dict)
-    """More quantities, by name."""
-    records: Records = 101
-    """At how many times the bands are computed."""
-    finer: Finer | None = None
-    """Also draw as many independent paths with the step divided by this."""
-    with_path: bool = False
-    """Draw the case's sample path on top."""
     show: tuple[Name, ...] = ()
     """The variables and observables that get a panel; by default all."""
     log: tuple[Name, ...] = ()

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from noisyprey.cases.defaults import varied
-from noisyprey.cases.fields import Interval, Parameter
 from noisyprey.cases.support import ORBITS
+from noisyprey.keys._varied import OpenVaried
 from noisyprey.keys.lyapunov_sweep import RESULTS, Options, Sweep, measure
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
@@ -16,16 +16,11 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Sweep, Kind):
+class Settings(OpenVaried, Sweep, Kind):
     """The largest Lyapunov exponent of a map or a flow against one parameter, with extinction and escape marked.
 
     What is left out comes from the case's `lyapunov_sweep`, or else from its `lyapunov`.
     """
-
-    vary: Parameter | None = None
-    """The parameter. By default, one that an analysis of the case varies, or else the first in the equations."""
-    between: Interval | None = None
-    """Its interval. By default that analysis's, or from a half to one and a half times the case's value."""
 
     supports: ClassVar = ORBITS
     tables: ClassVar = ("exponents", "short", "fates")

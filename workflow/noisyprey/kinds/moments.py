@@ -3,7 +3,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, ClassVar
 
-from noisyprey.cases.fields import Positive, State
+from noisyprey.keys._paths import OpenRun
 from noisyprey.kinds._moments import MomentFigure
 from noisyprey.models.model import Model
 
@@ -11,16 +11,12 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(MomentFigure):
+class Settings(OpenRun, MomentFigure):
     """The second moments of the flow linearised about its equilibrium, under the model's white noise if it has any.
 
-    Up to ten are drawn, the mean squares first. The table holds them all.
+    Up to ten are drawn, the mean squares first. The table holds them all. Without a start, the paths start near the
+    equilibrium.
     """
-
-    start: State | None = None
-    """Where every path starts. By default from the case's `moments`, as is the horizon; else near the equilibrium."""
-    t_end: Positive | None = None
-    """The horizon."""
 
     tables: ClassVar = ("moments",)
     inherits: ClassVar = "moments"

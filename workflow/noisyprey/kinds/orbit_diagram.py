@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
-from noisyprey.cases.fields import Count, Interval, Parameter, State
+from noisyprey.cases.fields import Count, State
 from noisyprey.cases.rounding import Rounding
 from noisyprey.cases.support import ORBITS
+from noisyprey.keys._varied import Varied
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -16,13 +17,9 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Kind):
+class Settings(Varied, Kind):
     """Where a map's orbit from one start ends up as a parameter varies, with the fixed point and with extinction."""
 
-    vary: Parameter
-    """The parameter."""
-    between: Interval
-    """Its interval."""
     start: State
     """Where every orbit starts."""
     samples: Count = Field(141, ge=2, le=1000)

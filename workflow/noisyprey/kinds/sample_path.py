@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from pydantic import model_validator
 
-from noisyprey.cases.fields import Positive, State, Variable
+from noisyprey.cases.fields import Variable
 from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.keys._numbers import end_and_extremes, per_variable
-from noisyprey.keys.path import check_path
+from noisyprey.keys._paths import Boundary, Method, OpenSteppedRun, check_path
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -19,18 +19,15 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Kind):
-    """One seeded path under the model's noise. Figures of one case with the same settings show the same path."""
+class Settings(OpenSteppedRun, Kind):
+    """One seeded path under the model's noise. Figures of one case with the same settings show the same path.
 
-    start: State | None = None
-    """By default from the case's `path` or `ensemble`, as are the next four; else a point near the equilibrium."""
-    t_end: Positive | None = None
-    """The horizon."""
-    dt: Positive | None = None
-    """The step."""
-    method: Literal["euler", "milstein"] | None = None
+    What is left out comes from the case's `path`, or else from its `ensemble`; failing that, from the equilibrium.
+    """
+
+    method: Method | None = None
     """Euler–Maruyama or Milstein."""
-    boundary: Literal["none", "stop", "absorb", "reflect"] | None = None
+    boundary: Boundary | None = None
     """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored. The first exit is marked."""
     view: Literal["series", "cloud", "both"] = "series"
     """Against time, as points in the plane, or both."""

@@ -4,7 +4,11 @@ from noisyprey.kinds._orbits import Orbits
 
 
 class Settings(Orbits):
-    """Each variable of a flow or a map against time."""
+    """Each variable of a flow or a map against time.
+
+    The start defaults to that of one of the case's analyses, or to a point near the equilibrium. The default horizon
+    follows from the eigenvalues.
+    """
 
     separate: bool | None = None
     """One panel a variable. By default, where there are several orbits or the variables' sizes differ widely."""

@@ -15,12 +15,11 @@ def orbit_table(case: Case, settings: Orbits, around: int) -> tuple[Table, dict[
     """The orbits, and the settings that were filled in. `around` is the default number of starts."""
     system = case.system
     chosen: dict[str, Any] = {}
-    starts = [settings.start, *settings.starts] if settings.start else list(settings.starts)
-    if not starts:
+    if not (starts := settings.all_starts):
         starts = chosen["starts"] = default_starts(case, around)
     states = [system.state(start) for start in starts]
     key = "steps" if case.model.kind == "map" else "t_end"
-    if not (horizon := getattr(settings, key)):
+    if not (horizon := settings.horizon):
         horizon = natural_horizon(system, case.equilibrium if case.setup.has_equilibrium else states[0])
         is_cloud = key == "steps" and around > 1 and system.size > 1
         horizon = chosen[key] = CLOUD * horizon if is_cloud else horizon

@@ -6,7 +6,7 @@ import numpy as np
 
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
-from noisyprey.keys.path import SCHEMES
+from noisyprey.keys._paths import SCHEMES
 from noisyprey.kinds.ensemble import BANDS, Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._equilibria import equilibria

@@ -6,7 +6,8 @@ import numpy as np
 
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
-from noisyprey.keys.path import MAX_STEPS, SCHEMES, Options, check_path
+from noisyprey.keys._paths import MAX_STEPS, SCHEMES, check_path
+from noisyprey.keys.path import Options
 from noisyprey.kinds.sample_path import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._equilibria import equilibria

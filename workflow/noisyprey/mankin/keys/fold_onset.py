@@ -3,22 +3,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
-from noisyprey.cases.fields import Interval, Parameter
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
+from noisyprey.keys._varied import Varied
 from noisyprey.mankin.keys._mean_field import COMMUNITY
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
 
 
-class Options(Analysis):
-    """The noise under which the prey isocline of the `mean_field` folds."""
+class Options(Varied, Analysis):
+    """The noise under which the prey isocline of the `mean_field` folds.
 
-    vary: Parameter
-    """The parameter that sets the noise's amplitude."""
-    between: Interval
-    """Where its critical value lies."""
+    `vary` is the parameter that sets the noise's amplitude, and its critical value must lie in the interval.
+    """
 
     supports: ClassVar = COMMUNITY
     cost: ClassVar = SOLUTION

@@ -9,6 +9,7 @@ from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.fields import Count, KeyProblem, Paths, Positive
 from noisyprey.cases.work import switches
 from noisyprey.errors import AnalysisError
+from noisyprey.keys._paths import MAX_STEPS
 from noisyprey.mankin.keys._mean_field import COMMUNITY, Populations
 
 if TYPE_CHECKING:
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
 
 
-MAX_STEPS = 2_000_000  # each is kept
 STEP_COST = 5000  # what a step costs at the least, in populations
 
 

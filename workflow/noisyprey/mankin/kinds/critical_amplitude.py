@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, ClassVar
 from pydantic import Field
 
 from noisyprey.cases.analysis import Analysis
-from noisyprey.cases.fields import Count, Interval, Parameter
+from noisyprey.cases.fields import Count
+from noisyprey.keys._varied import Varied
 from noisyprey.kinds import Kind, own_key
 from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
@@ -16,13 +17,9 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Kind):
+class Settings(Varied, Kind):
     """The critical value of the case's `fold_onset` against another parameter."""
 
-    vary: Parameter
-    """That parameter."""
-    between: Interval
-    """Its span."""
     points: Count = Field(30, ge=5, le=1000)
     """At how many values the curve is computed. They crowd at the ends, and the case's own is added."""
 

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
-from noisyprey.cases.fields import Count, Interval, Parameter
+from noisyprey.cases.fields import Count
+from noisyprey.keys._varied import Varied
 from noisyprey.kinds import Kind
 from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
@@ -14,13 +15,12 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 
-class Settings(Kind):
-    """The region of the noise's amplitude and switching rate in which the prey isocline of the `mean_field` folds."""
+class Settings(Varied, Kind):
+    """The region of the noise's amplitude and switching rate in which the prey isocline of the `mean_field` folds.
 
-    vary: Parameter
-    """The parameter that sets the amplitude."""
-    between: Interval
-    """Its span, which must hold the critical value."""
+    `vary` and `between` are as in `fold_onset`.
+    """
+
     points: Count = Field(30, ge=5, le=1000)
     """At how many amplitudes the boundary is computed."""
 
