@@ -6,10 +6,13 @@ import numpy as np
 
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.diffusion import Diffusion
+from noisyprey.models.terms.white import White
 
 
 def flow(rhs, noise=None, diffusion=None, **parameters):
-    return System(Model(rhs, noise=noise or {}, diffusion=diffusion or {}), parameters)
+    terms = [term(texts) for term, texts in ((White, noise), (Diffusion, diffusion)) if texts]
+    return System(Model(rhs, terms=tuple(terms)), parameters)
 
 
 def iteration(rhs, **parameters):

@@ -8,6 +8,7 @@ from noisyprey.analysis.noise.mean_square import moment_rate
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.white import White
 
 FOCUS = np.array([[-0.3, -1.2], [0.4, 0.1]])
 
@@ -46,8 +47,8 @@ def test_it_ignores_units_and_stays_below_half_the_mean_square_rate(first, secon
 @pytest.mark.parametrize(
     ("model", "cause"),
     [
-        (Model({"x": "-x + y", "y": "-y - x"}, noise={"x": "1"}), "does not vanish"),
-        (Model({"x": "-x + y", "y": "-y - x"}, noise={"x": "sqrt(x)"}), "no derivative"),
+        (Model({"x": "-x + y", "y": "-y - x"}, terms=(White({"x": "1"}),)), "does not vanish"),
+        (Model({"x": "-x + y", "y": "-y - x"}, terms=(White({"x": "sqrt(x)"}),)), "no derivative"),
     ],
 )
 def test_it_says_where_it_has_no_meaning(model, cause):

@@ -13,6 +13,7 @@ from noisyprey.analysis.noise.moments import Expansion, Moments, evolve, expand,
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.white import White
 from noisyprey.models.truncated import polynomial_system
 
 TIMES = np.linspace(0, 3, 7)
@@ -87,7 +88,7 @@ def test_a_blow_up_and_a_stall_are_errors(monkeypatch):
         evolve(scalar(-1.0), np.array([1.0]), TIMES)
 
 
-CURVED = Model({"k": "sin(k) - exp(k*y) + 1", "y": "log(1 + k + y) - 3*y"}, noise={"k": "exp(2*y)"})
+CURVED = Model({"k": "sin(k) - exp(k*y) + 1", "y": "log(1 + k + y) - 3*y"}, terms=(White({"k": "exp(2*y)"}),))
 
 
 def test_the_polynomial_leaves_a_cubic_remainder():

@@ -10,13 +10,14 @@ from noisyprey.analysis.reaction_diffusion import cosine_amplitudes, refine, sol
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.diffusion import Diffusion
 
-LOGISTIC = Model({"u": "r*u*(1 - u)"}, diffusion={"u": "D"})
+LOGISTIC = Model({"u": "r*u*(1 - u)"}, terms=(Diffusion({"u": "D"}),))
 TIMES = np.linspace(0, 2, 5)
 
 
 def test_a_linear_wave_follows_the_matrix_exponential_to_second_order():
-    model = Model({"a": "b - a", "b": "c - 2*a", "c": "a - c"}, diffusion={"a": "0.3", "b": "0.1"})
+    model = Model({"a": "b - a", "b": "c - 2*a", "c": "a - c"}, terms=(Diffusion({"a": "0.3", "b": "0.1"}),))
     matrix = np.array([[-1, 1, 0], [-2, 0, 1], [1, 0, -1]]) - np.pi**2 * np.diag([0.3, 0.1, 0])
     found = refine(System(model, {}), lambda u: np.outer([1, 2, 3], np.cos(np.pi * u)), 2, TIMES, 1e-4)
     amplitudes = np.transpose([expm(matrix * t) @ [1, 2, 3] for t in TIMES])

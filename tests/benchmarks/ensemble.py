@@ -20,6 +20,7 @@ from ensemble_peers import DT, PROBLEMS, with_diffrax, with_numpy, with_sdeint
 
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.white import White
 from noisyprey.solvers.ensemble import Ensemble, Plan, kernels
 
 ROUNDS = 5
@@ -35,7 +36,9 @@ PEERS = {
 def engine(name, paths=PATHS, steps=STEPS, **options):
     problem = PROBLEMS[name]
     plan = Plan(dict(zip(problem.rhs, problem.start, strict=True)), steps * DT, DT, paths, **options)
-    return Ensemble(System(Model(problem.rhs, noise=problem.noise), {}), plan, np.random.SeedSequence(1)).run()
+    return Ensemble(
+        System(Model(problem.rhs, terms=(White(problem.noise),)), {}), plan, np.random.SeedSequence(1)
+    ).run()
 
 
 def seconds(function, *arguments, clock=time.perf_counter):

@@ -3,16 +3,17 @@ import pytest
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import evaluate, parse
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.telegraph import Telegraph
+from noisyprey.models.terms.white import White
 
 MODEL = Model(
     {
         "S": "lambda*S*(1 - S/N) - gamma*S*I/(S + I) + abs(I - 2)*max(S, 1/3)",
         "I": "exp(-α*S)*tanh(I) + S^1.5*log10(I) - min(S, I, 7)^2*(I > 0.1) + atan2(S, I)/(2/3)^2",
     },
-    noise={"S": "α*(S - S_eq)^2"},
-    drivers=(Driver("eta", "telegraph", "2*N", "1", {"I": "S*I"}),),
+    terms=(White({"S": "α*(S - S_eq)^2"}), Telegraph("eta", "2*N", "1", {"I": "S*I"})),
 )
 SYSTEM = System(MODEL, {"lambda": 1.3, "N": 4, "gamma": 0.7, "α": 0.2}, np.array([0.5, 0.1]))
 X = np.array([0.9, 0.6])

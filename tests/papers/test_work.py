@@ -127,5 +127,5 @@ def test_the_flips_of_a_telegraph_noise_count_as_work(tmp_path, analyses, figure
 
 
 def test_a_path_with_too_many_flips_to_keep_fails(tmp_path):
-    with pytest.raises(AnalysisError, match="would flip more than"):
+    with pytest.raises(AnalysisError, match="correlation time"):
         cases_of(paper(tmp_path, "telegraph", {"path": STEPPED}, nu=1e8))["own"].lookup("path.final.x")

@@ -9,7 +9,10 @@ from hypothesis import strategies as st
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import evaluate, parse
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
+from noisyprey.models.terms.coloured import Coloured
+from noisyprey.models.terms.diffusion import Diffusion
+from noisyprey.models.terms.white import White
 from noisyprey.report.mathml import equations
 
 VALUES = {"a": 1.3, "b": 0.7, "x": 2.1}
@@ -55,11 +58,11 @@ def test_brackets_keep_the_meaning(text):
     ("model", "wanted"),
     [
         (Model({"x": "-alpha*x*(1 - x)"}), ["((dx)/(dt))=−α*x*(1−x)"]),
-        (Model({"x": "x"}, noise={"x": "sigma1*(x - x_eq)"}), ["dx=[x]*dt+σ_1*(x−x_eq)*dW_x"]),
+        (Model({"x": "x"}, terms=(White({"x": "sigma1*(x - x_eq)"}),)), ["dx=[x]*dt+σ_1*(x−x_eq)*dW_x"]),
         (Model({"x": "a0_squared*x"}), ["((dx)/(dt))=a_0^(2)*x"]),
-        (Model({"x": "x"}, diffusion={"x": "a + b"}), ["((∂x)/(∂t))=x+(a+b)*∇^(2)x"]),
+        (Model({"x": "x"}, terms=(Diffusion({"x": "a + b"}),)), ["((∂x)/(∂t))=x+(a+b)*∇^(2)x"]),
         (
-            Model({"x": "a"}, drivers=(Driver("eta", "ornstein_uhlenbeck", "k", "1", {"x": "x"}),)),
+            Model({"x": "a"}, terms=(Coloured("eta", "k", "1", {"x": "x"}),)),
             ["((dx)/(dt))=a+x*η", "dη=−k*η*dt+dW_η"],
         ),
     ],

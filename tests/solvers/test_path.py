@@ -4,21 +4,24 @@ import numpy as np
 import pytest
 
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.coloured import Coloured
+from noisyprey.models.terms.telegraph import Telegraph
+from noisyprey.models.terms.white import White
 from noisyprey.solvers.path import Noise, draw_noise, sample_path
 
 seed = np.random.SeedSequence
-GEOMETRIC = System(Model({"x": "a*x"}, noise={"x": "s*x"}), {"a": 0.5, "s": 1.0})
+GEOMETRIC = System(Model({"x": "a*x"}, terms=(White({"x": "s*x"}),)), {"a": 0.5, "s": 1.0})
 # x falls onto the axis, and y measures the time for which x is positive.
-FALLING = System(Model({"x": "-c", "y": "x/(x + 1e-9)"}, noise={"x": "s"}), {"c": 1.0, "s": 0.0})
+FALLING = System(Model({"x": "-c", "y": "x/(x + 1e-9)"}, terms=(White({"x": "s"}),)), {"c": 1.0, "s": 0.0})
 WALK = FALLING.at({"c": 0.3, "s": 1.0})
 
 
 def driven(kind):
     """x is the integral of the noise."""
-    driver = Driver("eta", kind, "rate", "s", {"x": "1"})
-    return System(Model({"x": "0"}, drivers=(driver,)), {"rate": 2.0, "s": 3.0})
+    driver = kind("eta", "rate", "s", {"x": "1"})
+    return System(Model({"x": "0"}, terms=(driver,)), {"rate": 2.0, "s": 3.0})
 
 
 def follow(system, start, t_end, dt, boundary="none", method="euler"):
@@ -69,22 +72,23 @@ def test_the_bridge_keeps_the_path_and_gives_independent_halves():
 
 
 def test_an_ornstein_uhlenbeck_noise_is_exact_at_a_long_step():
-    path, noise = follow(driven("ornstein_uhlenbeck"), [0], 3000, 0.4)
+    path, noise = follow(driven(Coloured), [0], 3000, 0.4)
     eta = np.diff(path.states[0]) / noise.dt
     assert eta.var() == pytest.approx(3**2 / (2 * 2), rel=0.08)  # Euler's update would give two thirds more
     assert np.corrcoef(eta[1:], eta[:-1])[0, 1] == pytest.approx(np.exp(-2 * 0.4), abs=0.04)
 
 
 def test_an_ornstein_uhlenbeck_noise_starts_stationary():
-    system = driven("ornstein_uhlenbeck")
-    starts = [draw_noise(system, 1, 1, seed(k)).initial[0] for k in range(800)]
+    system = driven(Coloured)
+    starts = [draw_noise(system, 0.5, 0.5, seed(k)).drawn[0] for k in range(800)]
     assert np.var(starts) == pytest.approx(9 / 4, rel=0.2)
 
 
 def test_a_telegraph_noise_flips_at_half_its_rate_and_between_steps():
-    system = driven("telegraph")
-    assert len(draw_noise(system, 10_000, 1, seed(0)).switches[0]) == pytest.approx(10_000, rel=0.04)
-    noise = Noise(1.0, np.ones((2, 2)), np.array([3.0]), (np.array([0.25, 1.5]),))
+    system = driven(Telegraph)
+    assert len(draw_noise(system, 10_000, 0.5, seed(0)).drawn[0][1]) == pytest.approx(10_000, rel=0.04)
+    noise = Noise(1.0, np.ones((2, 2)), ((3.0, np.array([0.25, 1.5])),))
+    system = system.at({"rate": 1.0})
     assert sample_path(system, np.zeros(1), noise, "euler", "none").states[0] == pytest.approx([0, -1.5, -1.5])
 
 
@@ -123,10 +127,10 @@ def test_an_overflow_ends_the_path_and_is_reported():
 
 
 def test_what_has_no_meaning_is_refused():
-    crossed = System(Model({"x": "0", "y": "0"}, noise={"x": "y", "y": "x"}), {})
+    crossed = System(Model({"x": "0", "y": "0"}, terms=(White({"x": "y", "y": "x"}),)), {})
     with pytest.raises(AnalysisError, match="Lévy areas"):
         follow(crossed, [1, 1], 1, 0.1, method="milstein")
     with pytest.raises(InputError, match="below zero"):
         follow(WALK, [-1, 1], 1, 0.1, "reflect")
     with pytest.raises(AnalysisError, match="must be positive"):
-        follow(driven("telegraph").at({"rate": 0}), [0], 1, 0.1)
+        follow(driven(Telegraph).at({"rate": 0}), [0], 1, 0.1)

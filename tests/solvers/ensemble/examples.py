@@ -2,28 +2,27 @@
 
 import numpy as np
 
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.coloured import Coloured
+from noisyprey.models.terms.telegraph import Telegraph
+from noisyprey.models.terms.white import White
 from noisyprey.solvers.ensemble import Ensemble, Plan
 from noisyprey.solvers.ensemble.streams import normal_pairs, seeded
 
 SEED = np.random.SeedSequence(2024)
 
 # Geometric Brownian motion, Brownian motion with drift and the Ornstein–Uhlenbeck process are special cases.
-AFFINE = Model({"x": "a + r*x"}, noise={"x": "b + s*x"})
-PAIR = Model({"x": "-x", "y": "x - 2*y"}, noise={"x": "s", "y": "s"})
+AFFINE = Model({"x": "a + r*x"}, terms=(White({"x": "b + s*x"}),))
+PAIR = Model({"x": "-x", "y": "x - 2*y"}, terms=(White({"x": "s", "y": "s"}),))
 RATIO = Model(
     {"x": "x*(1 - x) - a*x*y/(x + y)", "y": "b*x*y/(x + y) - c*y"},
-    noise={"x": "s*(x - x_eq)", "y": "s*(y - y_eq)"},
+    terms=(White({"x": "s*(x - x_eq)", "y": "s*(y - y_eq)"}),),
 )
 # u and v integrate the two drivers; w has white noise beside them.
 DRIVEN = Model(
     {"u": "0", "v": "0", "w": "0"},
-    noise={"w": "1"},
-    drivers=(
-        Driver("z", "telegraph", "nu", "level", {"u": "1"}),
-        Driver("eta", "ornstein_uhlenbeck", "rate", "s", {"v": "1"}),
-    ),
+    terms=(White({"w": "1"}), Telegraph("z", "nu", "level", {"u": "1"}), Coloured("eta", "rate", "s", {"v": "1"})),
 )
 
 

@@ -5,6 +5,7 @@ from scipy import special, stats
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.white import White
 from solvers.ensemble.examples import affine, all_paths, assert_within_errors, ensemble, increments, ratio
 
 # Watching Brownian motion only at steps moves the barrier out by this many √dt.
@@ -44,10 +45,6 @@ def test_an_exit_long_before_the_first_record_is_timed():
     assert result.exit_time() == pytest.approx((0.0123, 0))
 
 
-def test_a_start_on_an_axis_has_exited():
-    assert ensemble(affine(a=1), 0.0, 1, 0.1).run().exited().value.tolist() == [1] * 5
-
-
 def test_reflected_brownian_motion_is_a_folded_normal():
     result = ensemble(affine(b=1), 0.5, 1, 0.01, paths=20_000, boundary="reflect").run()
     grid = np.array([0.1, 0.5, 1, 2, 3])
@@ -70,7 +67,7 @@ def test_a_survivor_that_sees_zero_over_zero_goes_on_at_the_limit():
 
 
 def test_overflowed_paths_are_counted_and_the_rest_still_summarised():
-    system = System(Model({"x": "x^3 - x"}, noise={"x": "0.5"}), {})
+    system = System(Model({"x": "x^3 - x"}, terms=(White({"x": "0.5"}),)), {})
     run = ensemble(system, 0.5, 4, 0.01, paths=1000)
     [x], result = all_paths(run), run.run()
     np.testing.assert_array_equal(result.overflowed, (~np.isfinite(x)).sum(axis=1))

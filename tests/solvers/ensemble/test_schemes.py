@@ -4,8 +4,10 @@ import sdeint
 from scipy import linalg, stats
 
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.telegraph import Telegraph
+from noisyprey.models.terms.white import White
 from solvers.ensemble.examples import (
     PAIR,
     RATIO,
@@ -21,7 +23,7 @@ from solvers.ensemble.examples import (
 CHAIN = Model(
     {f"n{i}": f"n{i}*(1 - n{i}) - n{i}*n{(i + 1) % 10}^2/(1 + n{i}^2)^(3/2)" for i in range(9)}
     | {"n9": "exp(-n9) + sin(n0)/(2 + n1^2)^2 - min(n9, 2)*abs(n9)^0.7"},
-    noise={"n0": "0.1*n1", "n2": "0", "n4": "0.2*sqrt(1 + n4^2)", "n9": "0.1"},
+    terms=(White({"n0": "0.1*n1", "n2": "0", "n4": "0.2*sqrt(1 + n4^2)", "n9": "0.1"}),),
 )
 
 
@@ -58,7 +60,7 @@ def test_strong_order_on_geometric_brownian_motion(method, order):
 
 
 def test_milstein_refuses_noise_that_needs_levy_areas():
-    system = System(Model({"x": "-x", "y": "-y"}, noise={"x": "y", "y": "1"}), {})
+    system = System(Model({"x": "-x", "y": "-y"}, terms=(White({"x": "y", "y": "1"}),)), {})
     with pytest.raises(AnalysisError, match=r"noise of x depends on y.*Lévy areas"):
         ensemble(system, [1, 1], 1, 0.1, method="milstein").run()
 
@@ -113,7 +115,7 @@ def test_the_integral_of_ornstein_uhlenbeck_noise_has_its_variance():
 
 
 def test_multiplicative_telegraph_noise_alone_has_the_mean_of_its_two_state_system():
-    model = Model({"x": "-x/2"}, drivers=(Driver("z", "telegraph", "1", "0.8", {"x": "x"}),))
+    model = Model({"x": "-x/2"}, terms=(Telegraph("z", "1", "0.8", {"x": "x"}),))
     result = ensemble(System(model, {}), 1.0, 2, 1e-3, paths=20_000).run()
     exact = (
         linalg.expm(result.times[:, None, None] * np.array([[0.3 - 0.5, 0.5], [0.5, -1.3 - 0.5]])).sum(axis=(1, 2)) / 2
@@ -122,7 +124,7 @@ def test_multiplicative_telegraph_noise_alone_has_the_mean_of_its_two_state_syst
 
 
 @pytest.mark.parametrize(
-    ("changes", "cause"), [({"rate": 0}, "rate of eta is 0"), ({"nu": 50}, "correlation time of z")]
+    ("changes", "cause"), [({"rate": 0}, "rate of the noise eta is 0"), ({"nu": 50}, "correlation time of z")]
 )
 def test_a_driver_that_the_step_cannot_follow_is_refused(changes, cause):
     with pytest.raises(AnalysisError, match=cause):

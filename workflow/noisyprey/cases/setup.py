@@ -9,8 +9,9 @@ from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.support import EQUILIBRIA
 from noisyprey.files import digest
+from noisyprey.models import terms
 from noisyprey.models.formulas import reached, written_out
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
 from noisyprey.models.tokens import NAME, plain
 
 # What `near` gives. {i} counts the eigenvalues from 1, the least stable first.
@@ -80,7 +81,7 @@ class Setup:
         analyses = {key: self.analyses[key].model_dump(mode="json", by_alias=True) for key in sorted(self.analyses)}
         words = self.words([uses, str(analyses), str(self.near)])
         return vars(self) | {
-            "model": asdict(self.model),
+            "model": asdict(self.model) | {"terms": [terms.dump(term) for term in self.model.terms]},
             "printed": dict(sorted(self.printed.items())),
             "assumed": dict(sorted(self.assumed.items())),
             "formulas": {name: text for name, text in sorted(self.formulas.items()) if name in words},
@@ -89,7 +90,7 @@ class Setup:
 
     @staticmethod
     def restore(data: dict[str, Any], options_of: Callable[[str], type[Analysis]]) -> "Setup":
-        drivers = tuple(Driver(**driver) for driver in data["model"]["drivers"])
+        restored = tuple(terms.restore(**term) for term in data["model"]["terms"])
         analyses = {key: options_of(key).model_validate(options) for key, options in data["analyses"].items()}
-        model = Model(**data["model"] | {"drivers": drivers})
+        model = Model(**data["model"] | {"terms": restored})
         return replace(Setup(**data), model=model, analyses=analyses)

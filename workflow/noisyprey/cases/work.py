@@ -45,8 +45,11 @@ def check_points(key: str, points: float) -> None:
 
 
 def switches(case: Any, t_end: float) -> float:
-    """How often the telegraph noises of one path flip, on average."""
-    rates = [driver.rate for driver in case.model.drivers if driver.kind == "telegraph"]
+    """How many events one path has on average, such as the flips of a telegraph noise."""
+
+    def value(text: str) -> float:
+        return evaluate(parse(text), case.parameters.__getitem__)
+
     with suppress(AnalysisError):  # a rate that has no value is reported when the case runs
-        return sum(evaluate(parse(rate), case.parameters.__getitem__) for rate in rates) * t_end / 2
+        return sum(term.event_rate(value) for term in case.model.terms) * t_end
     return 0.0

@@ -6,6 +6,7 @@ import sympy
 
 from noisyprey.models.model import Model
 from noisyprey.models.symbolic import Symbolic, assignments
+from noisyprey.models.terms.term import Method
 
 Tensor = dict[tuple[int, ...], sympy.Expr]
 
@@ -31,6 +32,14 @@ def higher_order(model: Model) -> str:
     second = _gradient(_gradient(_vector(symbolic.rhs), symbolic.x), symbolic.x, ascending=True)
     third = _gradient(second, symbolic.x, ascending=True)
     return _module(symbolic, {"second": _symmetric(second), "third": _symmetric(third)})
+
+
+def coefficients(model: Model, method: Method) -> str:
+    """The matrix that multiplies the increments of all the terms."""
+    symbolic = Symbolic(model)
+    columns = [column for term in model.terms for column in term.coefficients(symbolic, method)]
+    matrix: Tensor = {(i, k): entry for k, column in enumerate(columns) for i, entry in enumerate(column)}
+    return _module(symbolic, {"coefficients": matrix})
 
 
 def _vector(terms: list[sympy.Expr]) -> Tensor:

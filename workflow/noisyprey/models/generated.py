@@ -27,7 +27,7 @@ def folder() -> Path:
 
 @cache
 def _generator() -> str:
-    return digest([path.read_text(encoding="utf-8") for path in sorted(Path(__file__).parent.glob("*.py"))])
+    return digest([path.read_text(encoding="utf-8") for path in sorted(Path(__file__).parent.rglob("*.py"))])
 
 
 def load(purpose: str, key: object, source: Callable[[], str]) -> ModuleType:

@@ -1,38 +1,23 @@
 """A model's equations, as text."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 from noisyprey.models.expression import names, parse
-
-
-@dataclass(frozen=True)
-class Driver:
-    """A stationary coloured noise η, with correlation exp(−rate·|t|), that adds `couples[x]`·η to each dx/dt.
-
-    Ornstein–Uhlenbeck: dη = −rate·η dt + strength·dW. Telegraph: η = ±strength, flipping at rate/2.
-    """
-
-    name: str
-    kind: Literal["ornstein_uhlenbeck", "telegraph"]
-    rate: str
-    strength: str
-    couples: dict[str, str]
+from noisyprey.models.terms.diffusion import Diffusion
+from noisyprey.models.terms.driver import Driver
+from noisyprey.models.terms.term import Term
+from noisyprey.models.terms.white import White
 
 
 @dataclass(frozen=True)
 class Model:
-    """dx = rhs dt + noise dW (Itô, one Wiener process a variable) + diffusion ∂²x dt, or the map x ↦ rhs.
-
-    In `noise` and in a driver's `couples`, the name `x_eq` is x at the equilibrium.
-    """
+    """dx = rhs dt plus the terms, or the map x ↦ rhs. In a term, the name `x_eq` is x at the equilibrium."""
 
     rhs: dict[str, str]
     kind: Literal["flow", "map"] = "flow"
-    noise: dict[str, str] = field(default_factory=dict)
-    diffusion: dict[str, str] = field(default_factory=dict)
-    drivers: tuple[Driver, ...] = ()
+    terms: tuple[Term, ...] = ()
     t_is_parameter: bool = False  # otherwise `t` is the time, unless it is a variable
 
     @cached_property
@@ -48,26 +33,29 @@ class Model:
     @cached_property
     def features(self) -> frozenset[str]:
         """Its kind, a word for each term, and "time" if the drift or any term depends on the time."""
-        kinds = {driver.kind for driver in self.drivers}
-        has = {
-            self.kind: True,
-            "time": self.time in self._names,
-            "white": bool(self.noise),
-            "coloured": "ornstein_uhlenbeck" in kinds,
-            "telegraph": "telegraph" in kinds,
-            "diffusion": bool(self.diffusion),
-        }
-        return frozenset(feature for feature, present in has.items() if present)
+        timed = ["time"] if self.time in self._names else []
+        return frozenset([self.kind, *timed, *(term.feature for term in self.terms)])
 
     def without(self, *features: str) -> "Model":
         """A copy that lacks the terms with these features."""
-        words = {"ornstein_uhlenbeck": "coloured", "telegraph": "telegraph"}
-        return replace(
-            self,
-            noise={} if "white" in features else self.noise,
-            diffusion={} if "diffusion" in features else self.diffusion,
-            drivers=tuple(driver for driver in self.drivers if words[driver.kind] not in features),
-        )
+        return replace(self, terms=tuple(term for term in self.terms if term.feature not in features))
+
+    @cached_property
+    def noise(self) -> dict[str, str]:
+        return next((term.noise for term in self.terms if isinstance(term, White)), {})
+
+    @cached_property
+    def diffusion(self) -> dict[str, str]:
+        return next((term.diffusivities for term in self.terms if isinstance(term, Diffusion)), {})
+
+    @cached_property
+    def drivers(self) -> tuple[Driver, ...]:
+        return tuple(term for term in self.terms if isinstance(term, Driver))
+
+    @cached_property
+    def wiener(self) -> tuple[str, ...]:
+        """The names of the Wiener processes."""
+        return tuple(name for term in self.terms for name in term.wiener)
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
@@ -75,8 +63,8 @@ class Model:
 
     @cached_property
     def simulated(self) -> tuple[str, ...]:
-        """The variables, and then the drivers."""
-        return (*self.rhs, *(driver.name for driver in self.drivers))
+        """The variables, and then what the terms record, such as the drivers."""
+        return (*self.rhs, *(name for term in self.terms for name in term.recorded))
 
     @cached_property
     def equilibrium_names(self) -> tuple[str, ...]:
@@ -92,7 +80,5 @@ class Model:
 
     @cached_property
     def _names(self) -> frozenset[str]:
-        texts = [*self.rhs.values(), *self.noise.values(), *self.diffusion.values()]
-        for driver in self.drivers:
-            texts += [driver.rate, driver.strength, *driver.couples.values()]
+        texts = [*self.rhs.values(), *(text for term in self.terms for text in term.texts())]
         return frozenset().union(*(names(parse(text)) for text in texts))

@@ -4,6 +4,7 @@ from itertools import product
 
 from noisyprey.models.model import Model
 from noisyprey.models.system import Array, System
+from noisyprey.models.terms.white import White
 
 
 def polynomial_system(
@@ -26,4 +27,4 @@ def polynomial_system(
         bends = [term(hessian[i, j, k] / (1 + (j == k)), j, k) for j, k in product(indices, indices) if j <= k]
         rhs[variable] = " + ".join([*(term(jacobian[i, j], j) for j in indices), *bends])
         spread[variable] = " + ".join([term(noise[i]), *(term(noise_jacobian[i, j], j) for j in indices)])
-    return System(Model(rhs, noise=spread), parameters)
+    return System(Model(rhs, terms=(White(spread),)), parameters)

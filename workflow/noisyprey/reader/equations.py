@@ -7,14 +7,13 @@ from typing import Literal
 from noisyprey.errors import InputError, suggest
 from noisyprey.models.expression import names, parse
 from noisyprey.models.formulas import reached, written_out
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
+from noisyprey.models.terms.coloured import Coloured
+from noisyprey.models.terms.diffusion import Diffusion
+from noisyprey.models.terms.telegraph import Telegraph
+from noisyprey.models.terms.white import White
 from noisyprey.reader.schema import MAX_VARIABLES, ModelBlock
 from noisyprey.reader.source import KeyPath, Source
-
-_DRIVERS: dict[str, Literal["ornstein_uhlenbeck", "telegraph"]] = {
-    "coloured": "ornstein_uhlenbeck",
-    "telegraph": "telegraph",
-}
 
 
 @dataclass(frozen=True)
@@ -72,25 +71,20 @@ def build_model(block: ModelBlock, source: Source, path: KeyPath, meanings: Mean
                 raise source.error((*path, *where, name), f"'{name}' is not a variable{suggest(name, rhs)}")
 
     known(block.labels, ("labels",))
-    drivers = tuple(
-        Driver(
+    drivers = [
+        driver_type(
             name,
-            process,
             check(driver.rate, (key, name, "rate"), varying),
             check(driver.strength, (key, name, "strength"), varying),
             terms(driver.couples, (key, name, "couples"), {}),
         )
-        for key, process in _DRIVERS.items()
+        for key, driver_type in (("coloured", Coloured), ("telegraph", Telegraph))
         for name, driver in sorted(getattr(block, key).items())
-    )
-    return Model(
-        terms(rhs, (kind,), centres),
-        kind,
-        terms(block.noise, ("noise",), {}),
-        terms(block.diffusion, ("diffusion",), varying),
-        drivers,
-        t_is_parameter=meanings.t_is_parameter,
-    )
+    ]
+    drift = terms(rhs, (kind,), centres)
+    white = [White(terms(block.noise, ("noise",), {}))] if block.noise else []
+    diffusion = [Diffusion(terms(block.diffusion, ("diffusion",), varying))] if block.diffusion else []
+    return Model(drift, kind, (*white, *diffusion, *drivers), t_is_parameter=meanings.t_is_parameter)
 
 
 def _check_names(text: str, formulas: Mapping[str, str], barred: Mapping[str, str]) -> None:

@@ -7,7 +7,8 @@ from markupsafe import Markup
 from noisyprey.drawing.labels import pieces, squared
 from noisyprey.models.arithmetic import COMPARISONS
 from noisyprey.models.expression import Operation, Tree, parse
-from noisyprey.models.model import Driver, Model
+from noisyprey.models.model import Model
+from noisyprey.models.terms.driver import Driver
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -139,7 +140,7 @@ def _flow(model: Model, variable: str, time: str) -> Markup:
 
 def _driver(driver: Driver, time: str) -> Markup:
     name = _name(driver.name)
-    if driver.kind == "telegraph":
+    if driver.feature == "telegraph":
         flips = _tag("mtext", ",\u2002flipping at the rate\u2002"), _term(Operation("/", (parse(driver.rate), 2.0)))
         return _math(name, _sign("="), _sign("±"), _operand(parse(driver.strength), _PRODUCT), *flips)
     decay, noise = _times(driver.rate, name + _THIN + _D + _name(time)), _D + _tag("msub", _name("W"), name)

@@ -1,26 +1,23 @@
 """One sample path, by `sdeint.itoEuler` on seeded increments.
 
-sdeint sees dz = F(z) dt + G(z) dU. The state z is x followed by the Ornstein–Uhlenbeck noises, and dU holds the Wiener
-increments, Milstein's dW² − dt, and the integral of each telegraph noise over the step. The rules at the axes, the
-number of steps and the exact Ornstein–Uhlenbeck update are those of the ensemble engine.
+sdeint sees dx = f(x, t) dt + G(x, t) dU, where each term of the model gives its own columns of G and of dU.
 """
 
-import math
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import sdeint
-from numpy.typing import NDArray
 
-from noisyprey.errors import AnalysisError, InputError
+from noisyprey.models.generated import load
+from noisyprey.models.model import Model
 from noisyprey.models.system import Array, System
+from noisyprey.models.terms.term import Method
+from noisyprey.solvers.axes import VANISHING, Boundary, check_start, confined, exits, from_zero
+from noisyprey.solvers.steps import check_steps, count_steps
 
-Boundary = Literal["none", "stop", "absorb", "reflect"]
-Method = Literal["euler", "milstein"]
-CHUNK = 512
-MOST_SWITCHES = 10_000_000  # each is kept
-VANISHING = 1e-100  # an absorbed variable enters the equations as this, so that they take their limit and not 0/0
+LONGEST_CHUNK = 512  # steps that sdeint takes before they are searched for an exit
+SHORTEST_CHUNK = 8  # just after an exit, since the next is often near
 
 
 @dataclass(frozen=True)
@@ -28,143 +25,127 @@ class Noise:
     """One realisation, on a grid of equal steps."""
 
     dt: float
-    wiener: Array  # (steps, variables + drivers)
-    initial: Array  # each driver at t = 0, from its stationary law
-    switches: tuple[Array, ...]  # the times at which each driver flips; none for an Ornstein–Uhlenbeck one
+    wiener: Array  # [step, process], in the order of `_wiener_names`
+    drawn: tuple[Any, ...]  # whatever else is random in each term
 
     def halved(self, seed: np.random.SeedSequence) -> "Noise":
         """The same realisation at half the step, by the Brownian bridge."""
         bridge = np.random.default_rng(seed).normal(0, np.sqrt(self.dt) / 2, self.wiener.shape)
         halves = np.stack([self.wiener / 2 + bridge, self.wiener / 2 - bridge], axis=1)
-        return Noise(self.dt / 2, halves.reshape(-1, self.wiener.shape[1]), self.initial, self.switches)
+        return replace(self, dt=self.dt / 2, wiener=halves.reshape(-1, self.wiener.shape[1]))
 
 
 @dataclass(frozen=True)
 class Path:
     times: Array
     states: Array  # (variables, times)
-    exit: int | None  # the first index at which a variable that began positive had reached zero or below
+    exit: int | None  # the first index at which a variable that had been positive had reached zero or below
     overflowed: bool  # the path ends early, at its last finite state
 
 
 def draw_noise(system: System, t_end: float, dt: float, seed: np.random.SeedSequence) -> Noise:
-    """`dt` is shortened if need be, so that the last step ends at `t_end`."""
-    steps, drivers = math.ceil(t_end / dt * (1 - 1e-14)), system.model.drivers
-    starts, increments, flips = np.random.default_rng(seed).spawn(3)
-    initial, switches = [], []
-    for driver in drivers:
-        rate, strength = system.value(driver.rate), system.value(driver.strength)
-        if rate <= 0:
-            raise AnalysisError(f"the rate of the noise {driver.name} must be positive")
-        telegraph = driver.kind == "telegraph"
-        if telegraph and rate / 2 * t_end > MOST_SWITCHES:
-            raise AnalysisError(f"the noise {driver.name} would flip more than {MOST_SWITCHES:,} times; shorten t_end")
-        initial.append(strength * (starts.choice([-1, 1]) if telegraph else starts.normal() / np.sqrt(2 * rate)))
-        switches.append(np.sort(flips.uniform(0, t_end, flips.poisson(rate / 2 * t_end) if telegraph else 0)))
-    wiener = increments.normal(0, np.sqrt(t_end / steps), (steps, system.size + len(drivers)))
-    return Noise(t_end / steps, wiener, np.array(initial), tuple(switches))
+    steps = count_steps(t_end, dt)
+    dt = t_end / steps
+    check_steps(system, dt, steps, "euler")  # before a fast noise fills the memory with its events
+    starts, increments, events = np.random.default_rng(seed).spawn(3)
+    wiener = increments.normal(0, np.sqrt(dt), (steps, len(_wiener_names(system.model))))
+    return Noise(dt, wiener, tuple(term.draw(system, t_end, starts, events) for term in system.model.terms))
 
 
+@np.errstate(all="ignore")
 def sample_path(system: System, start: Array, noise: Noise, method: Method, boundary: Boundary) -> Path:
-    """At an axis a path goes on (none), ends (stop), keeps that variable at zero (absorb) or is mirrored (reflect)."""
-    if system.model.kind != "flow":
-        raise AnalysisError("a sample path needs a flow, and the model is a map")
-    confined = boundary in ("absorb", "reflect")
-    if confined and start.min() < 0:
-        raise InputError(f"with the boundary '{boundary}' no variable can start below zero")
-    n, steps = system.size, len(noise.wiener)
-    equation = _Equation(system, method, noise.dt)
-    if boundary == "absorb":
-        equation.absorb(start == 0)
-    times = np.arange(steps + 1, dtype=float) * noise.dt
-    increments = equation.increments(noise, times)
-    z = np.empty((steps + 1, n + len(noise.initial)))
-    z[0] = [*start, *np.where(equation.coloured, noise.initial, 0)]
-    watched, first_exit, done, chunk = (start > 0) | (boundary == "reflect"), None, 0, CHUNK
-    with np.errstate(all="ignore"):
-        while done < steps:
-            end = min(done + chunk, steps)
-            grid = times[: end - done + 1]
-            z[done : end + 1] = sdeint.itoEuler(equation.drift, equation.spread, z[done], grid, increments[done:end])
-            fresh = z[done + 1 : end + 1]
-            events = (fresh[:, :n][:, watched] <= 0).any(axis=1) | ~np.isfinite(fresh).all(axis=1)
-            if not events.any():
-                done, chunk = end, min(2 * chunk, CHUNK)
-                continue
-            done, chunk = done + 1 + int(events.argmax()), 8
-            if not np.isfinite(z[done]).all():
-                return Path(times[:done], z[:done, :n].T, first_exit, True)
-            first_exit = first_exit or done
-            x = z[done, :n]
-            out = watched & (x <= 0)
-            if boundary == "stop":
-                break
-            if boundary == "reflect":
-                x[out] = np.abs(x[out])
-                continue
-            watched &= ~out
-            if boundary == "absorb":
-                x[out] = 0
-                equation.absorb(out)
-    return Path(times[: done + 1], z[: done + 1, :n].T, first_exit, False)
+    steps = len(noise.wiener)
+    check_start(start, boundary)
+    check_steps(system, noise.dt, steps, method)
+    equation = _Equation(system, noise, method, boundary)
+    times = equation.times
+    x = np.empty((steps + 1, system.size))
+    x[0] = start
+    first_exit = None
+    done = 0
+    chunk = LONGEST_CHUNK
+    while done < steps:
+        end = min(done + chunk, steps)
+        x[done : end + 1] = equation.follow(x[done], done, end)
+        fresh = x[done + 1 : end + 1]
+        events = (exits(x[done:end], fresh) | ~np.isfinite(fresh)).any(axis=1)
+        if not events.any():
+            done = end
+            chunk = min(2 * chunk, LONGEST_CHUNK)
+            continue
+        done += 1 + int(events.argmax())
+        chunk = SHORTEST_CHUNK
+        if not np.isfinite(x[done]).all():
+            return Path(times[:done], x[:done].T, first_exit, True)
+        first_exit = first_exit or done
+        if boundary == "stop":
+            break
+        equation.exited |= exits(x[done - 1], x[done])
+        x[done] = [equation.confined(value) for value in x[done]]
+    return Path(times[: done + 1], x[: done + 1].T, first_exit, False)
 
 
 class _Equation:
-    def __init__(self, system: System, method: Method, dt: float) -> None:
-        drivers = system.model.drivers
-        self.system, self.milstein, self.n, self.k = system, method == "milstein", system.size, len(drivers)
-        self.coloured = np.array([driver.kind != "telegraph" for driver in drivers], dtype=bool)
-        # With these in place of the rate and the strength, Euler's step of an Ornstein–Uhlenbeck noise is exact.
-        decays = dt * np.array([system.value(driver.rate) for driver in drivers])
-        strengths = np.array([system.value(driver.strength) for driver in drivers])
-        self.rates = -np.expm1(-decays) / dt * self.coloured
-        self.strengths = strengths * np.sqrt(-np.expm1(-2 * decays) / (2 * decays)) * self.coloured
-        self.frozen: list[int] = []
+    def __init__(self, system: System, noise: Noise, method: Method, boundary: Boundary) -> None:
+        self.system = system
+        self.dt = noise.dt
+        self.times = np.arange(len(noise.wiener) + 1, dtype=float) * noise.dt
+        self.increments = _increments(system, noise, self.times, method)
+        self.fill = load("path", [repr(system.model), method], lambda: _source(system.model, method)).coefficients
+        self.absorb = boundary == "absorb"
+        self.reflect = boundary == "reflect"
+        self.exited = np.zeros(system.size, dtype=bool)
 
-    def absorb(self, which: NDArray[np.bool_]) -> None:
-        self.frozen += np.flatnonzero(which).tolist()
+    def confined(self, x: float) -> float:
+        return confined(x, self.absorb, self.reflect)
 
-    def increments(self, noise: Noise, times: Array) -> Array:
-        columns = [noise.wiener]
-        if self.milstein:
-            columns.append(noise.wiener[:, : self.n] ** 2 - noise.dt)
-        for initial, switches, coloured in zip(noise.initial, noise.switches, self.coloured, strict=True):
-            knots = np.concatenate([[0], switches, times[-1:]])
-            areas = np.cumsum([0, *(initial * (-1.0) ** np.arange(len(knots) - 1) * np.diff(knots))])
-            columns.append(np.diff(np.interp(times, knots, areas))[:, None] * (not coloured))
-        return np.hstack(columns)
+    def follow(self, start: Array, first: int, last: int) -> Array:
+        """The states from step `first` to step `last`."""
+        spread = np.empty(0)
 
-    def drift(self, z: Array, t: float) -> Array:
-        x, eta = self._variables(z), z[self.n :]
-        rate = self.system.rhs(x)
-        if self.k:
-            rate = np.concatenate([rate + eta @ self.system.couples(x), -self.rates * eta])
-        if self.frozen:
-            rate[self.frozen] = 0
-        return rate
+        def drift(x: Array, elapsed: float) -> Array:
+            nonlocal spread  # sdeint asks for it next, at the same state
+            step = first + round(elapsed / self.dt)
+            rate, spread = self._terms(x, step) if x.all() else self._terms_at_axis(x, step)
+            return rate
 
-    def spread(self, z: Array, t: float) -> Array:
-        x = self._variables(z)
-        g = self.system.noise(x)
-        matrix = np.diag(np.concatenate([g, self.strengths]))
-        if self.milstein or self.k:
-            extra = [self._correction(x, g)] if self.milstein else []
-            extra += [self.system.couples(x).T] if self.k else []
-            upper = np.hstack(extra)
-            matrix = np.hstack([matrix, np.vstack([upper, np.zeros((self.k, upper.shape[1]))])])
-        if self.frozen:
-            matrix[self.frozen] = 0
-        return matrix
+        elapsed = self.times[: last - first + 1]  # from zero, so that sdeint's step suffers no cancellation
+        return sdeint.itoEuler(drift, lambda x, elapsed: spread, start, elapsed, self.increments[first:last])
 
-    def _variables(self, z: Array) -> Array:
-        if self.frozen:
-            z = z.copy()
-            z[self.frozen] = VANISHING
-        return z[: self.n]
+    def _terms(self, x: Array, step: int) -> tuple[Array, Array]:
+        spread = np.zeros((len(x), self.increments.shape[1]))
+        self.fill(x, self.system.p, spread, self.times[step])
+        return self.system.rhs(x, self.times[step]), spread
 
-    def _correction(self, x: Array, g: Array) -> Array:
-        terms = self.system.noise_jacobian(x) * g
-        diagonal = np.diag(np.diag(terms))
-        if (np.abs(terms - diagonal) > 0).any():
-            raise AnalysisError("Milstein's scheme needs Lévy areas when one noise depends on another noisy variable")
-        return diagonal / 2
+    def _terms_at_axis(self, x: Array, step: int) -> tuple[Array, Array]:
+        """The whole step of a variable at zero is given as its drift."""
+        for stand_in in (0.0, VANISHING):
+            rate, spread = self._terms(np.where(x == 0, stand_in, x), step)
+            for j in np.flatnonzero(x == 0):
+                change = rate[j] * self.dt + spread[j] @ self.increments[step]
+                inflow = 0.0 if self.exited[j] else rate[j] * self.dt
+                rate[j] = self.confined(from_zero(change, inflow, self.absorb, stand_in)) / self.dt
+                spread[j] = 0
+            if np.isfinite(rate.sum() + spread.sum()):
+                break
+        return rate, spread
+
+
+def _wiener_names(model: Model) -> list[str]:
+    """Each variable and driver has a process even if it uses none, so that taking a noise away changes no other."""
+    return list(dict.fromkeys([*model.simulated, *model.wiener]))
+
+
+def _increments(system: System, noise: Noise, times: Array, method: Method) -> Array:
+    """dU[step, column]."""
+    wiener = dict(zip(_wiener_names(system.model), noise.wiener.T, strict=True))
+    columns = []
+    for term, drawn in zip(system.model.terms, noise.drawn, strict=True):
+        columns += term.increments(noise.dt, wiener, term.along(system, drawn, wiener, times), method)
+    return np.column_stack(columns) if columns else np.empty((len(noise.wiener), 0))
+
+
+def _source(model: Model, method: Method) -> str:
+    from noisyprey.models import derive  # SymPy is imported only by the job that comes first
+
+    return derive.coefficients(model, method)

@@ -67,14 +67,12 @@ def coloured_drives(system: System, equilibrium: Array, forced: bool = False) ->
     with np.errstate(all="ignore"):
         terms = about.couples(equilibrium), about.couples_jacobian(equilibrium)
     for driver, constant, slope in zip(system.model.drivers, *terms, strict=True):
-        rate, telegraph = system.value(driver.rate), driver.kind == "telegraph"
-        if rate <= 0:
-            raise AnalysisError(f"the rate of the noise {driver.name} must be positive")
+        rate = driver.decay_rate(system)
         if not np.isfinite([*constant, *slope.flat]).all():
             raise AnalysisError(f"the noise {driver.name} has no derivative at {show(equilibrium)}")
-        deviation = system.value(driver.strength) / (1.0 if telegraph else np.sqrt(2 * rate))
+        deviation = driver.deviation(system)
         if (matrix := deviation * (_with_one(slope, constant) if forced else slope)).any():
-            drives.append(Drive(rate, moment_operator(matrix, 0 * matrix), telegraph))
+            drives.append(Drive(rate, moment_operator(matrix, 0 * matrix), driver.feature == "telegraph"))
     return drives
 
 

@@ -39,14 +39,16 @@ def polynomial(coefficients: Sequence[float]) -> Any:
 
 
 @intrinsic
-def call_step(typing: Any, address: Any, state: Any, normals: Any, constants: Any, count: Any) -> Any:
+def call_step(
+    typing: Any, address: Any, state: Any, streams: Any, normals: Any, constants: Any, count: Any, t: Any
+) -> Any:
     """Call a model's compiled step by its address, so that the loop around it compiles once for all models."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        arrays = zip(signature.args[1:4], args[1:4], strict=True)
-        values = [*(context.make_array(kind)(context, builder, array).data for kind, array in arrays), args[4]]
+        arrays = zip(signature.args[1:5], args[1:5], strict=True)
+        values = [*(context.make_array(kind)(context, builder, array).data for kind, array in arrays), *args[5:]]
         function = ir.FunctionType(ir.VoidType(), [value.type for value in values])
         builder.call(builder.inttoptr(args[0], function.as_pointer()), values)
         return context.get_dummy_value()
 
-    return types.void(types.intp, state, normals, constants, types.float64), generate
+    return types.void(types.intp, state, streams, normals, constants, types.float64, types.float64), generate

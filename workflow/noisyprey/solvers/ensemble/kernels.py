@@ -4,16 +4,16 @@ from functools import cache
 from pathlib import Path
 from types import ModuleType
 
-from noisyprey.errors import AnalysisError
-from noisyprey.models.expression import names, parse
 from noisyprey.models.generated import load
-from noisyprey.models.model import Model
-from noisyprey.solvers.ensemble.plan import LANES, Method
+from noisyprey.models.terms.term import Method
+from noisyprey.solvers.axes import Boundary
+from noisyprey.solvers.ensemble.layout import Layout
+from noisyprey.solvers.ensemble.plan import LANES
 
 
 @cache
 def _text(stem: str) -> str:
-    return Path(__file__).with_name(f"{stem}.py").read_text(encoding="utf-8")
+    return (Path(__file__).parent / f"{stem}.py").read_text(encoding="utf-8")
 
 
 @cache
@@ -22,24 +22,13 @@ def shared() -> ModuleType:
     return load("loops", [LANES, *map(_text, ("loops", "sampler", "intrinsics"))], lambda: _text("loops"))
 
 
-def noisy_variables(model: Model) -> list[str]:
-    return [variable for variable in model.variables if parse(model.noise.get(variable, "0")) != 0.0]
-
-
-def step_address(model: Model, method: Method) -> int:
-    noisy = noisy_variables(model)
-    if method == "milstein":
-        for variable in noisy:
-            if others := sorted(names(parse(model.noise[variable])).intersection(noisy) - {variable}):
-                raise AnalysisError(
-                    f"the noise of {variable} depends on {others[0]}, which has noise of its own, so Milstein's "
-                    "scheme would need Lévy areas; use the method 'euler'"
-                )
+def step_address(layout: Layout, constants: list[int], method: Method, boundary: Boundary) -> int:
+    """`constants` counts those of each term."""
 
     def source() -> str:
         from noisyprey.solvers.ensemble import scheme  # SymPy is imported only by the job that comes first
 
-        return scheme.source(model, noisy, method)
+        return scheme.source(layout, constants, method, boundary)
 
-    code = [*map(_text, ("scheme", "elementary", "sampler", "intrinsics"))]
-    return load("step", [repr(model), noisy, method, LANES, code], source).step.address
+    code = [*map(_text, ("scheme", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
+    return load("step", [repr(layout), constants, method, boundary, LANES, code], source).step.address

@@ -1,10 +1,5 @@
-"""The compiled loops that all models share. Never imported: `kernels.shared` loads a copy, which Numba may cache.
+"""The compiled loops that all models share. Never imported: `kernels.shared` loads a copy, which Numba may cache."""
 
-`state` has a column a path, and these rows: the step of the first exit; the variables; for each driver, its value;
-its mean over the current step; and, for a telegraph, the step of its next switch and of each group's next visit.
-"""
-
-import math
 from typing import Any
 
 import numba
@@ -12,9 +7,9 @@ import numpy as np
 
 from noisyprey.solvers.ensemble.intrinsics import call_step
 from noisyprey.solvers.ensemble.plan import LANES
-from noisyprey.solvers.ensemble.sampler import fill_pair, jit, next_word, squared_radius, uniform
+from noisyprey.solvers.ensemble.sampler import fill_pair, next_word
 
-GROUP = 8  # telegraphs, or rows of counts, that are looked at together
+GROUP = 8  # rows of counts that are looked at together
 OPTIONS = {"cache": True, "nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -31,55 +26,23 @@ def fill_normals(streams: Any, normals: Any) -> None:
         fill_pair(streams, normals[2 * pair], normals[2 * pair + 1])
 
 
-@jit
-def relax(value: Any, mean: Any, normals: Any, decay: float, spread: float) -> None:
-    """One exact step of an Ornstein–Uhlenbeck process."""
-    for i in range(LANES):
-        mean[i] = value[i]
-        value[i] = decay * value[i] + spread * normals[i]
-
-
-@jit
-def switch(value: Any, mean: Any, when: Any, visit: Any, streams: Any, mean_wait: float, end: float) -> None:
-    """The step of a telegraph process that ends at `end`, with every switch inside it at its own time."""
-    for group in range(LANES // GROUP):
-        if visit[group] < end:
-            soonest = math.inf
-            for i in range(group * GROUP, (group + 1) * GROUP):
-                mean[i] = value[i]
-                soonest = min(soonest, when[i])  # after a switch the next step comes back, to reset the mean
-                while when[i] < end:
-                    mean[i] -= 2.0 * value[i] * (end - when[i])
-                    value[i] = -value[i]
-                    when[i] += 0.5 * mean_wait * squared_radius(uniform(next_word(streams, i)))
-            visit[group] = soonest
-
-
-@numba.njit("void(intp, f8[:, ::1], u8[:, ::1], f8[:, ::1], f8[::1], f8[:, ::1], i8[::1], f8[:, :, ::1])", **OPTIONS)
+@numba.njit("void(intp, f8[:, ::1], u8[:, ::1], f8[:, ::1], f8[::1], i8[::1], i8[::1], f8[:, :, ::1])", **OPTIONS)
 def integrate(
-    step: int, state: Any, streams: Any, normals: Any, constants: Any, drivers: Any, recorded: Any, records: Any
+    step: int, state: Any, streams: Any, normals: Any, constants: Any, rows: Any, recorded: Any, records: Any
 ) -> None:
-    """Fill `records[quantity, time, path]`. A row of `drivers` starts (decay, spread, 0) or (0, 0, mean wait)."""
-    quantities, count, per_step = len(records), len(drivers), len(normals) // 2
+    """Fill `records[quantity, time, path]` with these `rows` of the state, at the `recorded` steps."""
+    dt = constants[0]
+    per_step = len(normals) // 2
     done = 0
     for record in range(len(recorded)):
         while done < recorded[record]:
             if done & 1 == 0:  # normals come in pairs, so they are drawn for two steps
                 fill_normals(streams, normals)
-            row = (done & 1) * per_step
+            call_step(step, state, streams, normals[(done & 1) * per_step :], constants, done + 1, done * dt)
             done += 1
-            for k in range(count):
-                own = 1 + quantities - count + k
-                value, mean = state[own], state[own + count]
-                if drivers[k, 2] > 0.0:
-                    switch(value, mean, state[own + 2 * count], state[own + 3 * count], streams, drivers[k, 2], done)
-                else:
-                    relax(value, mean, normals[row], drivers[k, 0], drivers[k, 1])
-                    row += 1
-            call_step(step, state, normals[row], constants, done)
-        for quantity in range(quantities):
+        for quantity, row in enumerate(rows):
             for i in range(LANES):
-                records[quantity, record, i] = state[1 + quantity, i]
+                records[quantity, record, i] = state[row, i]
 
 
 @numba.njit("void(f8[:, ::1], f8[:, ::1], u2[:, ::1])", **OPTIONS)

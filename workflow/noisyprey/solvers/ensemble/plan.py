@@ -1,24 +1,22 @@
 """What to simulate, and how the work is cut up. The cuts depend on the plan alone, never on the machine."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from noisyprey.errors import InputError
+from noisyprey.models.terms.term import Method
+from noisyprey.solvers.axes import Boundary, check_start
+from noisyprey.solvers.steps import count_steps
 
 LANES = 256  # paths in a block: few enough for the first-level cache
 MIN_PARTS, MAX_PARTS = 8, 64
 PART_WORK = 2**28  # path-steps: about a second
 MAX_RECORDS = 2001
 EXIT_GRID = 4096
-
-Method = Literal["euler", "milstein"]
-Boundary = Literal["none", "absorb", "reflect"]
 
 
 @dataclass(frozen=True)
@@ -35,18 +33,18 @@ class Plan:
     observables: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        if not 0 < self.dt <= self.t_end or not self.t_end / self.dt < 2**53:
-            raise InputError("dt must be above zero and at most t_end, and give fewer than 2^53 steps")
+        count_steps(self.t_end, self.dt)  # refuses a senseless step
         if self.paths < 2:
             raise InputError("an ensemble needs at least 2 paths")
         if not 2 <= self.records <= MAX_RECORDS:
             raise InputError(f"records must be between 2 and {MAX_RECORDS}")
-        if self.boundary != "none" and min(self.start.values()) < 0:
-            raise InputError(f"with the boundary '{self.boundary}' no variable can start below zero")
+        if self.boundary == "stop":
+            raise InputError("the paths of an ensemble cannot stop; use the boundary 'absorb'")
+        check_start(self.start.values(), self.boundary)
 
     @property
     def steps(self) -> int:
-        return math.ceil(self.t_end / self.dt * (1 - 1e-14))
+        return count_steps(self.t_end, self.dt)
 
     @property
     def step(self) -> float:

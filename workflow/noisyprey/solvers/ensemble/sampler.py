@@ -78,6 +78,11 @@ def next_word(streams: Any, i: Any) -> Any:
 
 
 @jit
+def exponential(streams: Any, i: Any) -> Any:
+    return 0.5 * squared_radius(uniform(next_word(streams, i)))
+
+
+@jit
 def fill_pair(streams: Any, first: Any, second: Any) -> None:
     """Two normals a path. Short loops let the processor overlap many paths' long chains of operations."""
     for i in range(LANES):

@@ -1,40 +1,41 @@
 """Write one step of a model, for a block of paths, as Numba source.
 
-Euler–Maruyama: xᵢ += (fᵢ + Σₖ hₖᵢ·η̄ₖ)·dt + gᵢ·ΔWᵢ, where η̄ₖ is driver k over the step.
-Milstein adds ½·gᵢ·∂gᵢ/∂xᵢ·(ΔWᵢ² − dt).
+The terms' own processes advance first. Then xᵢ += fᵢ·dt + Σₖ cₖᵢ·ΔUₖ, over the terms' coefficients and increments.
 """
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import sympy
 
-from noisyprey.models.model import Model
 from noisyprey.models.symbolic import Printer, Symbolic, assignments
-from noisyprey.solvers.ensemble.plan import LANES, Method
+from noisyprey.models.terms.term import Method
+from noisyprey.solvers.axes import VANISHING, Boundary
+from noisyprey.solvers.ensemble.layout import EXIT_STEP, UNDEFINED, Layout
+from noisyprey.solvers.ensemble.plan import LANES
 
-# An absorbed variable enters the equations as this, so that they take their limit from inside and not 0/0.
-VANISHING = 1e-100
+_MODULE = """import math
 
-_INDENT = "\n" + 12 * " "
-_MODULE = """import numba
+import numba
 import numpy
 
+from noisyprey.solvers import axes
 from noisyprey.solvers.ensemble import elementary
+from noisyprey.solvers.ensemble.sampler import exponential, jit
 
-POINTER = numba.types.CPointer(numba.float64)
+exits, from_zero, confined = map(jit, (axes.exits, axes.from_zero, axes.confined))
+unfused = numba.njit(error_model="numpy", fastmath=False, forceinline=True, no_cpython_wrapper=True)
+{processes}
+
+REAL, WORD = numba.types.CPointer(numba.float64), numba.types.CPointer(numba.uint64)
 OPTIONS = dict(cache=True, error_model="numpy", fastmath={{"contract"}})
 
 
-@numba.cfunc(numba.void(POINTER, POINTER, POINTER, numba.float64), **OPTIONS)
-def step(state, normals, constants, count):
-    {constants}
-    if floor == 0.0 or mirror < 0.0:
-        for i in range({lanes}):
-            {bounded}
-    else:
-        for i in range({lanes}):
-            {free}
+@numba.cfunc(numba.void(REAL, WORD, REAL, REAL, numba.float64, numba.float64), **OPTIONS)
+def step(state, streams, normals, constants, count, t):
+{body}
 """
+_DT = sympy.Symbol("dt")
 
 
 class _Printer(Printer):
@@ -58,42 +59,114 @@ class _Printer(Printer):
         return f"elementary.{name}({', '.join(f'float({self._print(argument)})' for argument in arguments)})"
 
 
-def source(model: Model, noisy: list[str], method: Method) -> str:
-    """`noisy` lists the variables that take a row of `normals`. `loops.py` describes the rows of `state`."""
-    symbolic = Symbolic(model)
-    size, drivers = len(model.variables), len(model.drivers)
-    update = [f"eta{k} = state[{_cell(1 + size + drivers + k)}]" for k in range(drivers)]
-    update += [f"dW{model.variables.index(name)} = root_dt*normals[{_cell(row)}]" for row, name in enumerate(noisy)]
-    update += assignments({f"dx{j}": _increment(symbolic, j, method) for j in range(size)}, _Printer())
+def source(layout: Layout, constants: list[int], method: Method, boundary: Boundary) -> str:
+    """The array `constants` holds dt, √dt, the parameters, and so many numbers for each term."""
+    symbolic = Symbolic(layout.model)
+    names = ["dt", "root_dt", *map(str, symbolic.p)]
+    names += [f"k{k}_{index}" for k, count in enumerate(constants) for index in range(count)]
+    body = [f"{name} = constants[{index}]" for index, name in enumerate(names)]
+    processes = []
+    for k, term in enumerate(layout.model.terms):
+        if term.rows:
+            kind = type(term)
+            processes += [
+                f"import {kind.__module__}",
+                f"advance{k} = unfused({kind.__module__}.{kind.__name__}.advance)",
+            ]
+            body += _advance(layout, k, constants[k])
+    changes = _changes(layout, symbolic, method, boundary)
+    if boundary == "none" and not layout.absent:
+        body += _each_path(_free(layout, changes))
+    else:
+        body += ["again = False", *_each_path(_at_axes(layout, changes, boundary, 0.0))]
+        body += ["if again:", *_indented(_each_path(_at_axes(layout, changes, boundary, VANISHING)))]
+    return _MODULE.format(processes="\n".join(processes), body="\n".join(_indented(body)))
 
-    def each(*lines: str) -> list[str]:
-        return [line.format(j=j, own=f"state[{_cell(1 + j)}]", tiny=VANISHING) for j in range(size) for line in lines]
 
-    update += ["lowest = numpy.inf", *each("new{j} = x{j} + dx{j}", "lowest = new{j} if new{j} < lowest else lowest")]
-    update += ["state[i] = min(state[i], count if lowest <= 0.0 else numpy.inf)"]
-    hold = each("held{j} = {own} <= floor", "x{j} = {tiny} if held{j} else {own}")
-    bound = each(
-        "new{j} = mirror*new{j} if mirror*new{j} > new{j} else new{j}",
-        "new{j} = floor if floor > new{j} else new{j}",
-        "{own} = 0.0 if held{j} else new{j}",
-    )
-    names = ["dt", "root_dt", "floor", "mirror", *map(str, symbolic.p)]
-    return _MODULE.format(
-        constants="\n    ".join(f"{name} = constants[{index}]" for index, name in enumerate(names)),
-        lanes=LANES,
-        bounded=_INDENT.join([*hold, *update, *bound]),
-        free=_INDENT.join([*each("x{j} = {own}"), *update, *each("{own} = new{j}")]),
-    )
+def _advance(layout: Layout, k: int, constants: int) -> list[str]:
+    rows = layout.terms[k]
+    wiener = layout.model.terms[k].wiener
+    first = layout.normals.index(wiener[0]) if wiener else 0
+    numbers = "".join(f"k{k}_{index}, " for index in range(constants))
+    return [
+        f"rows = numba.carray(state, ({layout.size}, {LANES}))[{rows.start}:{rows.stop}]",
+        f"draws = numba.carray(normals, ({len(layout.normals)}, {LANES}))[{first}:{first + len(wiener)}]",
+        f"advance{k}(rows, draws, exponential, numba.carray(streams, (4, {LANES})), ({numbers}), count)",
+    ]
+
+
+def _changes(layout: Layout, symbolic: Symbolic, method: Method, boundary: Boundary) -> list[str]:
+    """Lines that compute dx0, dx1, … from x0, x1, …, and the inflow of what is absent from an absorbing axis."""
+    wiener = {name: sympy.Symbol(f"dW{row}") for row, name in enumerate(layout.normals)}
+    reads = {symbol: f"root_dt*normals[{row * LANES} + i]" for row, symbol in enumerate(wiener.values())}
+    rates = sympy.Matrix(symbolic.rhs)
+    kicks = sympy.zeros(*rates.shape)
+    for term, rows in zip(layout.model.terms, layout.terms, strict=True):
+        own = {name: sympy.Symbol(f"row{row}") for name, row in zip(term.rows, rows, strict=True)}
+        reads |= {symbol: _cell(row) for symbol, row in zip(own.values(), rows, strict=True)}
+        increments = term.increments(_DT, wiener, own, method)
+        for column, increment in zip(term.coefficients(symbolic, method), increments, strict=True):
+            if rate := increment.as_coefficient(_DT):  # joins the drift, to save a multiplication
+                rates += sympy.Matrix(column) * rate
+            else:
+                kicks += sympy.Matrix(column) * increment
+    targets = {f"dx{j}": change for j, change in enumerate(rates * _DT + kicks)}
+    if boundary == "absorb":
+        targets |= {f"inflow{j}": symbolic.rhs[j] * _DT for j in layout.absent}
+    used = set().union(*(target.free_symbols for target in targets.values()))
+    lines = [f"{symbol} = {text}" for symbol, text in reads.items() if symbol in used]
+    return [*lines, *assignments(targets, _Printer())]
+
+
+def _free(layout: Layout, changes: list[str]) -> Iterator[str]:
+    """The step where no variable rests at zero."""
+    rows = list(enumerate(layout.variables))
+    yield from (f"x{j} = old{j} = {_cell(row)}" for j, row in rows)
+    yield from changes
+    yield from (f"new{j} = x{j} + dx{j}" for j, _ in rows)
+    yield _note_exit(layout, "True")
+    yield from (f"{_cell(row)} = new{j}" for j, row in rows)
+
+
+def _at_axes(layout: Layout, changes: list[str], boundary: Boundary, stand_in: float) -> Iterator[str]:
+    """The step at zero itself, which marks and leaves the paths where it has no value, or theirs with a stand-in."""
+    rows = list(enumerate(layout.variables))
+    absorb = boundary == "absorb"
+    for j, row in rows:
+        yield f"old{j} = {_cell(row)}"
+        yield f"x{j} = {stand_in} if old{j} == 0.0 else old{j}" if stand_in else f"x{j} = old{j}"
+    yield from changes
+    for j, _ in rows:
+        inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if absorb and j in layout.absent else "0.0"
+        yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else x{j} + dx{j}"
+    if stand_in:
+        yield f"taken = {_cell(UNDEFINED)} > 0.0"
+    else:
+        yield f"taken = abs({' + '.join(f'new{j}' for j, _ in rows)}) < math.inf"
+        yield f"{_cell(UNDEFINED)} = 0.0 if taken else 1.0"
+        yield "again |= not taken"
+    yield _note_exit(layout, "taken")
+    for j, row in rows:
+        yield f"{_cell(row)} = confined(new{j}, {absorb}, {boundary == 'reflect'}) if taken else old{j}"
+    if absorb:
+        yield from (
+            f"{_cell(row)} = max({_cell(row)}, {_cell(layout.variables[j])})" for j, row in layout.peaks.items()
+        )
+
+
+def _note_exit(layout: Layout, taken: str) -> str:
+    exited = " | ".join(f"exits(old{j}, new{j})" for j in range(len(layout.variables)))
+    return f"{_cell(EXIT_STEP)} = min({_cell(EXIT_STEP)}, count if {taken} & ({exited}) else math.inf)"
+
+
+def _each_path(lines: Iterable[str]) -> list[str]:
+    return [f"for i in range({LANES}):", *_indented(lines)]
+
+
+def _indented(lines: Iterable[str]) -> list[str]:
+    return [f"    {line}" for line in lines]
 
 
 def _cell(row: int) -> str:
     # Fixed offsets into one array let LLVM prove that the rows do not overlap.
-    return f"{row * LANES} + i"
-
-
-def _increment(symbolic: Symbolic, j: int, method: Method) -> sympy.Expr:
-    dt, dw = sympy.symbols(f"dt dW{j}")
-    forcing = sum(couples[j] * sympy.Symbol(f"eta{k}") for k, couples in enumerate(symbolic.couples))
-    g = symbolic.noise[j]
-    correction = g * g.diff(symbolic.x[j]) * (dw**2 - dt) / 2 if method == "milstein" else 0
-    return (symbolic.rhs[j] + forcing) * dt + g * dw + correction
+    return f"state[{row * LANES} + i]"

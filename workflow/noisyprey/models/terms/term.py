@@ -1,0 +1,77 @@
+"""What the solvers ask of a term. Reading a file imports the terms, so they import NumPy only inside their methods."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
+
+if TYPE_CHECKING:
+    from numpy.random import Generator
+
+    from noisyprey.models.symbolic import Symbolic
+    from noisyprey.models.system import Array, System
+
+Method = Literal["euler", "milstein"]
+
+
+@dataclass(frozen=True)
+class Term:
+    """Adds Σₖ cₖ(x, t)·ΔUₖ to a step of x, with `coefficients` cₖ and `increments` ΔUₖ. By default it adds nothing.
+
+    A term that is a process of its own also says how that moves: along one path (`draw`, `along`), and in the `rows`
+    that it keeps for a block of paths (`constants`, `begin`, `advance`).
+    """
+
+    feature: ClassVar[str]
+    rows: ClassVar[tuple[str, ...]] = ()
+
+    def texts(self) -> Iterable[str]:
+        """All its expressions."""
+        raise NotImplementedError
+
+    @property
+    def recorded(self) -> dict[str, str]:
+        """The quantities that an ensemble reports beside the variables, and the row of each."""
+        return {}
+
+    @property
+    def wiener(self) -> tuple[str, ...]:
+        """The names of the Wiener processes that it needs."""
+        return ()
+
+    def check(self, system: System, dt: float, method: Method) -> None:
+        """Raise an `AnalysisError` if this step or method cannot follow the term."""
+
+    def event_rate(self, value: Callable[[str], float]) -> float:
+        """How many events a path has in unit time, for the limit on work. `value` evaluates an expression."""
+        return 0.0
+
+    def coefficients(self, symbolic: Symbolic, method: Method) -> list[list[Any]]:
+        """For each increment, its coefficient in each variable's equation."""
+        return []
+
+    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Method) -> list[Any]:
+        """From the ΔW and its own rows. Those are arrays over a path's steps, or symbols for the compiled step."""
+        return []
+
+    def draw(self, system: System, t_end: float, starts: Generator, events: Generator) -> Any:
+        """What is random in one path, apart from the Wiener processes. It must serve any step."""
+
+    def along(self, system: System, drawn: Any, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
+        """The rows that `increments` reads, at each step of one path."""
+        return {}
+
+    def constants(self, system: System, dt: float) -> tuple[float, ...]:
+        """The numbers that `begin` and `advance` need."""
+        return ()
+
+    def begin(self, rows: Array, normal_pair: Callable[[], Array], constants: tuple[float, ...]) -> None:
+        """Fill `rows[row, path]` for t = 0. Each call of `normal_pair` gives two normals a path."""
+
+    @staticmethod
+    def advance(rows: Any, normals: Any, exponential: Any, streams: Any, constants: Any, end: float) -> None:
+        """Take `rows` through step number `end`. Numba compiles this into the model's step.
+
+        `normals` has a row for each of `wiener`, and `exponential(streams, path)` draws a waiting time of mean 1.
+        """

@@ -1,0 +1,42 @@
+"""What a noisy path does at an axis. Single paths call these rules, and an ensemble's step compiles them.
+
+With the boundary "none" a path goes on, with "stop" it ends, with "reflect" it is mirrored, and with "absorb" a
+variable that has exited stays at zero for good, even if it has inflow.
+"""
+
+from collections.abc import Iterable
+from typing import Any, Literal
+
+from noisyprey.errors import InputError
+
+Boundary = Literal["none", "stop", "absorb", "reflect"]
+
+# Where a step has no value at zero, as with 0/0, it is taken again with this for zero, which gives the limit.
+VANISHING = 1e-100
+# A smaller change is then the stand-in's own trace and not inflow. This allows for roots up to the fourth.
+TRACE = 1e-20
+
+
+def check_start(start: Iterable[float], boundary: str | None) -> None:
+    if boundary in ("absorb", "reflect") and any(value < 0 for value in start):
+        raise InputError(f"with the boundary '{boundary}' no variable can start below zero")
+
+
+def exits(before: Any, after: Any) -> Any:
+    """Only what has been positive can exit: a start at zero or below is no exit."""
+    return (before > 0.0) & (after <= 0.0)
+
+
+def from_zero(change: float, inflow: float, absorb: bool, stand_in: float) -> float:
+    """Where a step takes a variable that is at zero. Noise cannot lift it off an absorbing axis.
+
+    `inflow` is the drift's part of the `change`, or zero once the variable has been positive.
+    """
+    after = inflow if absorb else change
+    return 0.0 if (stand_in > 0.0) & (abs(after) < TRACE) else after
+
+
+def confined(x: float, absorb: bool, reflect: bool) -> float:
+    if reflect:
+        return abs(x)
+    return 0.0 if absorb & (x < 0.0) else x

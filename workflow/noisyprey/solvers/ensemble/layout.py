@@ -1,0 +1,51 @@
+"""Where a block of paths keeps what. Its state has a column a path."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, pairwise
+
+from noisyprey.models.model import Model
+
+EXIT_STEP = 0  # the row of the step of the first exit; infinite if there was none
+UNDEFINED = 1  # the row that marks the paths whose current step had no value at an axis
+
+
+@dataclass(frozen=True)
+class Layout:
+    model: Model
+    absent: tuple[int, ...]  # the variables that start at zero
+
+    @cached_property
+    def _rows(self) -> list[range]:
+        sizes = [len(self.model.variables), len(self.absent), *(len(term.rows) for term in self.model.terms)]
+        return [range(*ends) for ends in pairwise(accumulate(sizes, initial=UNDEFINED + 1))]
+
+    @property
+    def size(self) -> int:
+        return self._rows[-1].stop
+
+    @property
+    def variables(self) -> range:
+        return self._rows[0]
+
+    @property
+    def peaks(self) -> dict[int, int]:
+        """For each absent variable, the row of its greatest value so far."""
+        return dict(zip(self.absent, self._rows[1], strict=True))
+
+    @property
+    def terms(self) -> list[range]:
+        return self._rows[2:]
+
+    @property
+    def recorded(self) -> list[int]:
+        """The rows of `model.simulated`."""
+        rows = list(self.variables)
+        for term, own in zip(self.model.terms, self.terms, strict=True):
+            rows += [own[term.rows.index(row)] for row in term.recorded.values()]
+        return rows
+
+    @property
+    def normals(self) -> list[str]:
+        """The Wiener process of each row of a step's normal numbers. The variables' own come last."""
+        return sorted(self.model.wiener, key=lambda name: name in self.model.variables)
