@@ -5,15 +5,16 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field, ValidationInfo
 
 from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State, Strict
+from noisyprey.errors import InputError
 from noisyprey.keys._local import check_observables
+from noisyprey.models.terms.term import Method
+from noisyprey.solvers import axes
 
 MAX_STEPS = 2_000_000  # of one path, each of which is kept
 PERCENTS = (1, 5, 10, 25, 50, 75, 90, 95, 99)  # the quantiles that claims may use
 SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme"}
 
-Method = Literal["euler", "milstein"]
 EnsembleBoundary = Literal["none", "absorb", "reflect"]
-Boundary = Literal["none", "stop", "absorb", "reflect"]
 
 
 class Run(Strict):
@@ -78,8 +79,10 @@ def check_path(start: dict[str, float] | None, t_end: float | None, dt: float | 
 
 
 def check_start(start: dict[str, float] | None, boundary: str | None) -> None:
-    if start and boundary in ("absorb", "reflect") and min(start.values()) < 0:
-        raise KeyProblem("start", f"with the boundary '{boundary}' no variable can start below zero")
+    try:
+        axes.check_start((start or {}).values(), boundary)
+    except InputError as error:
+        raise KeyProblem("start", str(error)) from None
 
 
 def check_plan(start: dict[str, float] | None, t_end: float | None, dt: float | None, paths: int, rule: str) -> None:

@@ -9,7 +9,8 @@ from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import end_and_extremes, per_variable
-from noisyprey.keys._paths import Boundary, Scheme, SteppedRun, check_path
+from noisyprey.keys._paths import Scheme, SteppedRun, check_path
+from noisyprey.solvers.axes import Boundary
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case

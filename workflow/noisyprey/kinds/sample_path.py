@@ -10,9 +10,10 @@ from noisyprey.cases.fields import Variable
 from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.keys._numbers import end_and_extremes, per_variable
-from noisyprey.keys._paths import Boundary, Method, OpenSteppedRun, check_path
+from noisyprey.keys._paths import Method, OpenSteppedRun, check_path
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
+from noisyprey.solvers.axes import Boundary
 
 if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
