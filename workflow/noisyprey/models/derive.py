@@ -1,10 +1,17 @@
-"""Differentiate a model and write the results as functions `name(x, p, out)` that fill a zeroed `out`."""
+"""Differentiate a model and write the results as functions `name(x, p, out, t)` that fill a zeroed `out`.
 
+`p` holds the parameters, the equilibrium, and for each switch the side on which it is held, or NaN.
+"""
+
+from functools import cache
 from itertools import permutations
 
 import sympy
 
+from noisyprey.models.cancellation import without_cancellation
 from noisyprey.models.model import Model
+from noisyprey.models.piecewise import Held
+from noisyprey.models.switches import landmarks, switches_in
 from noisyprey.models.symbolic import Symbolic, assignments
 from noisyprey.models.terms.term import Method
 
@@ -15,6 +22,8 @@ def first_order(model: Model) -> str:
     symbolic = Symbolic(model)
     rhs, noise = _vector(symbolic.rhs), _vector(symbolic.noise)
     couples: Tensor = {(k, i): term for k, terms in enumerate(symbolic.couples) for i, term in enumerate(terms)}
+    own, marks = switches_in(symbolic, symbolic.rhs), landmarks(symbolic)
+    others = [switch for switch in switches_in(symbolic, [*noise.values(), *couples.values()]) if switch not in own]
     tensors = {
         "rhs": rhs,
         "jacobian": _gradient(rhs, symbolic.x),
@@ -23,15 +32,19 @@ def first_order(model: Model) -> str:
         "noise_jacobian": _gradient(noise, symbolic.x),
         "couples": couples,
         "couples_jacobian": _gradient(couples, symbolic.x),
+        "sides": _vector([*own, *others, *marks]),
+        "normals": _gradient(_vector([switch.args[0] for switch in own]), [*symbolic.x, symbolic.t]),
     }
-    return _module(symbolic, tensors)
+    counts = f"\n\nIN_DRIFT = {len(own)}\nSWITCHES = {len(own) + len(others)}\nSIDES = {len(tensors['sides'])}\n"
+    return _module(symbolic, tensors, [*own, *others]) + counts
 
 
 def higher_order(model: Model) -> str:
     symbolic = Symbolic(model)
     second = _gradient(_gradient(_vector(symbolic.rhs), symbolic.x), symbolic.x, ascending=True)
     third = _gradient(second, symbolic.x, ascending=True)
-    return _module(symbolic, {"second": _symmetric(second), "third": _symmetric(third)})
+    tensors = {"second": _symmetric(second), "third": _symmetric(third)}
+    return _module(symbolic, tensors, switches_in(symbolic, symbolic.rhs))
 
 
 def coefficients(model: Model, method: Method) -> str:
@@ -59,11 +72,25 @@ def _symmetric(tensor: Tensor) -> Tensor:
     return {(index[0], *order): term for index, term in tensor.items() for order in permutations(index[1:])}
 
 
-def _module(symbolic: Symbolic, tensors: dict[str, Tensor]) -> str:
-    functions = ["import numpy"]
+def _module(symbolic: Symbolic, tensors: dict[str, Tensor], switches: list[sympy.Expr]) -> str:
+    sides = {switch: sympy.Symbol(f"p{len(symbolic.p) + k}") for k, switch in enumerate(switches)}
+
+    @cache
+    def within(term: sympy.Expr) -> sympy.Expr:
+        return term.func(*map(held, term.args)) if sides and term.args else term
+
+    def held(term: sympy.Expr) -> sympy.Expr:
+        return Held(sides[term], within(term)) if term in sides else within(term)
+
+    functions = ["import numpy\n\nfrom noisyprey.models import floats"]
     for name, tensor in tensors.items():
-        targets = {f"out[{', '.join(map(str, index))}]": term for index, term in tensor.items() if term != 0}
-        used = set().union(*(term.free_symbols for term in targets.values()))
-        lines = [f"{symbol} = {symbol.name[0]}[{symbol.name[1:]}]" for symbol in sorted(used - {symbolic.t}, key=str)]
-        functions.append("\n    ".join([f"def {name}(x, p, out, t=0.0):", *lines, *assignments(targets), "return"]))
+        hold = within if name == "sides" else held  # a switch must be seen to flip while it is held
+        targets = {
+            f"out[{', '.join(map(str, index))}]": without_cancellation(hold(term))
+            for index, term in tensor.items()
+            if term != 0
+        }
+        used = set().union(*(term.free_symbols for term in targets.values())) - {symbolic.t}
+        lines = [f"{symbol} = {symbol.name[0]}[{symbol.name[1:]}]" for symbol in sorted(used, key=str)]
+        functions.append("\n    ".join([f"def {name}(x, p, out, t):", *lines, *assignments(targets), "return"]))
     return "\n\n\n".join(functions) + "\n"

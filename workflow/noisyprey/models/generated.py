@@ -2,6 +2,7 @@
 
 import atexit
 import importlib.util
+import inspect
 import os
 import shutil
 import sys
@@ -13,6 +14,7 @@ from types import ModuleType
 
 from noisyprey.files import digest, locked, write_text
 from noisyprey.models.model import Model
+from noisyprey.models.widen import widen
 
 
 @cache
@@ -63,16 +65,21 @@ def derived(model: Model, order: str) -> ModuleType:
     return load(order, repr(model), source)
 
 
+def widened(module: ModuleType) -> ModuleType:
+    """A derived module's functions, for `wide` numbers."""
+    return load("wide", module.__name__, lambda: widen(inspect.getsource(module)))
+
+
 def compiled(model: Model, kernel: Path) -> ModuleType:
-    """The Numba module `kernel`, which may call the model's first-order functions, such as `rhs(x, p, out)`.
+    """The Numba module `kernel`, which may call the model's `rhs` and `jacobian` on `wide` numbers.
 
     The kernel declares those under `if TYPE_CHECKING:`, and gives its own functions a signature and `cache=True`.
     """
     text = kernel.read_text(encoding="utf-8")
 
     def source() -> str:
-        functions = Path(str(derived(model, "first_order").__file__)).read_text(encoding="utf-8")
-        jitted = functions.replace("\ndef ", "\n@numba.njit(error_model='numpy', inline='always')\ndef ")
-        return f"import numba\n{jitted}\n\n{text}"
+        functions = inspect.getsource(derived(model, "first_order"))
+        jitted = functions.replace("\ndef ", "\n@numba.extending.register_jitable(error_model='numpy')\ndef ")
+        return f"import numba.extending\nfrom noisyprey.models import jitted\n{jitted}\n\n{text}"
 
     return load(kernel.stem, [repr(model), text], source)

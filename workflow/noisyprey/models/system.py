@@ -1,19 +1,34 @@
 """A model with values for its parameters: what every analysis and simulation takes."""
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.errors import AnalysisError
+from noisyprey.models import wide
 from noisyprey.models.expression import evaluate, parse
-from noisyprey.models.generated import derived
+from noisyprey.models.generated import derived, widened
 from noisyprey.models.model import Model
+from noisyprey.models.wide import Wide
 
 Array = NDArray[np.float64]
+
+ON_A_SWITCH = 1e-11  # a state this near to a switch, relatively, is on it: an equilibrium is no better known
+AGREEING = 1e3 * ON_A_SWITCH  # two limits agree if they differ by less than such a move changes them
+_LADDERS = {  # each derivative, after those that must be continuous for it to exist
+    "jacobian": ("rhs", "jacobian"),
+    "second": ("rhs", "jacobian", "second"),
+    "third": ("rhs", "jacobian", "second", "third"),
+    "noise_jacobian": ("noise", "noise_jacobian"),
+    "couples_jacobian": ("couples", "couples_jacobian"),
+}
+_ORDINALS = {"second": "second ", "third": "third "}
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,13 +38,18 @@ class System:
     model: Model
     parameters: Mapping[str, float]
     equilibrium: Array | None = None  # the `x_eq` of the noise terms
+    held: Array | None = None  # the sides on which the switches are held, so that the equations are smooth
 
     def at(self, changes: Mapping[str, float]) -> "System":
         """The same model at other parameters. Its equilibrium has moved, so none is kept."""
         return self._copy(parameters={**self.parameters, **changes}, equilibrium=None)
 
     def about(self, equilibrium: Array) -> "System":
-        return self._copy(parameters=self.parameters, equilibrium=equilibrium)
+        return self._copy(equilibrium=equilibrium)
+
+    def holding(self, sides: Array) -> "System":
+        """With each switch kept on one of its `sides` wherever the state goes, unless that is NaN."""
+        return self._copy(held=sides[: self._first.SWITCHES])
 
     @property
     def size(self) -> int:
@@ -44,67 +64,158 @@ class System:
 
     @cached_property
     def p(self) -> Array:
-        """The parameters and then the equilibrium, as generated code reads them."""
+        """The parameters, the equilibrium and the held sides, as generated code reads them."""
         centre = np.full(self.size, np.nan) if self.equilibrium is None else self.equilibrium
-        return np.array([*(self.parameters[name] for name in self.model.parameters), *centre], dtype=float)
+        held = np.full(self._first.SWITCHES, np.nan) if self.held is None else self.held
+        return np.array([*(self.parameters[name] for name in self.model.parameters), *centre, *held], dtype=float)
+
+    @cached_property
+    def wide_p(self) -> Wide:
+        return wide.numbers(self.p)
+
+    @property
+    def switch_count(self) -> int:
+        """How many of the `sides` can change the drift. They come first."""
+        return self._first.IN_DRIFT
+
+    @property
+    def side_count(self) -> int:
+        return self._first.SIDES
 
     @property
     def diffusion(self) -> Array:
         return np.array([self.value(self.model.diffusion.get(variable, "0")) for variable in self.model.variables])
 
     def rhs(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
-        return self._call(self._first.rhs, x, self.size, t=t)
+        return self._call("rhs", x, t)
 
     def jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
-        """∂fᵢ/∂xⱼ."""
-        return self._call(self._first.jacobian, x, self.size, self.size, t=t)
+        """∂fᵢ/∂xⱼ. At one state on a kink it is one side's; `derivative` refuses that."""
+        if self.switch_count and np.ndim(x) == 1:
+            return next(self._around("jacobian", np.asarray(x, dtype=float), t))
+        return self._call("jacobian", x, t)
 
     def sensitivity(self, x: ArrayLike, parameter: str) -> Array:
         """∂fᵢ/∂parameter."""
-        names = self.model.parameters
-        return self._call(self._first.sensitivity, x, self.size, len(names))[:, names.index(parameter)]
+        return self._call("sensitivity", x)[:, self.model.parameters.index(parameter)]
 
     def second(self, x: ArrayLike) -> Array:
         """∂²fᵢ/∂xⱼ∂xₖ."""
-        return self._call(derived(self.model, "higher_order").second, x, *[self.size] * 3)
+        return self._call("second", x)
 
     def third(self, x: ArrayLike) -> Array:
         """∂³fᵢ/∂xⱼ∂xₖ∂xₗ."""
-        return self._call(derived(self.model, "higher_order").third, x, *[self.size] * 4)
+        return self._call("third", x)
 
     def noise(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """gᵢ, the coefficient of dWᵢ."""
-        return self._call(self._noisy.noise, x, self.size, t=t)
+        return self._call("noise", x, t)
 
     def noise_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂gᵢ/∂xⱼ."""
-        return self._call(self._noisy.noise_jacobian, x, self.size, self.size, t=t)
+        return self._call("noise_jacobian", x, t)
 
     def couples(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """hₖᵢ, the coefficient of driver k in dxᵢ/dt."""
-        return self._call(self._noisy.couples, x, len(self.model.drivers), self.size, t=t)
+        return self._call("couples", x, t)
 
     def couples_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂hₖᵢ/∂xⱼ."""
-        return self._call(self._noisy.couples_jacobian, x, len(self.model.drivers), self.size, self.size, t=t)
+        return self._call("couples_jacobian", x, t)
+
+    def sides(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """A whole number for each switch and each landmark, which changes as it flips. NaN where it is undefined."""
+        return self._call("sides", x, t)
+
+    def normals(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """For each switch of the drift, the gradient of its argument in the variables and then the time."""
+        return self._call("normals", x, t)
+
+    def derivative(self, name: str, x: ArrayLike, t: float = 0.0) -> Array:
+        """The method `name` at one state, if the derivative exists: it and all lower ones agree from every side."""
+        state = np.asarray(x, dtype=float)
+        for each in _LADDERS[name]:
+            limits = list(self._around(each, state, t))
+            if each == _LADDERS[name][0]:  # the value at x must be that of the limits too
+                limits.append(self._call(each, state, t))
+            if not (np.isfinite(limits).all() and self._agree(each, limits, state, t)):
+                place = ", ".join(f"{value + 0.0:g}" for value in state)
+                subject = "the equations have" if _LADDERS[name][0] == "rhs" else "the noise has"
+                raise AnalysisError(f"{subject} no {_ORDINALS.get(name, '')}derivative at ({place})")
+        return limits[0]
+
+    def in_wide(self, name: str, x: Wide, t: float = 0.0) -> Wide:
+        """The method `name` at one state, in numbers that neither overflow nor underflow."""
+        out = np.zeros(self._shapes[name], dtype=complex)
+        with np.errstate(all="ignore"):
+            getattr(widened(self._module(name)), name)(x.tolist(), self.wide_p.tolist(), out, wide.number(t))
+        return out
+
+    def _around(self, name: str, x: Array, t: ArrayLike) -> Iterator[Array]:
+        """`name` at x, once with the switches on the sides of each region that touches x. Mostly there is one."""
+        if not self._first.SWITCHES or self.held is not None:
+            yield self._call(name, x, t)
+            return
+        directions = np.hstack([np.sqrt(np.arange(self.size)[:, None] + [2, np.pi]) % 1 + 0.1, np.eye(self.size)])
+        directions[1::2, 1] *= -1
+        reach = np.maximum(ON_A_SWITCH * np.abs(x), 1e-100)[:, None]
+        regions = self.sides(x[:, None] + reach * np.hstack([directions, -directions]), t)[: self._first.SWITCHES]
+        for sides in {sides.tobytes(): sides for sides in regions.T}.values():
+            yield self.holding(sides)._call(name, x, t)
+
+    def _agree(self, name: str, limits: list[Array], x: Array, t: float) -> bool:
+        """To within what the rounding in x can make of them."""
+        if not (gaps := np.ptp(limits, axis=0)).any():
+            return True
+        nearby = [next(self._around(name, x * (1 + way * AGREEING), t)) for way in (-1, 1)]
+        change = np.max([np.abs(value - limits).min(axis=0) for value in nearby], axis=0)
+        return bool(np.all(gaps <= change + ON_A_SWITCH * np.abs(limits).max(axis=0)))
 
     @cached_property
     def _first(self) -> ModuleType:
         return derived(self.model, "first_order")
 
-    @property
-    def _noisy(self) -> ModuleType:
-        if self.equilibrium is None and self.model.needs_equilibrium:
+    @cached_property
+    def _shapes(self) -> dict[str, tuple[int, ...]]:
+        n, drivers = self.size, len(self.model.drivers)
+        return {
+            "rhs": (n,),
+            "jacobian": (n, n),
+            "sensitivity": (n, len(self.model.parameters)),
+            "second": (n, n, n),
+            "third": (n, n, n, n),
+            "noise": (n,),
+            "noise_jacobian": (n, n),
+            "couples": (drivers, n),
+            "couples_jacobian": (drivers, n, n),
+            "sides": (self.side_count,),
+            "normals": (self.switch_count, n + 1),
+        }
+
+    def _module(self, name: str) -> ModuleType:
+        if name in ("second", "third"):
+            return derived(self.model, "higher_order")
+        if name.startswith(("noise", "couples")) and self.equilibrium is None and self.model.needs_equilibrium:
             raise AnalysisError("the noise is written about an equilibrium, and none has been found; give `near`")
         return self._first
 
-    def _copy(self, parameters: Mapping[str, float], equilibrium: Array | None) -> "System":
-        copy = replace(self, parameters=parameters, equilibrium=equilibrium)
-        vars(copy)["_first"] = self._first  # sweeps make thousands of copies
+    def _copy(self, **changes: Any) -> "System":
+        copy = replace(self, **changes)
+        vars(copy).update(_first=self._first, _shapes=self._shapes)  # sweeps make thousands of copies
         return copy
 
-    def _call(self, function: Callable[..., None], x: ArrayLike, *shape: int, t: ArrayLike = 0.0) -> Array:
+    @np.errstate(all="ignore")
+    def _call(self, name: str, x: ArrayLike, t: Any = 0.0) -> Array:
         state = np.asarray(x, dtype=float)
-        out = np.zeros(shape + state.shape[1:])
-        function(state, self.p, out, t)
+        out = np.zeros(self._shapes[name] + state.shape[1:])
+        getattr(self._module(name), name)(state, self.p, out, np.float64(t))
+        if not math.isfinite(np.vdot(out, out)):
+            self._mend(name, state, np.broadcast_to(t, state.shape[1:]), out)
         return out
+
+    def _mend(self, name: str, states: Array, times: Array, out: Array) -> None:
+        """Compute again wherever a result is not finite, since only a step on the way may have overflowed."""
+        broken = ~np.isfinite(out).all(axis=tuple(range(len(self._shapes[name])))) & np.isfinite(states).all(axis=0)
+        for index in np.argwhere(broken):
+            mended = self.in_wide(name, wide.numbers(states[:, *index]), times[*index])
+            out[..., *index] = wide.values(mended)

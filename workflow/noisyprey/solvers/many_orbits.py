@@ -39,7 +39,7 @@ def iterate_many(
     with np.errstate(all="ignore"):
         for step in range(steps):
             x, before = np.zeros_like(x), x
-            rhs(before, p, x)
+            rhs(before, p, x, step)
             size = np.abs(x).max(axis=0)
             tiny, was_tiny = size < EXTINCT, tiny
             ends = [tiny & was_tiny, (x[populations] < 0).any(axis=0), ~np.isfinite(size)]

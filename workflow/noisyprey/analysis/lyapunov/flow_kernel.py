@@ -7,8 +7,8 @@ import numba
 
 if TYPE_CHECKING:
 
-    def rhs(x: Any, p: Any, out: Any) -> None: ...
-    def jacobian(x: Any, p: Any, out: Any) -> None: ...
+    def rhs(x: Any, p: Any, out: Any, t: Any) -> None: ...
+    def jacobian(x: Any, p: Any, out: Any, t: Any) -> None: ...
 
 
 MOST_FAULTS = 100
@@ -37,8 +37,8 @@ def rates(
             x[a] = signs[a] * (size if size >= floor else floor)  # where the rate per head has reached its limit
             probe[a] = x[a] if size >= floor else 0.0
         sound = sound and abs(x[a]) < ceiling
-    rhs(x, p, f)
-    jacobian(probe, p, j)
+    rhs(x, p, f, 0.0)
+    jacobian(probe, p, j, 0.0)
     for a in range(len(out)):
         out[a] = 0.0
     for i in range(n):

@@ -7,8 +7,8 @@ import numba
 
 if TYPE_CHECKING:
 
-    def rhs(x: Any, p: Any, out: Any) -> None: ...
-    def jacobian(x: Any, p: Any, out: Any) -> None: ...
+    def rhs(x: Any, p: Any, out: Any, t: Any) -> None: ...
+    def jacobian(x: Any, p: Any, out: Any, t: Any) -> None: ...
 
 
 RESOLVED = 1e-28  # the least share of a vector's squared length that is more than rounding
@@ -33,7 +33,7 @@ def advance(
                 return step
             # Products underflow below the floor, so the derivative is taken on the axis. The orbit is left as it is.
             probe[a] = x[a] if abs(x[a]) >= floor else 0.0
-        jacobian(probe, p, j)
+        jacobian(probe, p, j, 0.0)
         for i in range(len(frame)):
             whole = 0.0
             for a in range(n):
@@ -61,7 +61,7 @@ def advance(
             sums[i] += math.log(length)
             for a in range(n):
                 frame[i, a] = v[a] / length
-        rhs(x, p, image)
+        rhs(x, p, image, 0.0)
         for a in range(n):
             regrowth[a] = regrowth[a] + math.log(abs(j[a, a])) if probe[a] == 0 else 0.0
             x[a] = image[a]

@@ -20,6 +20,7 @@ import numba
 import numpy
 
 from noisyprey.solvers import axes
+from noisyprey.models import floats, jitted
 from noisyprey.solvers.ensemble import elementary
 from noisyprey.solvers.ensemble.sampler import exponential, jit
 

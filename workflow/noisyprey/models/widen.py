@@ -1,0 +1,38 @@
+"""Rewrite a generated module so that it computes with `wide` numbers."""
+
+import ast
+
+from noisyprey.models import wide
+
+_OPERATORS = {ast.Add: "add", ast.Sub: "subtract", ast.Mult: "multiply", ast.Div: "divide", ast.Pow: "power"}
+
+
+def widen(source: str) -> str:
+    """The same functions, with `x`, `p`, `out` and `t` wide."""
+    lines = ["import math", "import numpy", "from noisyprey.models import wide"]
+    for function in ast.parse(source).body:
+        if isinstance(function, ast.FunctionDef):
+            lines.append(f"\n\ndef {function.name}(x, p, out, t):")
+            for line in function.body:
+                if isinstance(line, ast.Assign):
+                    lines.append(f"    {ast.unparse(line.targets[0])} = {_code(line.value)}")
+            lines.append("    return")
+    return "\n".join(lines) + "\n"
+
+
+def _code(node: ast.expr) -> str:
+    match node:
+        case ast.Name() | ast.Subscript():
+            return ast.unparse(node)
+        case ast.BinOp(left=left, op=sign, right=right):
+            return f"wide.{_OPERATORS[type(sign)]}({_code(left)}, {_code(right)})"
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return f"wide.negative({_code(operand)})"
+        case ast.Call(func=ast.Attribute(attr="outsized"), args=[mantissa, exponent]):
+            return f"complex({ast.unparse(mantissa)}, {ast.unparse(exponent)})"
+        case ast.Call(func=ast.Attribute(attr=name), args=arguments):
+            inner = ", ".join(map(_code, arguments))
+            if hasattr(wide, name):
+                return f"wide.{name}({inner})"
+            return f"wide.apply({'math' if name == 'erf' else 'numpy'}.{name}, {inner})"
+    return f"wide.number({ast.unparse(node)})"
