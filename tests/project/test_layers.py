@@ -2,6 +2,7 @@
 
 import ast
 import sys
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -44,6 +45,20 @@ def test_imports_point_down():
     for path in LIBRARY.rglob("*.py"):
         own = path.relative_to(LIBRARY).parts[0].removesuffix(".py")
         assert all(RANK[used] <= RANK[own] for used in parts_used(path)), path
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """Imports inside functions and under TYPE_CHECKING count too."""
+    paths = {
+        ".".join(path.relative_to(LIBRARY.parent).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in LIBRARY.rglob("*.py")
+    }
+    used = {
+        module: {name if name in paths else name.rpartition(".")[0] for name in imports(path)} & paths.keys()
+        for module, path in paths.items()
+    }
+    order = list(TopologicalSorter(used).static_order())  # its error names the circle
+    assert order.index("noisyprey.errors") < order.index("noisyprey.api")
 
 
 @pytest.mark.parametrize("kind", kinds.available())
