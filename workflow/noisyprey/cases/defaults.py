@@ -28,7 +28,10 @@ def varied(case: Setup, vary: str | None, between: Span | None) -> tuple[str, Sp
 
 
 def default_starts(case: Case, count: int) -> list[dict[str, float]]:
-    """The start of one of the case's analyses, or else `count` points round the equilibrium."""
+    """The start of one of the case's analyses, or else `count` points round the equilibrium.
+
+    A forced model has none, and `near` itself stands in for it.
+    """
     import numpy as np
 
     for key, analysis in case.setup.analyses.items():
@@ -36,7 +39,8 @@ def default_starts(case: Case, count: int) -> list[dict[str, float]]:
             return [{name: case.value(x) if isinstance(x, str) else x for name, x in start.items()}]
     if not case.setup.near:
         raise AnalysisError("give a `start`, or give the case a `near`")
-    centre = case.equilibrium
+    guess = np.array([case.value(text) for text in case.setup.near.values()], dtype=float)
+    centre = case.equilibrium if case.setup.has_equilibrium else guess
     reach = 0.3 * np.where(np.abs(centre) > 1e-12 * np.abs(centre).max(), np.abs(centre), np.abs(centre).max() or 1)
     angles = 2 * np.pi * (np.arange(count) + 0.125) / count
     starts = [centre + reach * np.cos(angle - np.arange(len(centre)) * np.pi / 2) for angle in angles]

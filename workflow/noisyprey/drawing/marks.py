@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
 
@@ -18,6 +20,13 @@ INK, GREY, PALE = "#1A1A1A", "#707070", "#D9D9D9"
 COLOURS = (PREY, PREDATOR, GREEN, VERMILION, PURPLE, SKY, INK, GREY, "#8C510A", "#B8A800")  # by variable
 ORBITS = ("#555555", GREEN, PURPLE, VERMILION, SKY, "#8C510A", "#6A51A3")  # by start, apart from the species' colours
 DASHES = ("-", "--", ":", "-.")
+
+
+def colours(count: int) -> Sequence[str]:
+    """At least `count`. Too many cannot be told apart one by one, so they run from dark to light in their order."""
+    if count <= len(COLOURS):
+        return COLOURS
+    return [to_hex(colour) for colour in colormaps["viridis"](np.linspace(0, 0.9, count))]  # its end is too pale
 
 
 def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:

@@ -20,11 +20,11 @@ def draw_series(axes: Axes, sheet: Sheet, times: Any, states: Any, which: Sequen
     """The variables with the indices `which`, each in its colour, over its equilibrium level."""
     equilibria = sheet.table("equilibria")
     for index in which:
-        if equilibria:
+        if equilibria and len(which) <= len(marks.COLOURS):  # more levels would hatch the panel
             level = sheet.states(equilibria)[index, 0]
             axes.axhline(level, color=marks.GREY, lw=0.6, ls=":", zorder=1, label="equilibrium")
         label = sheet.label(sheet.variables[index]) if len(which) > 1 else None  # alone, the axis names it
-        own = {"color": marks.COLOURS[index], "label": label}
+        own = {"color": sheet.colour(index), "label": label}
         axes.plot(times, states[index], **own | style)
     axes.set_xlabel(sheet.time_label)
     axes.margins(x=0.01)

@@ -14,8 +14,8 @@ if TYPE_CHECKING:
 class Settings(OpenRun, MomentFigure):
     """The second moments of the flow linearised about its equilibrium, under the model's white noise if it has any.
 
-    Up to ten are drawn, the mean squares first. The table holds them all. Without a start, the paths start near the
-    equilibrium.
+    Every mean square is drawn, and mixed products up to ten curves in all. The table holds them all.
+    Without a start, the paths start near the equilibrium.
     """
 
     tables: ClassVar = ("moments",)

@@ -20,7 +20,7 @@ def draw(sheet: Sheet) -> Figure:
     count = len(shown) + bool(sheet.table("normal_form"))
     columns = 2 if count == 4 else min(count, 3)
     rows = -(-count // columns)
-    figure = sheet.figure(COLUMN if count == 1 else PAGE, 2.7 * rows, varied=[vary])
+    figure = sheet.figure(COLUMN if count == 1 else PAGE, 2.7 * rows, varied=[vary], remark=sheet.showing(len(shown)))
     panels = [figure.add_subplot(rows, columns, k + 1) for k in range(count)]
     for axes, name in zip(panels, shown, strict=False):
         draw_equilibria(axes, sheet, sheet.variables.index(name))

@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from noisyprey.drawing import labels, marks
-from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.drawing.sheet import Sheet, letter
 from noisyprey.tables import Table, groups
 
 RULES = {"none": "reached an axis", "absorb": "absorbed at an axis", "reflect": "reflected at an axis"}
@@ -19,17 +19,15 @@ def draw(sheet: Sheet) -> Figure:
     # Paths that start on or beyond an axis are no populations, and their exits mean nothing.
     leaving = any(rows["exited"][-1] > rows["exited"][0] or rows["overflowed"][-1] for rows in exits)
     total = len(runs[0]) + leaving
-    columns = 2 if total == 4 else min(3, total)
-    rows = -(-total // columns)
-    figure = sheet.figure(PAGE if columns > 1 else COLUMN, 2.5 if rows == 1 else 1.95 * rows)
-    panels = [figure.add_subplot(rows, columns, place + 1) for place in range(total)]
+    remark = sheet.showing(len(runs[0].keys() & sheet.variables))
+    figure, panels = sheet.grid(total, columns=2 if total == 4 else 3, heights=(2.5, 1.95), remark=remark)
     draw_key(panels[0], sheet, exits)
     for axes, name in zip(panels, runs[0], strict=False):
         draw_bands(axes, sheet, name, [run[name] for run in runs])
     if leaving:
         draw_exits(panels[-1], sheet, exits)
     letter(panels)
-    marks.legend(figure, 4 if columns > 1 else 2)
+    marks.legend(figure, 4 if total > 1 else 2)
     return figure
 
 
@@ -49,7 +47,7 @@ def draw_key(axes: Axes, sheet: Sheet, exits: list[Table]) -> None:
 
 def draw_bands(axes: Axes, sheet: Sheet, name: str, runs: list[Table]) -> None:
     rows, index = runs[0], sheet.variables.index(name) if name in sheet.variables else None
-    colour = marks.GREEN if index is None else marks.COLOURS[index]
+    colour = marks.GREEN if index is None else sheet.colour(index)
     outer = BANDS[sheet.settings["band"]]
     for low, high, alpha in (outer, BANDS["50%"]):
         axes.fill_between(rows["t"], rows[low], rows[high], color=colour, alpha=alpha, lw=0)

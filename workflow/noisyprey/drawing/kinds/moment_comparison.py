@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 from noisyprey.drawing import marks
 from noisyprey.drawing.moments import moment_label
-from noisyprey.drawing.sheet import PAGE, Sheet, letter
+from noisyprey.drawing.sheet import MOST_LARGE_PANELS, PAGE, Sheet, letter, some_of
 from noisyprey.tables import groups
 
 LEVELS = {
@@ -12,15 +12,15 @@ LEVELS = {
     "linear": {"label": "linear, with the noise", "color": marks.INK, "ls": "--", "lw": 0.9},
     "closed": {"label": "quadratic, Gaussian closure", "color": marks.INK, "ls": "-", "lw": 0.8},
 }
-MAX_PANELS = 12
 
 
 def draw(sheet: Sheet) -> Figure:
-    simulated = list(groups(sheet.table("ensemble"), "moment").items())[:MAX_PANELS]
+    moments = groups(sheet.table("ensemble"), "moment")
+    simulated = list(moments.items())[:MOST_LARGE_PANELS]
     equations = groups(sheet.table("equations"), "moment")
     columns = min(3, len(simulated))
     rows = -(-len(simulated) // columns)
-    figure = sheet.figure(PAGE, 0.3 + 2 * rows)
+    figure = sheet.figure(PAGE, 0.3 + 2 * rows, remark=some_of(len(simulated), len(moments), "moments"))
     label = f"{sheet.settings['paths']:,} paths, ± 2 standard errors"
     for place, (name, band) in enumerate(simulated, start=1):
         axes = figure.add_subplot(rows, columns, place)

@@ -12,7 +12,7 @@ from noisyprey.tables import groups
 
 def draw(sheet: Sheet) -> Figure:
     shown = [*range(min(2, len(sheet.variables))), *[0] * sheet.settings["log"]]
-    figure = sheet.figure(PAGE if len(shown) > 1 else COLUMN, 2.6, varied=[sheet.settings["vary"]])
+    figure = sheet.figure(PAGE if len(shown) > 1 else COLUMN, 2.6, [sheet.settings["vary"]], sheet.showing(2))
     panels = figure.subplots(1, len(shown), squeeze=False)[0]
     for axes, index in zip(panels, shown, strict=True):
         draw_panel(axes, sheet, index)
@@ -27,7 +27,7 @@ def draw_panel(axes: Axes, sheet: Sheet, index: int) -> None:
     vary, fates = sheet.settings["vary"], sheet.table("fates")
     if points := groups(sheet.table("points"), "variable").get(sheet.variables[index]):
         size = np.clip(250 / sheet.settings["samples"], 1.6, 4)
-        style = {"color": marks.COLOURS[index], "ms": size, "mew": 0, "rasterized": True}
+        style = {"color": sheet.colour(index), "ms": size, "mew": 0, "rasterized": True}
         axes.plot(points["value"], points["level"], ".", **style)
     for piece in groups(sheet.table("branch"), "piece").values():
         dash, word = ("-", "stable") if piece["stable"][0] else ("--", "unstable")

@@ -15,7 +15,7 @@ from noisyprey.tables import Table, groups
 def draw(sheet: Sheet) -> Figure:
     orbits = list(groups(sheet.table("orbits"), "orbit").values())
     series, approach = sheet.settings["series"], sheet.settings["approach"]
-    figure = sheet.figure(PAGE if series or approach else COLUMN, 2.9)
+    figure = sheet.figure(PAGE if series or approach else COLUMN, 2.9, remark="" if series else sheet.showing(2))
     panels = figure.subplots(1, 1 + series + approach, squeeze=False)[0]
     if series:
         draw_series(panels[0], sheet, orbits[0]["t"], sheet.states(orbits[0]), range(len(sheet.variables)))
@@ -32,7 +32,7 @@ def draw_plane(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
     for piece in groups(sheet.table("nullclines"), "piece").values():
         index = int(piece["of"][0]) - 1
         label = f"{labels.symbol(sheet.variables[index])} nullcline"
-        axes.plot(*sheet.states(piece)[plane], color=marks.COLOURS[index], lw=0.9, ls=("--", "-.")[index], label=label)
+        axes.plot(*sheet.states(piece)[plane], color=sheet.colour(index), lw=0.9, ls=("--", "-.")[index], label=label)
     few = len(orbits) <= len(marks.ORBITS)
     curves = [(sheet.states(orbit)[plane], marks.ORBITS[number * few]) for number, orbit in enumerate(orbits)]
     turns, span = groups(sheet.table("turns"), "orbit"), np.ptp(np.concatenate([x for (x, _), _ in curves]))
@@ -75,8 +75,12 @@ def draw_approach(axes: Axes, sheet: Sheet) -> None:
 
 
 def draw_line(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
-    """A flow's phase line, or a map's cobweb."""
+    """A flow's phase line, or a map's cobweb. A forced variable has neither, and is drawn against time."""
     graph, name = sheet.table("graph"), labels.math(sheet.variables[0])
+    if not graph:
+        for orbit in orbits:
+            draw_series(axes, sheet, orbit["t"], sheet.states(orbit), [0])
+        return
     x = sheet.states(graph)[0]
     axes.plot(x, graph["rhs"], color=marks.PREY)
     axes.plot(x, x * sheet.is_map, color=marks.GREY, lw=0.6)

@@ -6,7 +6,7 @@ from matplotlib.patches import Circle
 
 from noisyprey.drawing import labels, marks
 from noisyprey.drawing.series import draw_series, sizes_differ
-from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.drawing.sheet import Sheet, letter
 from noisyprey.tables import Table, groups
 
 RULES = {"none": "goes on", "stop": "stops", "absorb": "absorbed", "reflect": "reflected"}
@@ -18,11 +18,8 @@ def draw(sheet: Sheet) -> Figure:
     separate = sheet.settings.get("separate", sizes_differ(states))
     series = [[index] for index in range(count)] if separate else [list(range(count))]
     series = [] if view == "cloud" else series
-    total = len(series) + (view != "series")
-    columns = min(2, total)
-    rows = -(-total // columns)
-    figure = sheet.figure(PAGE if columns > 1 else COLUMN, 2.6 if rows == 1 else 1.9 * rows)
-    panels = [figure.add_subplot(rows, columns, place + 1) for place in range(total)]
+    remark = sheet.showing(2) if view == "cloud" else ""
+    figure, panels = sheet.grid(len(series) + (view != "series"), columns=2, heights=(2.6, 1.9), remark=remark)
     events = {event_label(sheet, name, rows): rows for name, rows in groups(sheet.table("events"), "event").items()}
     for axes, which in zip(panels, series, strict=False):
         draw_series(axes, sheet, path["t"], states, which, lw=0.7)

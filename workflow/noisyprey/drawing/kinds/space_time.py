@@ -9,33 +9,35 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from noisyprey.drawing import labels, marks
-from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.drawing.sheet import COLUMN, MOST_LARGE_PANELS, Sheet, letter
 
 
 def draw(sheet: Sheet) -> Figure:
-    rows, count, flat = sheet.table("field"), len(sheet.variables), sheet.settings["flat"]
+    rows = sheet.table("field")
+    count = len(sheet.variables)
+    small = count > MOST_LARGE_PANELS
+    flat = sheet.settings["flat"] or small  # a small surface cannot be read
     times, places = np.unique(rows["t"]), np.unique(rows["position"])
     matplotlib.rc("grid", color=marks.PALE, linewidth=0.5)  # 3D axes read nothing else
-    columns = min(2, count)
-    lines = -(-count // columns)
-    figure = sheet.figure(PAGE if columns > 1 else 1.2 * COLUMN, (2.5 if flat else 2.8) * lines + 0.2)
-    panels = [
-        figure.add_subplot(lines, columns, index + 1, projection=None if flat else "3d") for index in range(count)
-    ]
-    for axes, name, values, colour in zip(panels, sheet.variables, sheet.states(rows), marks.COLOURS, strict=False):
-        rgb, field = np.array(to_rgb(colour)), values.reshape(len(times), len(places)).T
+    height = 2.5 if flat else 2.8
+    figure, panels = sheet.grid(count, 2, (height, height), narrow=1.2 * COLUMN, projection=None if flat else "3d")
+    figure.set_figheight(figure.get_figheight() + 0.2)  # for the line on the grid
+    for index, (axes, name, values) in enumerate(zip(panels, sheet.variables, sheet.states(rows), strict=True)):
+        rgb, field = np.array(to_rgb(sheet.colour(index))), values.reshape(len(times), len(places)).T
         shades = LinearSegmentedColormap.from_list(name, [0.88 + 0.12 * rgb, rgb, 0.45 * rgb])
         if flat:
             mesh = axes.pcolormesh(times, places, field, cmap=shades, shading="gouraud", rasterized=True)
-            figure.colorbar(mesh, label=sheet.label(name))
+            figure.colorbar(mesh, label="" if small else sheet.label(name))
         else:
             draw_surface(axes, times, places, field, shades)
             axes.set_zlabel(labels.symbol(name), labelpad=-1)
         axes.set(xlabel=sheet.time_label, ylabel=f"position {labels.symbol(sheet.settings['space'])}")
+        if small:
+            axes.label_outer()
     letter(panels, [sheet.label(name) for name in sheet.variables])
     cells, change = (column[-1] for column in sheet.table("refinement").values())
     grid = f"Doubling the cells to {cells:,.0f} moves the solution by ${labels.number(change, 1)}$ of its range."
-    figure.supxlabel(grid if flat else ("  " if columns > 1 else "\n").join(["Dashed: the start.", grid]), fontsize=9)
+    figure.supxlabel(grid if flat else ("  " if count > 1 else "\n").join(["Dashed: the start.", grid]), fontsize=9)
     return figure
 
 

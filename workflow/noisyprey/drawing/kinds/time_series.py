@@ -4,19 +4,19 @@ from matplotlib.figure import Figure
 
 from noisyprey.drawing import labels, marks
 from noisyprey.drawing.series import draw_series, sizes_differ
-from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.drawing.sheet import Sheet, letter
 from noisyprey.tables import groups
+
+MOST_LISTED = 5  # coordinates of a start; more would not fit in the legend
 
 
 def draw(sheet: Sheet) -> Figure:
-    orbits, count = list(groups(sheet.table("orbits"), "orbit").values()), len(sheet.variables)
+    orbits = list(groups(sheet.table("orbits"), "orbit").values())
+    count = len(sheet.variables)
     separate = sheet.settings.get("separate", len(orbits) > 1 or sizes_differ(sheet.states(orbits[0])))
-    panels = [[index] for index in range(count)] if separate else [list(range(count))]
-    columns = min(2, len(panels))
-    rows = -(-len(panels) // columns)
-    figure = sheet.figure(PAGE if columns > 1 else COLUMN, 2.4 if rows == 1 else 1.7 * rows)
-    for place, which in enumerate(panels, start=1):
-        axes = figure.add_subplot(rows, columns, place)
+    series = [[index] for index in range(count)] if separate else [list(range(count))]
+    figure, panels = sheet.grid(len(series), columns=2, heights=(2.4, 1.7))
+    for axes, which in zip(panels, series, strict=True):
         for number, orbit in enumerate(orbits):
             states, style = sheet.states(orbit), {"ls": marks.DASHES[number % 4]}
             if number and separate:
@@ -24,7 +24,8 @@ def draw(sheet: Sheet) -> Figure:
             draw_series(axes, sheet, orbit["t"], states, which, **style)
             if len(orbits) > 1 and separate:  # the first orbit takes each panel's colour, so its key is neutral
                 start = ", ".join(labels.number(value) for value in states[:, 0])
-                axes.plot([], [], label=f"from $({start})$", **{"color": marks.GREY} | style)
+                label = f"from $({start})$" if count <= MOST_LISTED else f"from start {number + 1}"
+                axes.plot([], [], label=label, **{"color": marks.GREY} | style)
         if sheet.settings["log"]:
             axes.set_yscale("log")
     letter(figure.axes)
