@@ -138,8 +138,10 @@ def _at_axes(layout: Layout, changes: list[str], boundary: Boundary, stand_in: f
         yield f"x{j} = {stand_in} if old{j} == 0.0 else old{j}" if stand_in else f"x{j} = old{j}"
     yield from changes
     for j, _ in rows:
-        inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if absorb and j in layout.absent else "0.0"
-        yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else x{j} + dx{j}"
+        yield f"new{j} = x{j} + dx{j}"
+        if absorb or stand_in:  # otherwise zero is a state like any other
+            inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if absorb and j in layout.absent else "0.0"
+            yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else new{j}"
     if stand_in:
         yield f"taken = {_cell(UNDEFINED)} > 0.0"
     else:
