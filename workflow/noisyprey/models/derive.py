@@ -52,7 +52,7 @@ def coefficients(model: Model, method: Method) -> str:
     symbolic = Symbolic(model)
     columns = [column for term in model.terms for column in term.coefficients(symbolic, method)]
     matrix: Tensor = {(i, k): entry for k, column in enumerate(columns) for i, entry in enumerate(column)}
-    return _module(symbolic, {"coefficients": matrix})
+    return _module(symbolic, {"coefficients": matrix}, [])
 
 
 def _vector(terms: list[sympy.Expr]) -> Tensor:
