@@ -65,7 +65,7 @@ def test_the_defaults_grow_a_turing_pattern_of_the_fastest_wave(cases):
         ("length: pi", "space: a", "uses the name 'a'"),
         ("kind: variances, case: decay, t_end: 1, approximation: {v: s^2*t}", "kind: variances, case: onset", "noise"),
         ("-damping - 1", "-dampin", "approximation.*did you mean 'damping'"),
-        ("approximation: -damping - 1", "also: [pattern]", "the model of the figure's case"),
+        ("approximation: -damping - 1", "also: [pattern]", "the figure's own model"),
         ("steps: 20000", "t_end: 20000", "horizon of a map"),
     ],
 )

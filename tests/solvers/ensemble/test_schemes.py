@@ -143,8 +143,6 @@ def test_a_step_that_does_not_divide_the_horizon_is_shortened():
 
 
 def test_what_cannot_be_simulated_is_refused():
-    with pytest.raises(AnalysisError, match="is a map"):
-        ensemble(System(Model({"x": "x/2"}, kind="map"), {}), 1.0, 1, 0.1).run()
     with pytest.raises(AnalysisError, match="give `near`"):
         ensemble(System(RATIO, ratio(1).parameters), [1, 1], 1, 0.1).run()
 

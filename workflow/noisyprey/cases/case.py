@@ -21,7 +21,9 @@ Stored = Callable[[str], Iterable[Part] | None]  # the parts that shard jobs hav
 
 class Case:
     def __init__(self, setup: Setup, stored: Stored = lambda name: None) -> None:
-        self.setup, self.model, self.parameters = setup, setup.model, setup.parameters
+        self.setup = setup
+        self.model = setup.model
+        self.parameters = setup.parameters
         self.system = System(setup.model, self.parameters)
         self._stored = stored
         self._known: dict[str, Any] = {}
@@ -75,7 +77,8 @@ class Case:
         if dot and key in self.setup.analyses:
             numbers = self.outcome(key).numbers
         else:
-            numbers, result = self._equilibrium_numbers, name
+            numbers = self._equilibrium_numbers
+            result = name
         if result not in numbers:
             raise AnalysisError(f"there is no result {name}{suggest(result, numbers)}")
         if isinstance(number := numbers[result], AnalysisError):
@@ -97,7 +100,8 @@ class Case:
     def _equilibrium_numbers(self) -> Mapping[str, float | AnalysisError]:
         from noisyprey.analysis.equilibrium import linearisation
 
-        variables, jacobian = self.model.variables, linearisation(self.system, self.equilibrium)
+        variables = self.model.variables
+        jacobian = linearisation(self.system, self.equilibrium)
         numbers = {"trace": np.trace(jacobian), "det": np.linalg.det(jacobian)}
         numbers |= {f"jacobian.{variables[i]}.{variables[j]}": entry for (i, j), entry in np.ndenumerate(jacobian)}
         size = np.abs if self.model.kind == "map" else np.real

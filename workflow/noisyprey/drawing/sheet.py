@@ -12,9 +12,11 @@ from matplotlib.figure import Figure
 from noisyprey.drawing import labels, marks
 from noisyprey.tables import Table, read_table, states_of
 
-COLUMN, PAGE = 3.5, 7.2  # a journal's widths, in inches
+COLUMN = 3.5
+PAGE = 7.2
 MOST_LARGE_PANELS = 12  # more would not fit on a page, so they are drawn small and without letters
-SMALL_COLUMNS, SMALL_HEIGHT = 5, 1.15
+SMALL_COLUMNS = 5
+SMALL_HEIGHT = 1.15
 # The assumed settings that shape a result, unlike the choices of what to draw.
 _ASSUMED = {
     "start": "start",

@@ -74,7 +74,8 @@ def _gap(coarse: Final, fine: Final) -> float | AnalysisError:
         return coarse
     if isinstance(fine, AnalysisError):
         return fine
-    difference, error = abs(coarse[0] - fine[0]), np.hypot(coarse[1], fine[1])
+    difference = abs(coarse[0] - fine[0])
+    error = np.hypot(coarse[1], fine[1])
     if difference and not 0 < error < np.inf:
         return AnalysisError(f"the two steps differ by {difference:.3g}, and there is no standard error to judge it by")
     return difference and difference / error
@@ -82,7 +83,8 @@ def _gap(coarse: Final, fine: Final) -> float | AnalysisError:
 
 def _placed(run: Statistics, times: Array, values: Array) -> Numbers:
     last = int(np.searchsorted(run.times, times[-1] * (1 + 1e-9), side="right")) - 1
-    shared, numbers = slice(1, last + 1), Numbers()
+    shared = slice(1, last + 1)
+    numbers = Numbers()
     unfit = _lost(run, last) if last else AnalysisError("the sample path ends before the first recorded time")
     for name, series in zip(run.names, values, strict=True):
         own = np.interp(run.times[shared], times, series)

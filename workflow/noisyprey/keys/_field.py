@@ -59,13 +59,16 @@ class SpaceTime(Strict):
 
         if not case.setup.has_equilibrium:
             raise AnalysisError("give `length`, `t_end` and `start`, or else a `near` and equations without `t`")
-        system, centre = case.system, case.equilibrium
+        system = case.system
+        centre = case.equilibrium
         wavenumber, rate = fastest_mode(system, centre)
         if rate > 0 and 0 < wavenumber < math.inf:
-            length, t_end = self.length or 6 * math.pi / wavenumber, 12 / rate
+            length = self.length or 6 * math.pi / wavenumber
+            t_end = 12 / rate
             waves = max(2, round(wavenumber * length / math.pi))
         else:
-            length, waves = self.length or 4 * math.pi / typical_wavenumber(system, centre), 2
+            length = self.length or 4 * math.pi / typical_wavenumber(system, centre)
+            waves = 2
             t_end = natural_horizon(system, centre)
         length = self.length or float(f"{length:.2g}")
         long, short = (f"cos({m * math.pi / length:.12g}*{self.position(case.model)})" for m in (1, waves))

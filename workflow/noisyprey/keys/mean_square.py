@@ -28,7 +28,8 @@ class Options(Analysis):
 
         from noisyprey.analysis.noise.mean_square import mean_square_rate, stationary_covariance
 
-        system, variables = case.system, case.model.variables
+        system = case.system
+        variables = case.model.variables
         rate = mean_square_rate(system, case.equilibrium)
         numbers: dict[str, float | AnalysisError] = {"rate": rate}
         try:

@@ -47,7 +47,8 @@ class Options(Run, Analysis):
         from noisyprey.analysis.noise.mean_square import moment_operator
         from noisyprey.analysis.noise.moments import Moments, evolve, expand, linear_fit, slopes
 
-        variables, full = case.model.variables, expand(case.system, case.equilibrium)
+        variables = case.model.variables
+        full = expand(case.system, case.equilibrium)
         deviation = case.system.state(self.start) - case.equilibrium
         numbers: dict[str, float | AnalysisError] = {}
         polynomial = np.poly(moment_operator(full.jacobian, full.noise_jacobian)).real

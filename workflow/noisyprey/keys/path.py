@@ -53,8 +53,10 @@ class Options(Scheme, SteppedRun, Analysis):
         from noisyprey.solvers.path import draw_noise, sample_path
         from noisyprey.tables import table
 
-        system, variables = case.noisy, case.model.variables
-        start, noise = system.state(self.start), draw_noise(system, self.t_end, self.dt, case.stream("path"))
+        system = case.noisy
+        variables = case.model.variables
+        start = system.state(self.start)
+        noise = draw_noise(system, self.t_end, self.dt, case.stream("path"))
         path = sample_path(system, start, noise, self.method, self.boundary)
         numbers: dict[str, float | AnalysisError] = {"exited": path.exit is not None, "overflowed": path.overflowed}
         numbers["exit_time"] = path.times[path.exit] if path.exit else AnalysisError("the path reaches no axis")

@@ -50,7 +50,8 @@ class Options(SpaceTime, Analysis):
         from noisyprey.analysis.reaction_diffusion import refine
         from noisyprey.tables import table
 
-        given, variables = self.model_dump() | self.defaults(case), case.model.variables
+        given = self.model_dump() | self.defaults(case)
+        variables = case.model.variables
 
         def profile(places: Array) -> Array:
             here = [{given["space"]: place} for place in places.tolist()]
@@ -83,12 +84,14 @@ def measure(tables: Mapping[str, Table], model: Model) -> dict[str, float]:
     from noisyprey.analysis.reaction_diffusion import cosine_amplitudes
     from noisyprey.tables import states_of
 
-    times, length = np.unique(tables["field"]["t"]), tables["field"]["position"].max()
+    times = np.unique(tables["field"]["t"])
+    length = tables["field"]["position"].max()
     field = states_of(tables["field"], model.variables).reshape(len(model.variables), len(times), -1)
     numbers = {"cells": tables["refinement"]["cells"][-1], "grid_error": tables["refinement"]["change"][-1]}
     numbers |= extremes(model, field) | extremes(model, field[:, -1], "final.")
     numbers |= per_variable("final.mean", model, (cosine_amplitudes(values)[0] for values in field[:, -1]))
-    spread, sizes = np.ptp(field, axis=2), np.abs(field).max(axis=(1, 2))
+    spread = np.ptp(field, axis=2)
+    sizes = np.abs(field).max(axis=(1, 2))
     uneven = spread > np.maximum(BAND * spread.max(axis=1), 1e-8 * sizes)[:, None]
     if uneven[0, -1]:
         numbers["wavenumber"] = (1 + np.abs(cosine_amplitudes(field[0, -1])[1:]).argmax()) * math.pi / length

@@ -68,7 +68,8 @@ class Options(ManyPaths, SteppedRun, SplitAnalysis):
         from noisyprey.analysis.noise.moments import expand
         from noisyprey.models.truncated import polynomial_system
 
-        variables, full = case.model.variables, expand(case.system, case.equilibrium)
+        variables = case.model.variables
+        full = expand(case.system, case.equilibrium)
         system = polynomial_system(variables, **vars(full if self.order == 2 else full.linear()))
         # An id of its own gives it other streams than those of the case's `ensemble`.
         setup = replace(

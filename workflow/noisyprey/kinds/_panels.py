@@ -19,16 +19,18 @@ if TYPE_CHECKING:
 LETTERS = "abc"
 
 
-class MapPanels(Kind):
+class Panels(Kind):
     also: tuple[CaseId, ...] = Field((), max_length=len(LETTERS) - 1)
     """More cases of the same model, each in a panel of its own."""
-
-    supports: ClassVar = Support(takes={"map", "time"}, leaves_out=BEYOND_DRIFT, fewest=2, most=2)
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         if any(cases[name].model != case.model for name in self.also):
             raise InputError("the cases in `also` must have the figure's own model")
         return ()
+
+
+class MapPanels(Panels):
+    supports: ClassVar = Support(takes={"map", "time"}, leaves_out=BEYOND_DRIFT, fewest=2, most=2)
 
 
 def per_panel(numbers: Mapping[str, str]) -> dict[str, str]:

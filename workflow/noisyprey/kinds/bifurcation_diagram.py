@@ -90,7 +90,8 @@ class Settings(OpenVaried, Kind):
 
         from noisyprey.tables import groups, select
 
-        branch, points = tables["branch"], groups(tables["points"], "kind")
+        branch = tables["branch"]
+        points = groups(tables["points"], "kind")
         numbers = {}
         if (changes := np.flatnonzero((np.diff(branch["stable"]) != 0) & (np.diff(branch["at"]) == 0))).size:
             numbers["threshold"] = branch["at"][changes[0]]

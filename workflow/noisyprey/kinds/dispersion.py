@@ -3,14 +3,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar, Self
 
-from pydantic import Field, ValidationInfo, model_validator
+from pydantic import ValidationInfo, model_validator
 
-from noisyprey.cases.fields import CaseId, Expression, Name, Positive, Text
+from noisyprey.cases.fields import Expression, Name, Positive, Text
 from noisyprey.cases.support import WAVES
 from noisyprey.errors import InputError
 from noisyprey.keys._local import check_local
-from noisyprey.kinds import Kind
-from noisyprey.kinds._panels import LETTERS, per_panel
+from noisyprey.kinds._panels import Panels, per_panel
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -26,11 +25,9 @@ NUMBERS = {
 }
 
 
-class Settings(Kind):
+class Settings(Panels):
     """The growth rate max Re λ(J − k²D) of a wave on the uniform equilibrium, against its wavenumber k."""
 
-    also: tuple[CaseId, ...] = Field((), max_length=len(LETTERS) - 1)
-    """More cases of the same model, in panels (b) and (c)."""
     wavenumber: Name = "k"
     """The name of the wavenumber."""
     up_to: Positive | None = None
@@ -51,9 +48,9 @@ class Settings(Kind):
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         for other in (case, *(cases[name] for name in self.also)):
-            if other.model != case.model or not other.near:
-                raise InputError(f"the case '{other.id}' needs a `near`, and the model of the figure's case")
-        return ()
+            if not other.near:
+                raise InputError(f"the case '{other.id}' needs a `near`")
+        return super().needs(case, cases)
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         from noisyprey.tables import groups

@@ -45,7 +45,8 @@ class Settings(MomentFigure):
         simulated = groups(tables["ensemble"], "moment")
         numbers = {f"ensemble.{name}": rows["value"][-1] for name, rows in simulated.items()}
         for level, equations in groups(tables["equations"], "level").items():
-            curves, shares = groups(equations, "moment"), [0.0]
+            curves = groups(equations, "moment")
+            shares = [0.0]
             numbers |= {f"{level}.{name}": curve["value"][-1] for name, curve in curves.items()}
             for name in (f"{x}.{x}" for x in model.variables):
                 rows, curve = simulated[name], curves[name]

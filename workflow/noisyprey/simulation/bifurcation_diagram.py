@@ -14,13 +14,16 @@ from noisyprey.tables import stack, table
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    system, variables = case.system, case.model.variables
+    system = case.system
+    variables = case.model.variables
     vary, between = varied(case.setup, settings.vary, settings.between)
     start = system.state(given) if (given := settings.first_start(case.setup)) else None
     equilibria = [case.equilibrium if case.setup.near or start is None else find_equilibrium(system, start)]
     equilibria += [find_equilibrium(system, system.state(near)) for near in settings.also_near]
     diagrams = [chart_branch(system, x, vary, between) for x in equilibria]
-    method, families, attractors = "Equilibria by pseudo-arclength continuation.", [], {}
+    method = "Equilibria by pseudo-arclength continuation."
+    families = []
+    attractors = {}
     if settings.cycles and case.model.kind == "map":
         at, states = chart_attractors(system, vary, between, diagrams[0], start)
         attractors = table({"at": at}, variables, states)

@@ -16,7 +16,8 @@ POINTS = 401
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    panels, rates = panels_of(case, settings.also, cases), []
+    panels = panels_of(case, settings.also, cases)
+    rates = []
     for panel, each in panels.items():
         end = settings.up_to or float(f"{1.1 * typical_wavenumber(each.system, each.equilibrium):.2g}")
         waves = np.linspace(0, end, POINTS)

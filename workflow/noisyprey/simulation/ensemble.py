@@ -13,7 +13,8 @@ from noisyprey.simulation._equilibria import equilibria
 from noisyprey.solvers.ensemble import Statistics
 from noisyprey.tables import Table, stack, table
 
-PATH_ROWS, EXIT_ROWS = 1500, 300
+PATH_ROWS = 1500
+EXIT_ROWS = 300
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
@@ -25,7 +26,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         t_end = settings.t_end or natural_horizon(case.system, case.system.state(start))
         options = settings.options(case.setup, {"start": start, "t_end": t_end})
     assert options
-    result, shown = case.run(options).detail, settings.show or (*case.model.variables, *settings.observables)
+    result = case.run(options).detail
+    shown = settings.show or (*case.model.variables, *settings.observables)
     runs = [run for run in (result.statistics, result.finer) if run]
     tables = {
         "bands": stack(bands(run, name) for run in runs for name in shown),

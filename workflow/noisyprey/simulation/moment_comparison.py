@@ -13,9 +13,11 @@ from noisyprey.tables import Table, groups, stack, table
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    options, full = case.setup.analyses["truncated"], expand(case.system, case.equilibrium)
+    options = case.setup.analyses["truncated"]
+    full = expand(case.system, case.equilibrium)
     assert isinstance(options, Options)
-    run, quadratic = case.outcome("truncated").detail.statistics, options.order == 2
+    run = case.outcome("truncated").detail.statistics
+    quadratic = options.order == 2
     if lost := run.overflowed[-1]:
         raise AnalysisError(f"{lost:,} of the {options.paths:,} paths overflowed, so the ensemble has no moments")
     levels = {"unforced": full.unforced(), "linear": full.linear()} | ({"closed": full} if quadratic else {})

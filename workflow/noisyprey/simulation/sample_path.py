@@ -18,7 +18,8 @@ ROWS = 5000
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    variables, keys = case.model.variables, set(Options.model_fields)
+    variables = case.model.variables
+    keys = set(Options.model_fields)
     given = settings.model_dump(include=keys, exclude_none=True)
     ensemble = case.setup.analyses.get("ensemble")
     chosen = (ensemble.model_dump(include=keys) if ensemble else {}) | given

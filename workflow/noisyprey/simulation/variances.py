@@ -21,7 +21,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         raise AnalysisError("the noise vanishes at the equilibrium, and so do the variances; use the kind `moments`")
     t_end = settings.t_end or natural_horizon(case.system, case.equilibrium) / 2  # squares change twice as fast
     times = np.linspace(0, t_end, POINTS)
-    second, curves = evolve(expansion, np.zeros(case.system.size), times).second, []
+    second = evolve(expansion, np.zeros(case.system.size), times).second
+    curves = []
     for i, name in enumerate(case.model.variables):
         columns = {"variable": name, "t": times, "variance": second[i, i]}
         if settings.approximation:

@@ -19,8 +19,6 @@ def count_steps(t_end: float, dt: float) -> int:
 
 def check_steps(system: System, dt: float, steps: int, method: Method) -> None:
     """Refuse a model that these steps cannot follow."""
-    if system.model.kind != "flow":
-        raise AnalysisError("sample paths and ensembles need a flow, and this model is a map")
     if system.equilibrium is None and system.model.needs_equilibrium:
         raise AnalysisError("the noise is written about an equilibrium, and none has been found; give `near`")
     for term in system.model.terms:

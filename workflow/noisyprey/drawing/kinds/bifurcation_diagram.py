@@ -16,7 +16,8 @@ LOOSE_END = {"color": marks.GREEN, "marker": "o", "mfc": "white", "ms": 3.5, "ls
 
 
 def draw(sheet: Sheet) -> Figure:
-    vary, shown = sheet.settings["vary"], sheet.settings["variables"] or sheet.variables[:2]
+    vary = sheet.settings["vary"]
+    shown = sheet.settings["variables"] or sheet.variables[:2]
     count = len(shown) + bool(sheet.table("normal_form"))
     columns = 2 if count == 4 else min(count, 3)
     rows = -(-count // columns)
@@ -58,7 +59,8 @@ def draw_equilibria(axes: Axes, sheet: Sheet, index: int) -> None:
 
 def draw_family(axes: Axes, at: np.ndarray, values: np.ndarray, multiplier: np.ndarray) -> None:
     """The style changes where the multiplier's modulus, interpolated, passes one."""
-    excess, index = np.abs(multiplier) - 1, np.arange(len(at))
+    excess = np.abs(multiplier) - 1
+    index = np.arange(len(at))
     cuts = [k + excess[k] / (excess[k] - excess[k + 1]) for k in np.flatnonzero(excess[:-1] * excess[1:] < 0)]
     for first, last in zip([0, *cuts], [*cuts, index[-1]], strict=True):
         along = [first, *index[(first < index) & (index < last)], last]
@@ -96,7 +98,8 @@ def draw_marks(axes: Axes, sheet: Sheet) -> None:
         bottom, top = axes.get_ylim()
         axes.set_ylim(bottom, top + 0.12 * (top - bottom))
     for entries in places.values():
-        middle, words = np.mean([at for at, _ in entries]), ", ".join(label for _, label in sorted(entries))
+        middle = np.mean([at for at, _ in entries])
+        words = ", ".join(label for _, label in sorted(entries))
         side = (
             "left" if middle < low + 0.1 * (high - low) else "right" if middle > high - 0.1 * (high - low) else "center"
         )

@@ -46,7 +46,8 @@ def draw_key(axes: Axes, sheet: Sheet, exits: list[Table]) -> None:
 
 
 def draw_bands(axes: Axes, sheet: Sheet, name: str, runs: list[Table]) -> None:
-    rows, index = runs[0], sheet.variables.index(name) if name in sheet.variables else None
+    rows = runs[0]
+    index = sheet.variables.index(name) if name in sheet.variables else None
     colour = marks.GREEN if index is None else sheet.colour(index)
     outer = BANDS[sheet.settings["band"]]
     for low, high, alpha in (outer, BANDS["50%"]):

@@ -13,8 +13,10 @@ RULES = {"none": "goes on", "stop": "stops", "absorb": "absorbed", "reflect": "r
 
 
 def draw(sheet: Sheet) -> Figure:
-    path, count = sheet.table("path"), len(sheet.variables)
-    states, view = sheet.states(path), sheet.settings["view"] if count > 1 else "series"
+    path = sheet.table("path")
+    count = len(sheet.variables)
+    states = sheet.states(path)
+    view = sheet.settings["view"] if count > 1 else "series"
     separate = sheet.settings.get("separate", sizes_differ(states))
     series = [[index] for index in range(count)] if separate else [list(range(count))]
     series = [] if view == "cloud" else series

@@ -23,7 +23,8 @@ def draw(sheet: Sheet) -> Figure:
     figure, panels = sheet.grid(count, 2, (height, height), narrow=1.2 * COLUMN, projection=None if flat else "3d")
     figure.set_figheight(figure.get_figheight() + 0.2)  # for the line on the grid
     for index, (axes, name, values) in enumerate(zip(panels, sheet.variables, sheet.states(rows), strict=True)):
-        rgb, field = np.array(to_rgb(sheet.colour(index))), values.reshape(len(times), len(places)).T
+        rgb = np.array(to_rgb(sheet.colour(index)))
+        field = values.reshape(len(times), len(places)).T
         shades = LinearSegmentedColormap.from_list(name, [0.88 + 0.12 * rgb, rgb, 0.45 * rgb])
         if flat:
             mesh = axes.pcolormesh(times, places, field, cmap=shades, shading="gouraud", rasterized=True)

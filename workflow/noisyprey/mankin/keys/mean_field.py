@@ -36,8 +36,10 @@ class Options(Analysis):
         from noisyprey.mankin.isocline import balance, folds, height, oscillates, steepest
 
         community = read_community(case.system)
-        u, ends = balance(community), folds(community)
-        y, missing = float(height(community, u)), AnalysisError("the prey isocline has no folds")
+        u = balance(community)
+        ends = folds(community)
+        y = float(height(community, u))
+        missing = AnalysisError("the prey isocline has no folds")
         numbers = {"ratio": u, "steepest": steepest(community)[1], "folds": len(ends)}
         numbers["oscillates"] = oscillates(community)
         places = {

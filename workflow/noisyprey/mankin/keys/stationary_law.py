@@ -42,7 +42,8 @@ class Options(Analysis):
             }
         numbers["below_mean"] = float(crowding.share_below(r, crowding.moment(r)))
         try:
-            paths, name = case.outcome("ensemble").detail.statistics, case.model.variables[0]
+            paths = case.outcome("ensemble").detail.statistics
+            name = case.model.variables[0]
         except AnalysisError as error:
             return Outcome(numbers | {"distance": error, "outside": error})
         sizes, ends = crowding.level(r, np.linspace(-0.98, 0.98, 99)), [lower * (1 - 1e-9), upper * (1 + 1e-9)]

@@ -36,6 +36,7 @@ class Settings(Varied, Kind):
         return [own_key(case, "fold_onset")]
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
-        values, own = tables["curve"]["critical"], tables["curve"]["own"] > 0
+        values = tables["curve"]["critical"]
+        own = tables["curve"]["own"] > 0
         numbers = {"first": values[0], "last": values[-1], "falls": (values[1:] < values[:-1]).all()}
         return numbers | ({"at": values[own][0]} if own.any() else {})

@@ -37,7 +37,8 @@ class Settings(Varied, Kind):
         import numpy as np
 
         rows, own = tables["boundary"], tables["own"]["amplitude"][0]
-        tip, order = np.argmin(rows["fastest"] - rows["slowest"]), np.argsort(rows["amplitude"])
+        tip = np.argmin(rows["fastest"] - rows["slowest"])
+        order = np.argsort(rows["amplitude"])
         return {"at": rows["amplitude"][tip], "rate": rows["fastest"][tip]} | {
             side: float(np.interp(own, rows["amplitude"][order], rows[side][order], np.nan, np.nan))
             for side in ("slowest", "fastest")

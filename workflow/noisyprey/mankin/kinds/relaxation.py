@@ -30,7 +30,8 @@ class Settings(Kind):
 
         from noisyprey.tables import states_of
 
-        times, states = tables["series"]["t"], states_of(tables["series"], model.variables)
+        times = tables["series"]["t"]
+        states = states_of(tables["series"], model.variables)
         prey, predator = (np.unique(times[values >= values.max() * (1 - 1e-10)]) for values in states)
         numbers = {
             "period": np.diff(prey).mean(),

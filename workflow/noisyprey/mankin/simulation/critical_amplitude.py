@@ -16,9 +16,11 @@ METHOD = "The amplitude at which the isocline's greatest slope, over all ratios 
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    onset, community = case.setup.analyses["fold_onset"], read_community(case.system)
+    onset = case.setup.analyses["fold_onset"]
+    community = read_community(case.system)
     assert isinstance(onset, fold_onset.Options)
-    (low, high), own = settings.between, case.parameters[settings.vary]
+    (low, high) = settings.between
+    own = case.parameters[settings.vary]
     values = low + (high - low) * np.sin(np.linspace(0, np.pi / 2, settings.points)) ** 2
     if low <= own <= high:
         values = np.union1d(values[~np.isclose(values, own, rtol=1e-9, atol=0)], own)

@@ -15,7 +15,8 @@ METHOD = "At each amplitude, the two switching rates at which the isocline's gre
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    community, (low, high) = read_community(case.system), settings.between
+    community = read_community(case.system)
+    (low, high) = settings.between
     tip, top = critical(community, settings.vary, settings.between)
     far = high if summit(community.at({settings.vary: high})).slope > 0 else low
     # The boundary is steep at both ends.

@@ -17,7 +17,8 @@ METHOD = "The stationary mean by quadrature, and the folds as roots of the isocl
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     own = read_community(case.system)
     communities = [own.at({settings.vary: value}) for value in settings.values] if settings.vary else [own]
-    u, tables = balance(own), {}
+    u = balance(own)
+    tables = {}
     shown = [u, *(fold for community in communities for fold in folds(community))]
     if settings.cycle:
         tables["cycle"] = case.run(relaxation.Options()).tables["cycle"]

@@ -18,7 +18,8 @@ ROWS = 2400
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    options, community = case.setup.analyses["metapopulation"], read_community(case.system)
+    options = case.setup.analyses["metapopulation"]
+    community = read_community(case.system)
     assert isinstance(options, metapopulation.Options)
     run = case.outcome("metapopulation").tables["run"]
     run = select(run, slice(None, None, max(1, len(run["t"]) // ROWS)))

@@ -17,10 +17,12 @@ METHOD = (
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    community, periods = read_community(case.system), []
+    community = read_community(case.system)
+    periods = []
     for value in sorted(set(settings.values)):
         moved = community.at({settings.vary: value})
-        exact, slow = limit_cycle(moved, case.system.state(settings.start)), relaxation_cycle(moved)
+        exact = limit_cycle(moved, case.system.state(settings.start))
+        slow = relaxation_cycle(moved)
         row = {"value": value, "own": value == case.parameters[settings.vary], "period": exact.period, "lag": exact.lag}
         periods.append(table(row | {"relaxation.period": slow.period, "relaxation.lag": slow.lag}))
     simulated = [

@@ -15,11 +15,13 @@ POINTS = 400
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     crowding, r = read_population(case.system)
-    paths, (lower, upper) = case.outcome("ensemble").detail.statistics, crowding.level(r, [1, -1])
+    paths = case.outcome("ensemble").detail.statistics
+    (lower, upper) = crowding.level(r, [1, -1])
     sizes = np.geomspace(lower, upper, POINTS + 2)[1:-1]
     density = table({"size": sizes, "density": crowding.density(r, sizes), "mean": crowding.moment(r)})
     edges = np.geomspace(lower, upper, settings.bins + 1)
-    shares, widths = np.diff(paths.share_below(case.model.variables[0], edges).value), np.diff(edges)
+    shares = np.diff(paths.share_below(case.model.variables[0], edges).value)
+    widths = np.diff(edges)
     histogram = {
         "left": edges[:-1],
         "right": edges[1:],
