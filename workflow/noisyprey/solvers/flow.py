@@ -16,8 +16,6 @@ MAX_EVALUATIONS = 2_000_000
 
 def integrate(system: System, start: Array, times: Array) -> Array:
     """The states at `times`, of shape (n, len(times)), by LSODA, which turns implicit where the flow is stiff."""
-    if system.model.kind != "flow":
-        raise AnalysisError("this needs a flow, and the model is a map")
     # Far below each variable's own size, so that a population keeps its digits as it falls.
     scale = np.where(start != 0, np.abs(start), np.abs(start).max() or 1.0)
     floor = np.maximum(1e-6 * TOLERANCE * scale, 1e-290)  # LSODA divides by it

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from noisyprey.errors import AnalysisError
 from noisyprey.models.generated import derived
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.orbit import EXTINCT
@@ -29,8 +28,6 @@ def iterate_many(
     An orbit ends when it dies out, as in `iterate`, or is not finite. It ends too when a population turns negative:
     a variable that always starts positive, and that would stay zero if it were zero.
     """
-    if system.model.kind != "map":
-        raise AnalysisError("this needs a map, and the model is a flow")
     rhs, names = derived(system.model, "first_order").rhs, system.model.parameters
     p = [(varied or {}).get(name, system.parameters[name]) for name in names]
     count, populations = starts.shape[1], (starts.min(axis=1) > 0) & signed_populations(system, starts[:, 0])

@@ -5,10 +5,13 @@ import math
 import numpy as np
 
 from noisyprey.errors import AnalysisError
+from noisyprey.models.forcing import wave_periods
 from noisyprey.models.system import Array, System
 
 # A product of two populations underflows near 1e-154, which would switch predation off and let the prey recover.
 EXTINCT = 1e-100
+FORCED_PERIODS = 5  # enough to see the response repeat
+MOST_FORCED_STEPS = 10_000  # a map's portrait takes many times as many
 METHOD = f"The map is iterated without clipping. An orbit has died out once every variable is below {EXTINCT:g}."
 
 
@@ -40,6 +43,14 @@ def iterate(system: System, start: Array, steps: int) -> Array:
 
 
 def natural_horizon(system: System, state: Array) -> float:
+    """Long enough to show the system's own motion near `state`, and a few periods of any forcing."""
+    forced = FORCED_PERIODS * max(wave_periods(system.model, system.parameters), default=0.0)
+    if system.model.kind == "map":
+        forced = min(math.ceil(forced), MOST_FORCED_STEPS)
+    return max(_own_horizon(system, state), forced)
+
+
+def _own_horizon(system: System, state: Array) -> float:
     """Long enough to show the slowest mode at `state` decay or grow, but no more than a dozen turns."""
     roots = np.linalg.eigvals(np.nan_to_num(system.jacobian(state)))
     if system.model.kind == "map":  # many more steps than turns would be drawn as a blot
