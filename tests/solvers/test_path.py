@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 
-from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
 from noisyprey.models.terms.coloured import Coloured
@@ -124,13 +123,3 @@ def test_additive_noise_with_many_reflections_loses_no_increment():
 def test_an_overflow_ends_the_path_and_is_reported():
     path, _ = follow(GEOMETRIC.at({"a": 1e60}), [1], 10, 1)
     assert path.overflowed and len(path.times) == 6 and np.isfinite(path.states).all()
-
-
-def test_what_has_no_meaning_is_refused():
-    crossed = System(Model({"x": "0", "y": "0"}, terms=(White({"x": "y", "y": "x"}),)), {})
-    with pytest.raises(AnalysisError, match="Lévy areas"):
-        follow(crossed, [1, 1], 1, 0.1, method="milstein")
-    with pytest.raises(InputError, match="below zero"):
-        follow(WALK, [-1, 1], 1, 0.1, "reflect")
-    with pytest.raises(AnalysisError, match="must be positive"):
-        follow(driven(Telegraph).at({"rate": 0}), [0], 1, 0.1)

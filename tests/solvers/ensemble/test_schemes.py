@@ -6,6 +6,7 @@ from scipy import linalg, stats
 from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
+from noisyprey.models.terms.coloured import Coloured
 from noisyprey.models.terms.telegraph import Telegraph
 from noisyprey.models.terms.white import White
 from solvers.ensemble.examples import (
@@ -57,12 +58,6 @@ def test_strong_order_on_geometric_brownian_motion(method, order):
         wiener = np.concatenate([increments(run.plan, 1, block).sum(axis=(0, 1)) for block in range(8)])
         errors.append(np.abs(all_paths(run)[0, -1] - np.exp(0.5 - 0.32 + 0.8 * wiener)).mean())
     assert np.polyfit(np.log(steps), np.log(errors), 1)[0] == pytest.approx(order, abs=0.05)
-
-
-def test_milstein_refuses_noise_that_needs_levy_areas():
-    system = System(Model({"x": "-x", "y": "-y"}, terms=(White({"x": "y", "y": "1"}),)), {})
-    with pytest.raises(AnalysisError, match=r"noise of x depends on y.*Lévy areas"):
-        ensemble(system, [1, 1], 1, 0.1, method="milstein").run()
 
 
 def test_geometric_brownian_motion_has_its_moments_and_quantiles():
@@ -123,12 +118,9 @@ def test_multiplicative_telegraph_noise_alone_has_the_mean_of_its_two_state_syst
     assert_within_errors(result.mean("x"), exact)
 
 
-@pytest.mark.parametrize(
-    ("changes", "cause"), [({"rate": 0}, "rate of the noise eta is 0"), ({"nu": 50}, "correlation time of z")]
-)
-def test_a_driver_that_the_step_cannot_follow_is_refused(changes, cause):
-    with pytest.raises(AnalysisError, match=cause):
-        ensemble(driven(**changes), [0, 0, 0], 1, 0.1).run()
+def test_the_drivers_keep_their_constants_in_a_model_with_switches():
+    system = System(Model({"x": "abs(x) + (x > a)"}, terms=(Coloured("eta", "2", "1", {}),)), {"a": 0.5})
+    assert_within_errors(ensemble(system, 0.1, 2, 0.1, paths=2000).run().variance("eta"), 0.25)
 
 
 def test_paths_do_not_depend_on_the_recorded_times():

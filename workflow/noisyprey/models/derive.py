@@ -5,6 +5,7 @@
 
 from functools import cache
 from itertools import permutations
+from typing import get_args
 
 import sympy
 
@@ -22,8 +23,9 @@ def first_order(model: Model) -> str:
     symbolic = Symbolic(model)
     rhs, noise = _vector(symbolic.rhs), _vector(symbolic.noise)
     couples: Tensor = {(k, i): term for k, terms in enumerate(symbolic.couples) for i, term in enumerate(terms)}
+    schemes: dict[str, Tensor] = {method: _coefficients(symbolic, method) for method in get_args(Method)}
     own, marks = switches_in(symbolic, symbolic.rhs), landmarks(symbolic)
-    others = [switch for switch in switches_in(symbolic, [*noise.values(), *couples.values()]) if switch not in own]
+    others = [switch for switch in switches_in(symbolic, schemes["euler"].values()) if switch not in own]
     tensors = {
         "rhs": rhs,
         "jacobian": _gradient(rhs, symbolic.x),
@@ -32,11 +34,13 @@ def first_order(model: Model) -> str:
         "noise_jacobian": _gradient(noise, symbolic.x),
         "couples": couples,
         "couples_jacobian": _gradient(couples, symbolic.x),
+        **schemes,
         "sides": _vector([*own, *others, *marks]),
         "normals": _gradient(_vector([switch.args[0] for switch in own]), [*symbolic.x, symbolic.t]),
     }
     counts = f"\n\nIN_DRIFT = {len(own)}\nSWITCHES = {len(own) + len(others)}\nSIDES = {len(tensors['sides'])}\n"
-    return _module(symbolic, tensors, [*own, *others]) + counts
+    columns = {method: len(matrix) // len(symbolic.x) for method, matrix in schemes.items()}
+    return _module(symbolic, tensors, [*own, *others]) + counts + f"COLUMNS = {columns}\n"
 
 
 def higher_order(model: Model) -> str:
@@ -47,12 +51,10 @@ def higher_order(model: Model) -> str:
     return _module(symbolic, tensors, switches_in(symbolic, symbolic.rhs))
 
 
-def coefficients(model: Model, method: Method) -> str:
+def _coefficients(symbolic: Symbolic, method: Method) -> Tensor:
     """The matrix that multiplies the increments of all the terms."""
-    symbolic = Symbolic(model)
-    columns = [column for term in model.terms for column in term.coefficients(symbolic, method)]
-    matrix: Tensor = {(i, k): entry for k, column in enumerate(columns) for i, entry in enumerate(column)}
-    return _module(symbolic, {"coefficients": matrix}, [])
+    columns = [column for term in symbolic.model.terms for column in term.coefficients(symbolic, method)]
+    return {(i, k): entry for k, column in enumerate(columns) for i, entry in enumerate(column)}
 
 
 def _vector(terms: list[sympy.Expr]) -> Tensor:

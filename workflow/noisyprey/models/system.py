@@ -15,6 +15,7 @@ from noisyprey.models import wide
 from noisyprey.models.expression import evaluate, parse
 from noisyprey.models.generated import derived, widened
 from noisyprey.models.model import Model
+from noisyprey.models.terms.term import Method
 from noisyprey.models.wide import Wide
 
 Array = NDArray[np.float64]
@@ -123,6 +124,10 @@ class System:
         """∂hₖᵢ/∂xⱼ."""
         return self._call("couples_jacobian", x, t)
 
+    def coefficients(self, x: ArrayLike, t: ArrayLike, method: Method) -> Array:
+        """cᵢₖ, the coefficient in a step of xᵢ of increment k, counting through all the terms."""
+        return self._call(method, x, t)
+
     def sides(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """A whole number for each switch and each landmark, which changes as it flips. NaN where it is undefined."""
         return self._call("sides", x, t)
@@ -188,6 +193,7 @@ class System:
             "noise_jacobian": (n, n),
             "couples": (drivers, n),
             "couples_jacobian": (drivers, n, n),
+            **{method: (n, columns) for method, columns in self._first.COLUMNS.items()},
             "sides": (self.side_count,),
             "normals": (self.switch_count, n + 1),
         }
@@ -195,7 +201,8 @@ class System:
     def _module(self, name: str) -> ModuleType:
         if name in ("second", "third"):
             return derived(self.model, "higher_order")
-        if name.startswith(("noise", "couples")) and self.equilibrium is None and self.model.needs_equilibrium:
+        unknown = self.equilibrium is None and self.model.needs_equilibrium
+        if unknown and name.startswith(("noise", "couples", *self._first.COLUMNS)):
             raise AnalysisError("the noise is written about an equilibrium, and none has been found; give `near`")
         return self._first
 

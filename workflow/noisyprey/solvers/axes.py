@@ -39,4 +39,4 @@ def from_zero(change: float, inflow: float, absorb: bool, stand_in: float) -> fl
 def confined(x: float, absorb: bool, reflect: bool) -> float:
     if reflect:
         return abs(x)
-    return 0.0 if absorb & (x < 0.0) else x
+    return x - x if absorb & (x < 0.0) else x  # zero, unless x has overflowed

@@ -9,12 +9,11 @@ from typing import Any
 import numpy as np
 import sdeint
 
-from noisyprey.models.generated import load
 from noisyprey.models.model import Model
 from noisyprey.models.system import Array, System
 from noisyprey.models.terms.term import Method
 from noisyprey.solvers.axes import VANISHING, Boundary, check_start, confined, exits, from_zero
-from noisyprey.solvers.steps import check_steps, count_steps
+from noisyprey.solvers.steps import check_steps, check_terms, count_steps
 
 LONGEST_CHUNK = 512  # steps that sdeint takes before they are searched for an exit
 SHORTEST_CHUNK = 8  # just after an exit, since the next is often near
@@ -46,7 +45,7 @@ class Path:
 def draw_noise(system: System, t_end: float, dt: float, seed: np.random.SeedSequence) -> Noise:
     steps = count_steps(t_end, dt)
     dt = t_end / steps
-    check_steps(system, dt, steps, "euler")  # before a fast noise fills the memory with its events
+    check_terms(system, dt, "euler")  # before a fast noise fills the memory with its events
     starts, increments, events = np.random.default_rng(seed).spawn(3)
     wiener = increments.normal(0, np.sqrt(dt), (steps, len(_wiener_names(system.model))))
     return Noise(dt, wiener, tuple(term.draw(system, t_end, starts, events) for term in system.model.terms))
@@ -56,7 +55,7 @@ def draw_noise(system: System, t_end: float, dt: float, seed: np.random.SeedSequ
 def sample_path(system: System, start: Array, noise: Noise, method: Method, boundary: Boundary) -> Path:
     steps = len(noise.wiener)
     check_start(start, boundary)
-    check_steps(system, noise.dt, steps, method)
+    check_steps(system, start, noise.dt, steps, method)
     equation = _Equation(system, noise, method, boundary)
     times = equation.times
     x = np.empty((steps + 1, system.size))
@@ -82,6 +81,9 @@ def sample_path(system: System, start: Array, noise: Noise, method: Method, boun
             break
         equation.exited |= exits(x[done - 1], x[done])
         x[done] = [equation.confined(value) for value in x[done]]
+        if boundary == "absorb" and equation.exited.all():
+            x[done:] = 0
+            done = steps
     return Path(times[: done + 1], x[: done + 1].T, first_exit, False)
 
 
@@ -91,7 +93,7 @@ class _Equation:
         self.dt = noise.dt
         self.times = np.arange(len(noise.wiener) + 1, dtype=float) * noise.dt
         self.increments = _increments(system, noise, self.times, method)
-        self.fill = load("path", [repr(system.model), method], lambda: _source(system.model, method)).coefficients
+        self.method = method
         self.absorb = boundary == "absorb"
         self.reflect = boundary == "reflect"
         self.exited = np.zeros(system.size, dtype=bool)
@@ -113,9 +115,8 @@ class _Equation:
         return sdeint.itoEuler(drift, lambda x, elapsed: spread, start, elapsed, self.increments[first:last])
 
     def _terms(self, x: Array, step: int) -> tuple[Array, Array]:
-        spread = np.zeros((len(x), self.increments.shape[1]))
-        self.fill(x, self.system.p, spread, self.times[step])
-        return self.system.rhs(x, self.times[step]), spread
+        t = self.times[step]
+        return self.system.rhs(x, t), self.system.coefficients(x, t, self.method)
 
     def _terms_at_axis(self, x: Array, step: int) -> tuple[Array, Array]:
         """The whole step of a variable at zero is given as its drift."""
@@ -143,9 +144,3 @@ def _increments(system: System, noise: Noise, times: Array, method: Method) -> A
     for term, drawn in zip(system.model.terms, noise.drawn, strict=True):
         columns += term.increments(noise.dt, wiener, term.along(system, drawn, wiener, times), method)
     return np.column_stack(columns) if columns else np.empty((len(noise.wiener), 0))
-
-
-def _source(model: Model, method: Method) -> str:
-    from noisyprey.models import derive  # SymPy is imported only by the job that comes first
-
-    return derive.coefficients(model, method)

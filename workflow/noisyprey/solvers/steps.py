@@ -2,9 +2,12 @@
 
 import math
 
+import numpy as np
+
 from noisyprey.errors import AnalysisError, InputError
-from noisyprey.models.system import System
+from noisyprey.models.system import Array, System
 from noisyprey.models.terms.term import Method
+from noisyprey.solvers.pulses import short_pulse
 
 MOST_STEPS = 2**53  # floats count no further
 ROUNDING = 1e-14  # a horizon that is a whole number of steps but for this gets no further step
@@ -17,9 +20,20 @@ def count_steps(t_end: float, dt: float) -> int:
     return math.ceil(t_end / dt * (1 - ROUNDING))
 
 
-def check_steps(system: System, dt: float, steps: int, method: Method) -> None:
-    """Refuse a model that these steps cannot follow."""
-    if system.equilibrium is None and system.model.needs_equilibrium:
-        raise AnalysisError("the noise is written about an equilibrium, and none has been found; give `near`")
+def check_terms(system: System, dt: float, method: Method) -> None:
     for term in system.model.terms:
         term.check(system, dt, method)
+
+
+def check_steps(system: System, start: Array, dt: float, steps: int, method: Method) -> None:
+    """Refuse a model that these steps cannot follow."""
+    check_terms(system, dt, method)
+    system.coefficients(start, 0.0, method)  # refuses noise about an equilibrium that is not known
+    if "time" not in system.model.features:
+        return
+    ordinary = np.sqrt(np.linspace(0.3, 0.7, system.size))  # since a pulse may have nothing to act on at the start
+    for state in (start, ordinary):
+        if (time := short_pulse(system, state, dt, dt * steps)) is not None:
+            raise AnalysisError(
+                f"the equations have a pulse at t = {round(time, 9):g} that is no longer than dt; shorten dt"
+            )

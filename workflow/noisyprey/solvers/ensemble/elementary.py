@@ -14,6 +14,7 @@ ROUNDER = 1.5 * 2.0**52  # adding it rounds to a whole number, which the sum's l
 LN2_HIGH, LN2_LOW = 0.693359375, -2.1219444005469058e-4
 
 _exp_near_zero = polynomial([1 / math.factorial(k) for k in range(14)])
+_slope_from_zero = polynomial([1 / math.factorial(k + 1) for k in range(14)])  # (exp(r) − 1)/r
 
 
 @jit
@@ -22,12 +23,25 @@ def _two_to(k: Any) -> Any:
 
 
 @jit
-def exp(x: Any) -> Any:
-    """2ᵏ·exp(r), with |r| ≤ ½ ln 2. With 2ᵏ in two factors, it overflows and underflows as it should."""
+def _reduced(x: Any) -> Any:
+    """x = k·ln 2 + r, with |r| ≤ ½ ln 2. With 2ᵏ in two factors, exp(x) overflows and underflows as it should."""
     x = -750.0 if x < -750.0 else 750.0 if x > 750.0 else x
     k = (x * (1 / LN2) + ROUNDER) - ROUNDER
     half = (0.5 * k + ROUNDER) - ROUNDER
-    return _exp_near_zero((x - k * LN2_HIGH) - k * LN2_LOW) * _two_to(half) * _two_to(k - half)
+    return k, (x - k * LN2_HIGH) - k * LN2_LOW, _two_to(half), _two_to(k - half)
+
+
+@jit
+def exp(x: Any) -> Any:
+    _, r, first, second = _reduced(x)
+    return _exp_near_zero(r) * first * second
+
+
+@jit
+def expm1(x: Any) -> Any:
+    k, r, first, second = _reduced(x)
+    excess = r * _slope_from_zero(r)
+    return excess if k == 0.0 else (1.0 + excess) * first * second - 1.0
 
 
 @jit
@@ -36,6 +50,13 @@ def log(x: Any) -> Any:
     value = -0.5 * squared_radius(x * 2.0**54 if subnormal else x) - (54 * LN2 if subnormal else 0.0)
     value = value if x < np.inf else x
     return -np.inf if x == 0.0 else np.nan if x < 0.0 else value
+
+
+@jit
+def log1p(x: Any) -> Any:
+    rounded = 1.0 + x
+    lost = (x - (rounded - 1.0)) / rounded
+    return log(rounded) + (lost if abs(x) < 1.0 else 0.0)
 
 
 @jit

@@ -22,13 +22,11 @@ def shared() -> ModuleType:
     return load("loops", [LANES, *map(_text, ("loops", "sampler", "intrinsics"))], lambda: _text("loops"))
 
 
-def step_address(layout: Layout, constants: list[int], method: Method, boundary: Boundary) -> int:
-    """`constants` counts those of each term."""
-
+def step_address(layout: Layout, method: Method, boundary: Boundary, careful: bool) -> int:
     def source() -> str:
         from noisyprey.solvers.ensemble import scheme  # SymPy is imported only by the job that comes first
 
-        return scheme.source(layout, constants, method, boundary)
+        return scheme.source(layout, method, boundary, careful)
 
     code = [*map(_text, ("scheme", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
-    return load("step", [repr(layout), constants, method, boundary, LANES, code], source).step.address
+    return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address

@@ -7,18 +7,19 @@ from itertools import accumulate, pairwise
 from noisyprey.models.model import Model
 
 EXIT_STEP = 0  # the row of the step of the first exit; infinite if there was none
-UNDEFINED = 1  # the row that marks the paths whose current step had no value at an axis
+PENDING = 1  # the row in which a careful step marks the paths that it has yet to move
 
 
 @dataclass(frozen=True)
 class Layout:
     model: Model
-    absent: tuple[int, ...]  # the variables that start at zero
+    absent: tuple[int, ...]  # the variables that start at zero on an absorbing axis
+    constants: tuple[int, ...]  # how many each term has
 
     @cached_property
     def _rows(self) -> list[range]:
         sizes = [len(self.model.variables), len(self.absent), *(len(term.rows) for term in self.model.terms)]
-        return [range(*ends) for ends in pairwise(accumulate(sizes, initial=UNDEFINED + 1))]
+        return [range(*ends) for ends in pairwise(accumulate(sizes, initial=PENDING + 1))]
 
     @property
     def size(self) -> int:

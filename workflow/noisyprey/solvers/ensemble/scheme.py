@@ -1,17 +1,24 @@
 """Write one step of a model, for a block of paths, as Numba source.
 
 The terms' own processes advance first. Then xᵢ += fᵢ·dt + Σₖ cₖᵢ·ΔUₖ, over the terms' coefficients and increments.
+
+The quick step does this once, in floats. The careful one tries again wherever the result is not finite, as a single
+path does: with the stand-in for zero, and in `wide` numbers, since only a value on the way may have overflowed.
 """
 
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 import sympy
+from sympy.functions.elementary.hyperbolic import HyperbolicFunction
+from sympy.functions.elementary.trigonometric import InverseTrigonometricFunction, TrigonometricFunction
 
+from noisyprey.models.cancellation import without_cancellation
 from noisyprey.models.symbolic import Printer, Symbolic, assignments
 from noisyprey.models.terms.term import Method
+from noisyprey.models.widen import widen
 from noisyprey.solvers.axes import VANISHING, Boundary
-from noisyprey.solvers.ensemble.layout import EXIT_STEP, UNDEFINED, Layout
+from noisyprey.solvers.ensemble.layout import EXIT_STEP, PENDING, Layout
 from noisyprey.solvers.ensemble.plan import LANES
 
 _MODULE = """import math
@@ -19,14 +26,14 @@ _MODULE = """import math
 import numba
 import numpy
 
-from noisyprey.solvers import axes
 from noisyprey.models import floats, jitted
+from noisyprey.solvers import axes
 from noisyprey.solvers.ensemble import elementary
 from noisyprey.solvers.ensemble.sampler import exponential, jit
 
 exits, from_zero, confined = map(jit, (axes.exits, axes.from_zero, axes.confined))
 unfused = numba.njit(error_model="numpy", fastmath=False, forceinline=True, no_cpython_wrapper=True)
-{processes}
+{definitions}
 
 REAL, WORD = numba.types.CPointer(numba.float64), numba.types.CPointer(numba.uint64)
 OPTIONS = dict(cache=True, error_model="numpy", fastmath={{"contract"}})
@@ -37,6 +44,9 @@ def step(state, streams, normals, constants, count, t):
 {body}
 """
 _DT = sympy.Symbol("dt")
+_LIBRARY = (TrigonometricFunction, InverseTrigonometricFunction, HyperbolicFunction, sympy.erf)
+
+Targets = dict[str, sympy.Expr]
 
 
 class _Printer(Printer):
@@ -56,39 +66,46 @@ class _Printer(Printer):
     def _print_log(self, expression: Any) -> str:
         return self._call("log", *expression.args)
 
+    def _print_expm1(self, expression: Any) -> str:
+        return self._call("expm1", *expression.args)
+
+    def _print_log1p(self, expression: Any) -> str:
+        return self._call("log1p", *expression.args)
+
     def _call(self, name: str, *arguments: Any) -> str:
         return f"elementary.{name}({', '.join(f'float({self._print(argument)})' for argument in arguments)})"
 
 
-def source(layout: Layout, constants: list[int], method: Method, boundary: Boundary) -> str:
-    """The array `constants` holds dt, √dt, the parameters, and so many numbers for each term."""
+def source(layout: Layout, method: Method, boundary: Boundary, careful: bool) -> str:
+    """The array `constants` holds dt, √dt, the terms' constants and the parameters."""
     symbolic = Symbolic(layout.model)
-    names = ["dt", "root_dt", *map(str, symbolic.p)]
-    names += [f"k{k}_{index}" for k, count in enumerate(constants) for index in range(count)]
-    body = [f"{name} = constants[{index}]" for index, name in enumerate(names)]
-    processes = []
+    own = [f"k{k}_{index}" for k, count in enumerate(layout.constants) for index in range(count)]
+    body = [f"{name} = constants[{index}]" for index, name in enumerate(["dt", "root_dt", *own, *symbolic.p])]
+    definitions = []
     for k, term in enumerate(layout.model.terms):
         if term.rows:
             kind = type(term)
-            processes += [
-                f"import {kind.__module__}",
-                f"advance{k} = unfused({kind.__module__}.{kind.__name__}.advance)",
-            ]
-            body += _advance(layout, k, constants[k])
-    changes = _changes(layout, symbolic, method, boundary)
-    if boundary == "none" and not layout.absent:
-        body += _each_path(_free(layout, changes))
+            definitions += [f"from {kind.__module__} import {kind.__name__}"]
+            definitions += [f"advance{k} = unfused({kind.__name__}.advance)"]
+            body += _advance(layout, k)
+    reads, changes = _changes(layout, symbolic, method)
+    forcing, varying = _hoisted(changes, symbolic)
+    body += assignments(forcing, _Printer())
+    in_floats = [*reads, *assignments(varying, _Printer())]
+    if careful:
+        function, call = _in_wide(changes)
+        definitions += [function]
+        body += _attempts(layout, boundary, in_floats, [*reads, *call])
     else:
-        body += ["again = False", *_each_path(_at_axes(layout, changes, boundary, 0.0))]
-        body += ["if again:", *_indented(_each_path(_at_axes(layout, changes, boundary, VANISHING)))]
-    return _MODULE.format(processes="\n".join(processes), body="\n".join(_indented(body)))
+        body += _each_path(_move(layout, boundary, in_floats, careful=False))
+    return _MODULE.format(definitions="\n".join(definitions), body="\n".join(_indented(body)))
 
 
-def _advance(layout: Layout, k: int, constants: int) -> list[str]:
+def _advance(layout: Layout, k: int) -> list[str]:
     rows = layout.terms[k]
     wiener = layout.model.terms[k].wiener
     first = layout.normals.index(wiener[0]) if wiener else 0
-    numbers = "".join(f"k{k}_{index}, " for index in range(constants))
+    numbers = "".join(f"k{k}_{index}, " for index in range(layout.constants[k]))
     return [
         f"rows = numba.carray(state, ({layout.size}, {LANES}))[{rows.start}:{rows.stop}]",
         f"draws = numba.carray(normals, ({len(layout.normals)}, {LANES}))[{first}:{first + len(wiener)}]",
@@ -96,15 +113,15 @@ def _advance(layout: Layout, k: int, constants: int) -> list[str]:
     ]
 
 
-def _changes(layout: Layout, symbolic: Symbolic, method: Method, boundary: Boundary) -> list[str]:
-    """Lines that compute dx0, dx1, … from x0, x1, …, and the inflow of what is absent from an absorbing axis."""
+def _changes(layout: Layout, symbolic: Symbolic, method: Method) -> tuple[list[str], Targets]:
+    """Lines that read a path's random numbers; and dx0, dx1, …, with the inflow of each absent variable."""
     wiener = {name: sympy.Symbol(f"dW{row}") for row, name in enumerate(layout.normals)}
-    reads = {symbol: f"root_dt*normals[{row * LANES} + i]" for row, symbol in enumerate(wiener.values())}
+    reads = [f"dW{row} = root_dt*normals[{row * LANES} + i]" for row in range(len(wiener))]
     rates = sympy.Matrix(symbolic.rhs)
     kicks = sympy.zeros(*rates.shape)
     for term, rows in zip(layout.model.terms, layout.terms, strict=True):
         own = {name: sympy.Symbol(f"row{row}") for name, row in zip(term.rows, rows, strict=True)}
-        reads |= {symbol: _cell(row) for symbol, row in zip(own.values(), rows, strict=True)}
+        reads += [f"row{row} = {_cell(row)}" for row in rows]
         increments = term.increments(_DT, wiener, own, method)
         for column, increment in zip(term.coefficients(symbolic, method), increments, strict=True):
             if rate := increment.as_coefficient(_DT):  # joins the drift, to save a multiplication
@@ -112,54 +129,78 @@ def _changes(layout: Layout, symbolic: Symbolic, method: Method, boundary: Bound
             else:
                 kicks += sympy.Matrix(column) * increment
     targets = {f"dx{j}": change for j, change in enumerate(rates * _DT + kicks)}
-    if boundary == "absorb":
-        targets |= {f"inflow{j}": symbolic.rhs[j] * _DT for j in layout.absent}
-    used = set().union(*(target.free_symbols for target in targets.values()))
-    lines = [f"{symbol} = {text}" for symbol, text in reads.items() if symbol in used]
-    return [*lines, *assignments(targets, _Printer())]
+    targets |= {f"inflow{j}": symbolic.rhs[j] * _DT for j in layout.absent}
+    return reads, {name: without_cancellation(target) for name, target in targets.items()}
 
 
-def _free(layout: Layout, changes: list[str]) -> Iterator[str]:
-    """The step where no variable rests at zero."""
-    rows = list(enumerate(layout.variables))
-    yield from (f"x{j} = old{j} = {_cell(row)}" for j, row in rows)
-    yield from changes
-    yield from (f"new{j} = x{j} + dx{j}" for j, _ in rows)
-    yield _note_exit(layout, "True")
-    yield from (f"{_cell(row)} = new{j}" for j, row in rows)
+def _hoisted(changes: Targets, symbolic: Symbolic) -> tuple[Targets, Targets]:
+    """The library calls that are the same on every path, and the changes in terms of them.
+
+    One such call inside the loop over the paths would keep it from vectorising.
+    """
+    calls = set().union(*(change.atoms(*_LIBRARY) for change in changes.values()))
+    shared = [call for call in calls if call.free_symbols <= {symbolic.t, *symbolic.p}]
+    names = {call: sympy.Symbol(f"f{k}") for k, call in enumerate(sorted(shared, key=sympy.default_sort_key))}
+    varying = {name: change.xreplace(names) for name, change in changes.items()}
+    return {str(symbol): call for call, symbol in names.items()}, varying
 
 
-def _at_axes(layout: Layout, changes: list[str], boundary: Boundary, stand_in: float) -> Iterator[str]:
-    """The step at zero itself, which marks and leaves the paths where it has no value, or theirs with a stand-in."""
-    rows = list(enumerate(layout.variables))
+def _in_wide(changes: Targets) -> tuple[str, list[str]]:
+    """A function that computes the changes in wide numbers, and the lines that call it for one path."""
+    inputs = sorted(map(str, set().union(*(change.free_symbols for change in changes.values()), [_DT])))
+    lines = [f"{name} = x[{index}]" for index, name in enumerate(inputs)]
+    lines += assignments({f"out[{index}]": change for index, change in enumerate(changes.values())})
+    function = widen("\n".join(["def changes(x, p, out, t):", *_indented(lines)]))
+    call = [
+        f"out = numpy.empty({len(changes)}, numpy.complex128)",
+        f"changes(({''.join(f'wide.number({name}), ' for name in inputs)}), None, out, 0j)",
+        *(f"{name} = wide.value(out[{index}])" for index, name in enumerate(changes)),
+    ]
+    return f"{function}changes = unfused(changes)", call
+
+
+def _attempts(layout: Layout, boundary: Boundary, in_floats: list[str], in_wide: list[str]) -> Iterator[str]:
+    """The careful step. A path that has overflowed stays as it is."""
+    pending = _cell(PENDING)
+    yield from _each_path([f"{pending} = {_finite(_cell(row) for row in layout.variables)}"])
+    for changes in (in_floats, in_wide):
+        move = list(_move(layout, boundary, changes, careful=True))
+        if changes is in_wide:  # too slow to compute for every path
+            move = [f"if {pending} > 0.0:", *_indented(move)]
+        yield f"for stand_in in (0.0, {VANISHING}):"
+        yield f"    last = {changes is in_wide} and stand_in > 0.0"
+        yield "    again = False"
+        yield from _indented(_each_path([*move, f"again |= {pending} > 0.0"]))
+        yield "    if not again:"
+        yield "        return"
+
+
+def _move(layout: Layout, boundary: Boundary, changes: list[str], careful: bool) -> Iterator[str]:
+    """The lines that take path i through the step."""
+    rows = dict(enumerate(layout.variables))
     absorb = boundary == "absorb"
-    for j, row in rows:
+    stand_in = "stand_in" if careful else "0.0"
+    for j, row in rows.items():
         yield f"old{j} = {_cell(row)}"
-        yield f"x{j} = {stand_in} if old{j} == 0.0 else old{j}" if stand_in else f"x{j} = old{j}"
+        yield f"x{j} = stand_in if old{j} == 0.0 else old{j}" if careful else f"x{j} = old{j}"
     yield from changes
-    for j, _ in rows:
+    for j in rows:
         yield f"new{j} = x{j} + dx{j}"
-        if absorb or stand_in:  # otherwise zero is a state like any other
-            inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if absorb and j in layout.absent else "0.0"
+        if absorb or careful:  # otherwise zero is a state like any other
+            inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if j in layout.absent else "0.0"
             yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else new{j}"
-    if stand_in:
-        yield f"taken = {_cell(UNDEFINED)} > 0.0"
-    else:
-        yield f"taken = abs({' + '.join(f'new{j}' for j, _ in rows)}) < math.inf"
-        yield f"{_cell(UNDEFINED)} = 0.0 if taken else 1.0"
-        yield "again |= not taken"
-    yield _note_exit(layout, "taken")
-    for j, row in rows:
-        yield f"{_cell(row)} = confined(new{j}, {absorb}, {boundary == 'reflect'}) if taken else old{j}"
-    if absorb:
-        yield from (
-            f"{_cell(row)} = max({_cell(row)}, {_cell(layout.variables[j])})" for j, row in layout.peaks.items()
-        )
+    if careful:
+        yield f"taken = ({_cell(PENDING)} > 0.0) & (last | ({_finite(f'new{j}' for j in rows)}))"
+        yield f"{_cell(PENDING)} -= taken"
+        yield from (f"new{j} = new{j} if taken else old{j}" for j in rows)
+    exited = " | ".join(f"exits(old{j}, new{j})" for j in rows)
+    yield f"{_cell(EXIT_STEP)} = min({_cell(EXIT_STEP)}, count if {exited} else math.inf)"
+    yield from (f"{_cell(row)} = confined(new{j}, {absorb}, {boundary == 'reflect'})" for j, row in rows.items())
+    yield from (f"{_cell(row)} = max({_cell(row)}, new{j})" for j, row in layout.peaks.items())
 
 
-def _note_exit(layout: Layout, taken: str) -> str:
-    exited = " | ".join(f"exits(old{j}, new{j})" for j in range(len(layout.variables)))
-    return f"{_cell(EXIT_STEP)} = min({_cell(EXIT_STEP)}, count if {taken} & ({exited}) else math.inf)"
+def _finite(values: Iterable[str]) -> str:
+    return " & ".join(f"(abs({value}) < math.inf)" for value in values)
 
 
 def _each_path(lines: Iterable[str]) -> list[str]:
