@@ -201,3 +201,9 @@ def test_every_one_of_many_variables_gets_a_panel_and_a_colour(tmp_path):
     assert len({sheet.colour(index) for index in range(count)}) == count
     assert len(sheet.grid(count, 2, (2, 2))[1]) == count
     assert sheet.showing(2) == "2 of 13 variables shown"
+
+
+def test_mankins_model_has_just_one_telegraph_noise(tmp_path):
+    model = {"flow": DRIFT, "telegraph": DRIVER | {"w": DRIVER["z"]}}
+    with pytest.raises(AnalysisError, match="just one `telegraph` noise"):
+        noisyprey.load(saved(tmp_path, text(model))).case("c").analyse("mean_field")

@@ -12,7 +12,7 @@ from noisyprey.models.terms.driver import Driver
 if TYPE_CHECKING:
     from numpy.random import Generator
 
-    from noisyprey.models.system import Array, System
+    from noisyprey.models.terms.term import Array, Values
 
 
 class Coloured(Driver):
@@ -25,20 +25,20 @@ class Coloured(Driver):
     def wiener(self) -> tuple[str, ...]:
         return (self.name,)
 
-    def deviation(self, system: System) -> float:
+    def deviation(self, system: Values) -> float:
         return system.value(self.strength) / math.sqrt(2 * self.decay_rate(system))
 
-    def constants(self, system: System, dt: float) -> tuple[float, ...]:
+    def constants(self, system: Values, dt: float) -> tuple[float, ...]:
         rate = self.decay_rate(system)
         deviation = self.deviation(system)
         decay = math.exp(-rate * dt)
         spread = deviation * math.sqrt(-math.expm1(-2 * rate * dt))
         return decay, spread, deviation
 
-    def draw(self, system: System, t_end: float, starts: Generator, events: Generator) -> float:
+    def draw(self, system: Values, t_end: float, starts: Generator, events: Generator) -> float:
         return self.deviation(system) * starts.normal()
 
-    def along(self, system: System, drawn: float, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
+    def along(self, system: Values, drawn: float, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
         import numpy as np
 
         dt = times[1]

@@ -1,17 +1,11 @@
 """What coloured and telegraph noises share."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from noisyprey.errors import AnalysisError
-from noisyprey.models.terms.term import Method, Term
-
-if TYPE_CHECKING:
-    from noisyprey.models.symbolic import Symbolic
-    from noisyprey.models.system import System
+from noisyprey.models.terms.term import Method, Symbols, Term, Values
 
 
 @dataclass(frozen=True)
@@ -33,22 +27,22 @@ class Driver(Term):
     def recorded(self) -> dict[str, str]:
         return {self.name: "value"}
 
-    def decay_rate(self, system: System) -> float:
+    def decay_rate(self, system: Values) -> float:
         rate = system.value(self.rate)
         if rate <= 0:
             raise AnalysisError(f"the rate of the noise {self.name} is {rate:g}, and must be positive")
         return rate
 
-    def deviation(self, system: System) -> float:
+    def deviation(self, system: Values) -> float:
         """The standard deviation of η, with the sign of its strength."""
         raise NotImplementedError
 
-    def check(self, system: System, dt: float, method: Method) -> None:
+    def check(self, system: Values, dt: float, method: Method) -> None:
         rate = self.decay_rate(system)
         if rate * dt > 1:
             raise AnalysisError(f"dt is longer than the correlation time of {self.name}, {1 / rate:g}; shorten it")
 
-    def coefficients(self, symbolic: Symbolic, method: Method) -> list[list[Any]]:
+    def coefficients(self, symbolic: Symbols, method: Method) -> list[list[Any]]:
         return [symbolic.vector(self.couples)]
 
     def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Method) -> list[Any]:

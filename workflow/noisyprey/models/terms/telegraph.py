@@ -11,7 +11,8 @@ from noisyprey.models.terms.driver import Driver
 if TYPE_CHECKING:
     from numpy.random import Generator
 
-    from noisyprey.models.system import Array, System
+    from noisyprey.models.terms.term import Array, Values
+
 
 GROUP = 8  # paths that are looked at together, and passed over while none of them flips
 
@@ -22,19 +23,19 @@ class Telegraph(Driver):
     feature = "telegraph"
     rows = ("value", "mean", "next_flip", "next_visit")  # the last two in steps, for each path and for each group
 
-    def deviation(self, system: System) -> float:
+    def deviation(self, system: Values) -> float:
         return system.value(self.strength)
 
     def event_rate(self, value: Callable[[str], float]) -> float:
         return value(self.rate) / 2
 
-    def draw(self, system: System, t_end: float, starts: Generator, events: Generator) -> tuple[float, Array]:
+    def draw(self, system: Values, t_end: float, starts: Generator, events: Generator) -> tuple[float, Array]:
         """The first value, and the times of the flips."""
         flips = events.uniform(0, t_end, events.poisson(self.event_rate(system.value) * t_end))
         flips.sort()
         return self.deviation(system) * starts.choice([-1, 1]), flips
 
-    def along(self, system: System, drawn: Any, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
+    def along(self, system: Values, drawn: Any, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
         import numpy as np
 
         first, flips = drawn
@@ -43,7 +44,7 @@ class Telegraph(Driver):
         integral = np.cumsum([0, *(values * np.diff(knots))])
         return {"mean": np.diff(np.interp(times, knots, integral)) / times[1]}
 
-    def constants(self, system: System, dt: float) -> tuple[float, ...]:
+    def constants(self, system: Values, dt: float) -> tuple[float, ...]:
         mean_wait = 1 / (self.event_rate(system.value) * dt)
         return mean_wait, self.deviation(system)
 

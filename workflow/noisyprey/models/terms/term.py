@@ -4,15 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Protocol
 
 if TYPE_CHECKING:
+    import numpy as np
     from numpy.random import Generator
+    from numpy.typing import NDArray
 
-    from noisyprey.models.symbolic import Symbolic
-    from noisyprey.models.system import Array, System
+    Array = NDArray[np.float64]
+
 
 Method = Literal["euler", "milstein"]
+
+
+class Values(Protocol):
+    """What a term needs of a `System`, which holds the term and so cannot be imported here."""
+
+    def value(self, text: str) -> float: ...
+
+
+class Symbols(Protocol):
+    """What it needs of a `Symbolic`."""
+
+    def expression(self, text: str) -> Any: ...
+
+    def vector(self, texts: Mapping[str, str]) -> list[Any]: ...
 
 
 @dataclass(frozen=True)
@@ -40,14 +56,14 @@ class Term:
         """The names of the Wiener processes that it needs."""
         return ()
 
-    def check(self, system: System, dt: float, method: Method) -> None:
+    def check(self, system: Values, dt: float, method: Method) -> None:
         """Raise an `AnalysisError` if this step or method cannot follow the term."""
 
     def event_rate(self, value: Callable[[str], float]) -> float:
         """How many events a path has in unit time, for the limit on work. `value` evaluates an expression."""
         return 0.0
 
-    def coefficients(self, symbolic: Symbolic, method: Method) -> list[list[Any]]:
+    def coefficients(self, symbolic: Symbols, method: Method) -> list[list[Any]]:
         """For each increment, its coefficient in each variable's equation."""
         return []
 
@@ -55,14 +71,14 @@ class Term:
         """From the ΔW and its own rows. Those are arrays over a path's steps, or symbols for the compiled step."""
         return []
 
-    def draw(self, system: System, t_end: float, starts: Generator, events: Generator) -> Any:
+    def draw(self, system: Values, t_end: float, starts: Generator, events: Generator) -> Any:
         """What is random in one path, apart from the Wiener processes. It must serve any step."""
 
-    def along(self, system: System, drawn: Any, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
+    def along(self, system: Values, drawn: Any, wiener: Mapping[str, Array], times: Array) -> dict[str, Array]:
         """The rows that `increments` reads, at each step of one path."""
         return {}
 
-    def constants(self, system: System, dt: float) -> tuple[float, ...]:
+    def constants(self, system: Values, dt: float) -> tuple[float, ...]:
         """The numbers that `begin` and `advance` need."""
         return ()
 

@@ -1,18 +1,12 @@
 """White noise, with one Wiener process a variable."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import names, parse
-from noisyprey.models.terms.term import Method, Term
-
-if TYPE_CHECKING:
-    from noisyprey.models.symbolic import Symbolic
-    from noisyprey.models.system import System
+from noisyprey.models.terms.term import Method, Symbols, Term, Values
 
 
 @dataclass(frozen=True)
@@ -30,7 +24,7 @@ class White(Term):
     def wiener(self) -> tuple[str, ...]:
         return tuple(variable for variable, text in self.noise.items() if parse(text) != 0.0)
 
-    def check(self, system: System, dt: float, method: Method) -> None:
+    def check(self, system: Values, dt: float, method: Method) -> None:
         if method != "milstein":
             return
         for variable in self.wiener:
@@ -40,7 +34,7 @@ class White(Term):
                     "scheme would need Lévy areas; use the method 'euler'"
                 )
 
-    def coefficients(self, symbolic: Symbolic, method: Method) -> list[list[Any]]:
+    def coefficients(self, symbolic: Symbols, method: Method) -> list[list[Any]]:
         columns = [symbolic.vector({variable: self.noise[variable]}) for variable in self.wiener]
         if method == "milstein":
             columns += [self._correction(symbolic, variable) for variable in self.wiener]
@@ -50,7 +44,7 @@ class White(Term):
         steps = [wiener[variable] for variable in self.wiener]
         return steps + [step**2 - dt for step in steps if method == "milstein"]
 
-    def _correction(self, symbolic: Symbolic, variable: str) -> list[Any]:
+    def _correction(self, symbolic: Symbols, variable: str) -> list[Any]:
         g = symbolic.expression(self.noise[variable])
         correction = g * g.diff(symbolic.expression(variable)) / 2
         if not g.is_polynomial():  # for g = √x it is ¼ even at zero, where there is no noise
