@@ -7,7 +7,7 @@ from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.errors import AnalysisError
 
 GAIN = "(1 + m + a*(x^2 + y^2))"
-SPIRAL = iteration({"x": f"{GAIN}*(cos(t)*x - sin(t)*y)", "y": f"{GAIN}*(sin(t)*x + cos(t)*y)"}, m=-0.1, a=-0.3, t=1)
+SPIRAL = iteration({"x": f"{GAIN}*(cos(w)*x - sin(w)*y)", "y": f"{GAIN}*(sin(w)*x + cos(w)*y)"}, m=-0.1, a=-0.3, w=1)
 
 
 def point(system, near, vary, between):
@@ -16,7 +16,7 @@ def point(system, near, vary, between):
 
 @pytest.mark.parametrize("angle", [0.001, 1, 3])
 def test_the_normal_form_itself(angle):
-    found = point(SPIRAL.at({"t": angle}), [0, 0], "m", [-0.5, 0.5])
+    found = point(SPIRAL.at({"w": angle}), [0, 0], "m", [-0.5, 0.5])
     assert (found.at, found.angle, found.l1, found.transversality) == pytest.approx((0, angle, -0.6, 1))
 
 
@@ -30,7 +30,7 @@ def test_l1_predicts_the_size_of_the_invariant_curve():
 
 
 def test_a_strong_resonance_has_a_place_but_no_l1():
-    found = point(SPIRAL.at({"t": np.pi / 2}), [0, 0], "m", [-0.5, 0.5])
+    found = point(SPIRAL.at({"w": np.pi / 2}), [0, 0], "m", [-0.5, 0.5])
     assert found.angle == pytest.approx(np.pi / 2)
     with pytest.raises(AnalysisError, match="1:4 resonance"):
         _ = found.l1
