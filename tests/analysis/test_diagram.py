@@ -5,7 +5,7 @@ from classics import BAUTIN, LOGISTIC, ROSENZWEIG, VAN_DER_POL, flow, iteration,
 from noisyprey.analysis.bifurcation.attractors import chart_attractors
 from noisyprey.analysis.bifurcation.diagram import chart_branch, chart_cycles, loose_ends
 from noisyprey.analysis.equilibrium import find_equilibrium
-from noisyprey.errors import InputError
+from noisyprey.errors import AnalysisError, InputError
 from support import build_figure, edited
 
 HENON = iteration({"x": "1 + y - a*x^2", "y": "0.3*x"}, a=0.5)
@@ -116,3 +116,28 @@ def test_the_figure_measures_the_onset_from_its_cycles(tmp_path):
 def test_what_the_figure_lacks_is_refused_before_any_job(tmp_path, changes, cause):
     with pytest.raises(InputError, match=cause):
         build_figure(tmp_path, edited(PAPER, *changes), "fig01")
+
+
+@pytest.mark.parametrize(
+    ("rhs", "own", "near", "stable", "ends"),
+    [
+        ({"x": "m - x - 3*max(x - 0.3, 0)"}, -0.5, [-0.5], [1], [-1, 0.475]),
+        ({"x": "m - x - 3*max(x - 0.3, 0)"}, 0.3, [0.3], [1], [-1, 0.475]),
+        ({"x": "m - abs(x)"}, 0.5, [0.5], [0, 1], [-1, 1]),
+        ({"x": "m - x", "y": "y*(1.2*(x > 0.3) - 1)"}, 0, [0, 0], [1, 0], [-1, 1]),
+    ],
+)
+def test_a_branch_is_followed_through_a_kink(rhs, own, near, stable, ends):
+    pieces = chart(flow(rhs, m=own), near, "m", (-1, 1)).pieces
+    assert [piece.stable for piece in pieces] == stable
+    assert [pieces[0].points[0].x[0], pieces[-1].points[-1].x[0]] == pytest.approx(ends)
+
+
+def test_a_branch_along_a_kink_is_refused():
+    with pytest.raises(AnalysisError, match="runs along a kink"):
+        chart(flow({"x": "m*x - 2*abs(x)"}, m=0), [0], "m", (-1, 1))
+
+
+def test_a_hopf_point_without_a_normal_form_is_still_marked():
+    diagram = chart(flow({"x": "y", "y": "m*y - x - y*abs(y)"}, m=-1), [0, 0], "m", (-1, 0.7))
+    assert ([name for name, _ in diagram.special], diagram.hopfs) == (["Hopf point"], [])

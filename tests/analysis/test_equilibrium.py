@@ -52,7 +52,7 @@ def test_no_root_is_invented(rhs):
 
 def test_undefined_equations_are_named():
     with pytest.raises(AnalysisError, match="not defined"):
-        find_equilibrium(flow({"x": "log(x)"}), [-1])
+        find_equilibrium(flow({"x": "sqrt(x) + 1"}), [-1])
     with pytest.raises(AnalysisError, match="no derivative"):
         growth_rate(flow({"x": "sqrt(x)"}), np.zeros(1))
 

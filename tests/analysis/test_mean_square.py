@@ -44,7 +44,7 @@ def test_additive_noise_solves_the_lyapunov_equation():
     ("system", "message"),
     [
         (SCALAR.at({"s": 1.5}), "do not decay"),
-        (flow({"x": "-x"}, noise={"x": "sqrt(x)"}), "cannot be linearised"),
+        (flow({"x": "-x"}, noise={"x": "sqrt(x)"}), "noise has no derivative"),
     ],
 )
 def test_what_has_no_covariance_is_named(system, message):

@@ -12,7 +12,10 @@ models:
   coloured:
     flow: {x: -k*x}
     coloured: {eta: {rate: nu, strength: s, couples: {x: x}}}
+  switch:
+    flow: {x: m + c + x - x^3}
 cases:
+  switch: {model: switch, parameters: {m: 0, c: 0}, near: {x: -1}}
   coloured: {model: coloured, parameters: {k: 1, nu: 2, s: 1.5}, near: {x: 0}}
   brusselator: {model: brusselator, parameters: {a: 1, b: 1.5}, near: {x: 1, y: 1.5}}
   harvest: {model: harvest, parameters: {r: 2, h: 0.3}, near: {x: 0.9}}
@@ -31,3 +34,4 @@ figures:
     bounds: {too wide: s1 < 1.5 and s2 < 1, never: s1 < -1}
   colour: {kind: stability_map, case: coloured, grid: 5}
   astray: {kind: stability_map, case: quiet, points: {other: elsewhere}}
+  lost: {kind: stability_map, case: switch, vary: [m, c], between: [[0, 1], [0, 0.1]], grid: 3}

@@ -131,8 +131,9 @@ class Case:
         return self._case.system.rhs(self._states(state))
 
     def jacobian(self, state: States | None = None) -> NDArray[np.float64]:
-        """At `state`, or at the equilibrium."""
-        return self._case.system.jacobian(self._case.equilibrium if state is None else self._states(state))
+        """At `state`, or at the equilibrium. It is refused where it does not exist, as on a kink."""
+        states = self._case.equilibrium if state is None else self._states(state)
+        return np.apply_along_axis(lambda x: self._case.system.derivative("jacobian", x), 0, states)
 
     def value(self, expression: str) -> float:
         """Anything that a claim on this case could ask for."""

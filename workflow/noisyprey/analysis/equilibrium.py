@@ -1,22 +1,21 @@
 """Equilibria of flows, fixed points of maps, and their linear stability."""
 
-from collections.abc import Iterator
+from itertools import takewhile
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.optimize import root
 
+from noisyprey.analysis.roots.local import imbalance, local_root
+from noisyprey.analysis.roots.search import IDENTICAL, Search
+from noisyprey.analysis.signs import copies_of, derivatives, signed
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
 Complex = NDArray[np.complex128]
-
-
-def residual(system: System, x: Array) -> tuple[Array, Array]:
-    """The function whose zeros are the equilibria, and its Jacobian."""
-    if system.model.kind == "map":
-        return system.rhs(x) - x, system.jacobian(x) - np.eye(system.size)
-    return system.rhs(x), system.jacobian(x)
+TIE = 1.05  # distances within this ratio are about equal: a guess is seldom meant more closely
+CLOSE = 0.5  # further off, the axes are nearly as near, and populations have roots there
+REACH = 2.0  # the search covers so many times the distance of the nearest root known
 
 
 def show(x: ArrayLike) -> str:
@@ -24,77 +23,86 @@ def show(x: ArrayLike) -> str:
     return f"({', '.join(f'{value + 0.0:g}' for value in np.ravel(x))})"
 
 
+@np.errstate(all="ignore")
 def find_equilibrium(system: System, near: ArrayLike) -> Array:
-    """The equilibrium that Powell's method reaches from `near`, whatever the units of the variables and of time."""
+    """The equilibrium nearest to `near`, with each variable measured in units of its own guess."""
     guess = np.asarray(near, dtype=float)
-    with np.errstate(all="ignore"):
-        for x in _attempts(system, guess):
-            if _is_root(system, x, guess):
-                return x + 0.0
-        defined = np.all(np.isfinite(system.rhs(guess)))
-    cause = "" if defined else ", where the equations are not defined"
-    raise AnalysisError(f"no equilibrium was found near {show(guess)}{cause}")
+    search = Search(system, guess)
+    first = local_root(system, guess)
+    if first is not None:
+        distance = search.distance(first)
+        if distance <= IDENTICAL or (distance < CLOSE and search.is_alone(first, TIE**2 * distance)):
+            return first
+    roots = _nearest_roots(search, first)
+    if not roots:
+        cause = "" if np.all(np.isfinite(imbalance(system, guess))) else ", where the equations are not defined"
+        raise AnalysisError(f"no equilibrium was found near {show(guess)}{cause}")
+    nearest, *others = roots
+    for other in others:
+        differ = np.abs(other - nearest) > IDENTICAL * search.units  # what they share cannot tell them apart
+        if np.linalg.norm(search.offset(other)[differ]) < TIE * np.linalg.norm(search.offset(nearest)[differ]):
+            a, b = sorted([nearest, other], key=tuple)
+            raise AnalysisError(
+                f"the equilibria {show(a)} and {show(b)} are about equally near {show(guess)}; "
+                "move `near` towards the one that is meant"
+            )
+    return nearest
 
 
-def _attempts(system: System, guess: Array) -> Iterator[Array]:
-    for method in ("hybr", "lm"):
-        x = guess
-        for _ in range(3):  # a guess that is far off has the wrong units too, so start again from the answer
-            x = _solve(system, x, method)
-        # Rounding leaves dust where a component is zero, and dust has no size of its own to be judged against.
-        for dust in (1e-13 * np.abs(guess), 1e-13 * np.where(guess == 0, np.abs([x, guess]).max(), np.abs(guess))):
-            yield np.where(np.abs(x) <= dust, 0.0, x)
-        yield x
-    yield guess
+def _nearest_roots(search: Search, first: Array | None) -> list[Array]:
+    """Distinct roots, the nearest first. The search closes in for as long as it finds much nearer ones."""
+    roots: list[Array] = []
+
+    def add(root: Array) -> None:
+        if (slid := search.slide(root)) is None:
+            raise AnalysisError(f"the equilibria form a continuum through {show(root)}; give `near` as a point of it")
+        if not any(search.same(slid, known) for known in roots):
+            roots.append(slid + 0.0)
+            roots.sort(key=search.distance)
+
+    if first is not None:
+        add(first)
+
+    def reach() -> float:
+        return REACH * search.distance(roots[0]) if roots else np.inf
+
+    radius = reach() if roots else REACH**2
+    while True:
+        for root in takewhile(lambda x: search.distance(x) < reach(), search.roots(radius)):
+            add(root)
+        if not IDENTICAL < reach() < radius / 2:
+            return roots
+        radius = reach()
 
 
-def _solve(system: System, guess: Array, method: str) -> Array:
-    value, jacobian = residual(system, guess)
-    if not (np.all(np.isfinite(jacobian)) and np.all(np.isfinite(value)) and np.any(value)):
-        return guess
-    columns = _units(guess, value, jacobian)
-    rows = np.abs(jacobian) @ columns
-    rows[rows == 0] = 1.0
-
-    def scaled(u: Array) -> tuple[Array, Array]:
-        value, jacobian = residual(system, u * columns)
-        return value / rows, jacobian * columns / rows[:, None]
-
-    return root(scaled, guess / columns, jac=True, method=method, tol=1e-14).x * columns
-
-
-def _units(x: Array, value: Array, jacobian: Array) -> Array:
-    """Each variable's size; for one that is zero, the least size at which it would matter to an equation."""
-    matters = (np.abs(jacobian) @ np.abs(x) + np.abs(value))[:, None] / np.abs(jacobian)
-    least = np.where(matters > 0, matters, np.inf).min(axis=0)
-    return np.where(np.abs(x) > 1e-8 * least, np.abs(x), np.where(np.isfinite(least), least, np.abs(x) + (x == 0)))
-
-
-def _is_root(system: System, x: Array, guess: Array) -> bool:
-    """Judged against the size of each equation's own terms, so that the model's units do not matter."""
-    value, jacobian = residual(system, x)
-    terms = np.where(x == 0, 0.0, np.abs(jacobian)) @ np.abs(x)
-    rounding = 1e-15 * np.abs(x) if system.model.kind == "map" else 0.0
-    if not (np.all(np.isfinite(terms)) and np.all(np.abs(value) <= 1e-11 * terms + rounding)):
-        return False
-    # Far out on a tail such as exp(−x²) an equation underflows to zero, and stays zero all around.
-    flat = ~jacobian.any(axis=1) & (residual(system, 1.01 * x)[0] == 0) & (residual(system, guess)[0] != 0)
-    return not (np.all(x) and flat.any())
-
-
-def linearisation(system: System, x: Array) -> Array:
-    """The Jacobian, where there is one."""
-    with np.errstate(all="ignore"):
-        jacobian = system.jacobian(x)
-    if not np.all(np.isfinite(jacobian)):
-        raise AnalysisError(f"the equations have no derivative at {show(x)}")
-    return jacobian
+def jacobians(system: System, x: Array) -> Array:
+    """The Jacobian at an equilibrium, and then at its copies within rounding."""
+    return derivatives(copies_of(system, x), "jacobian")
 
 
 def growth_rate(system: System, x: Array) -> float:
-    """The largest Re λ of a flow, or ln|λ| of a map: negative where the equilibrium is stable."""
-    eigenvalues = np.linalg.eigvals(linearisation(system, x))
+    """The largest Re λ of a flow, or ln|λ| of a map: negative where the equilibrium is stable, and zero on the edge."""
+    eigenvalues = np.linalg.eigvals(jacobians(system, x))
     if system.model.kind == "flow":
-        return float(eigenvalues.real.max())
+        return float(signed(eigenvalues.real.max(axis=1)))
     with np.errstate(divide="ignore"):
-        return float(np.log(np.abs(eigenvalues).max()))
+        return float(np.log(signed(np.abs(eigenvalues).max(axis=1), edge=1.0)))
+
+
+def linear_numbers(system: System, x: Array) -> dict[str, float]:
+    """The Jacobian's entries, trace, determinant and eigenvalues, the least stable first, under their public names."""
+    stack, variables = jacobians(system, x), system.model.variables
+    numbers: dict[str, Any] = {"trace": signed(np.trace(stack, axis1=1, axis2=2)), "det": signed(np.linalg.det(stack))}
+    numbers |= {f"jacobian.{variables[i]}.{variables[j]}": entry for (i, j), entry in np.ndenumerate(signed(stack))}
+    values = np.linalg.eigvals(stack).astype(np.complex128)
+    real, imaginary = _signed_in_order(values.real), _signed_in_order(values.imag)
+    moduli = np.where((real == 0) & (imaginary == 0), 0.0, _signed_in_order(np.abs(values), edge=1.0))
+    order = np.lexsort((-imaginary, -(moduli if system.model.kind == "map" else real)))
+    for i, k in enumerate(order, start=1):
+        numbers |= {f"eigenvalue.{i}.re": real[k], f"eigenvalue.{i}.im": imaginary[k], f"eigenvalue.{i}.abs": moduli[k]}
+    return {name: float(number) for name, number in numbers.items()}
+
+
+def _signed_in_order(values: Array, edge: float = 0.0) -> Array:
+    """Eigenvalues come in no order, so each is compared with those of the same rank among the copies'."""
+    return signed(np.sort(values, axis=1), edge)[np.argsort(np.argsort(values[0]))]

@@ -98,17 +98,9 @@ class Case:
 
     @cached_property
     def _equilibrium_numbers(self) -> Mapping[str, float | AnalysisError]:
-        from noisyprey.analysis.equilibrium import linearisation
+        from noisyprey.analysis.equilibrium import linear_numbers
 
-        variables = self.model.variables
-        jacobian = linearisation(self.system, self.equilibrium)
-        numbers = {"trace": np.trace(jacobian), "det": np.linalg.det(jacobian)}
-        numbers |= {f"jacobian.{variables[i]}.{variables[j]}": entry for (i, j), entry in np.ndenumerate(jacobian)}
-        size = np.abs if self.model.kind == "map" else np.real
-        for i, root in enumerate(sorted(np.linalg.eigvals(jacobian), key=lambda z: (-size(z), -z.imag)), start=1):
-            numbers |= {f"eigenvalue.{i}.re": root.real, f"eigenvalue.{i}.im": root.imag}
-            numbers[f"eigenvalue.{i}.abs"] = abs(root)
-        return numbers
+        return linear_numbers(self.system, self.equilibrium)
 
     def _once(self, what: str, compute: Callable[[], T]) -> T:
         """Remember a failure too, so that many claims on one failed analysis do not each repeat it."""

@@ -30,7 +30,12 @@ def colours(count: int) -> Sequence[str]:
 
 
 def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:
-    """Filled if stable, hollow if not, and half filled within rounding of the threshold."""
+    """Filled if stable, hollow if not, half filled within rounding of the threshold, and a cross if it has no rate."""
+    if np.isnan(growth_rate):
+        axes.plot(
+            x, y, "X", color=INK, mfc="white", ms=6.5, zorder=6, clip_on=False, label="equilibrium, no derivative"
+        )
+        return
     fill, label = ("full", "stable") if growth_rate < 0 else ("none", "unstable")
     if abs(growth_rate) < 1e-8:
         fill, label = "left", "neutral"

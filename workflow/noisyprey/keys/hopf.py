@@ -38,7 +38,7 @@ class Options(Threshold):
         numbers = {name: getattr(hopf, name) for name in ("at", "frequency", "c1", "l1")}
         numbers |= {"transversality": hopf.transversality.real, "frequency_slope": hopf.transversality.imag}
         numbers |= {"c1_im": hopf.coefficient.imag} | per_variable("equilibrium", model, hopf.equilibrium)
-        cause = "at a degenerate Hopf point" if hopf.c1 == 0 else f"on this side of {self.vary} = {hopf.at:.6g}"
+        cause = "at a degenerate Hopf point" if hopf.degenerate else f"on this side of {self.vary} = {hopf.at:.6g}"
         missing = AnalysisError(f"the normal form predicts no cycle {cause}")
         for name, widths in (("slope", hopf.slope), ("amplitude", hopf.amplitude(case.parameters[self.vary]))):
             numbers |= per_variable(name, model, [width if np.isfinite(width) else missing for width in widths])

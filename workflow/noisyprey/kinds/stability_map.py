@@ -54,7 +54,8 @@ class Settings(Kind):
     numbers: ClassVar = {
         **_LINES,
         "share": "the share of the window that is stable",
-        "absent": "the share without an equilibrium",
+        "absent": "the share in which a search finds no equilibrium that counts",
+        "lost": "the share in which the case's equilibrium is lost, and the most stable other one is judged",
         **{f"bound{i}.{name}": text.format(i) for i in (1, 2, 3) for name, text in _BOUND.items()},
         **{f"point{i}.rate": f"the criterion at point {i}" for i in (1, 2, 3)},
     }
@@ -75,7 +76,7 @@ class Settings(Kind):
 
     def rounding(self) -> list[Rounding]:
         why = "Rounding can decide where an edge gets another vertex; areas and crossings are compared instead."
-        areas = ("share", "absent", "across", "up", "bound*.share", "bound*.unsound")
+        areas = ("share", "absent", "lost", "across", "up", "bound*.share", "bound*.unsound")
         return [Rounding(entries=("regions.csv",), why=why), Rounding(entries=areas, relative=1e-3, why=why)]
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
@@ -97,7 +98,8 @@ class Settings(Kind):
             met = {name: low[i] + width[i] * first_crossing(edge, i, level) for name, (i, level) in lines.items()}
             return met | {"share": area(edge)}
 
-        numbers, stable = sizes("stable") | {"absent": area(rings("absent"))}, raster(rings("stable"))
+        numbers = sizes("stable") | {region: area(rings(region)) for region in ("absent", "lost")}
+        stable = raster(rings("stable"))
         for bound in (f"bound{i + 1}" for i in range(len(self.bounds))):
             found = sizes(bound) | {"unsound": float(np.mean(raster(rings(bound)) > stable))}
             numbers |= {f"{bound}.{name}": found[name] for name in _BOUND}

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from noisyprey.analysis.bifurcation.crossings import leading_rate
 from noisyprey.analysis.bifurcation.cycle_family import Family
 from noisyprey.analysis.bifurcation.diagram import Diagram, loose_ends, predicted_span
 from noisyprey.analysis.bifurcation.hopf import Hopf
-from noisyprey.analysis.equilibrium import growth_rate
 from noisyprey.tables import Table, stack, table
 
 Families = Sequence[tuple[Hopf | None, Family]]
@@ -18,9 +18,7 @@ def diagram_tables(
 ) -> dict[str, Table]:
     pieces = [piece for diagram in diagrams for piece in diagram.pieces]
     branch = (
-        table(
-            {"piece": k, "stable": piece.stable, "at": p.at, "growth_rate": growth_rate(p.system, p.x)}, variables, p.x
-        )
+        table({"piece": k, "stable": piece.stable, "at": p.at, "growth_rate": leading_rate(p)}, variables, p.x)
         for k, piece in enumerate(pieces, start=1)
         for p in piece.points
     )

@@ -2,6 +2,7 @@
 
 from noisyprey.cases.case import Case
 from noisyprey.cases.support import EQUILIBRIA
+from noisyprey.errors import AnalysisError
 from noisyprey.tables import Table, stack, table
 
 
@@ -14,4 +15,11 @@ def equilibria(case: Case, others: tuple[dict[str, float], ...] = (), **columns:
     system = case.system
     points = [case.equilibrium] if case.setup.near else []
     points += [find_equilibrium(system, system.state(near)) for near in others]
-    return stack(table({**columns, "growth_rate": growth_rate(system, x)}, case.model.variables, x) for x in points)
+    rows = []
+    for x in points:
+        try:
+            rate = growth_rate(system, x)
+        except AnalysisError:  # on a kink it has a place, and no rate
+            rate = float("nan")
+        rows.append(table({**columns, "growth_rate": rate}, case.model.variables, x))
+    return stack(rows)

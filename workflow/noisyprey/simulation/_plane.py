@@ -1,19 +1,24 @@
-"""A case over a plane of two of its parameters, with its equilibrium followed from point to point."""
+"""A case over a plane of two of its parameters, with the equilibria that are judged at each point."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
-from functools import partial
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
+from numpy.typing import NDArray
 
-from noisyprey.analysis.equilibrium import find_equilibrium, growth_rate
+from noisyprey.analysis.equilibrium import growth_rate
 from noisyprey.analysis.noise.mean_square import mean_square_rate
+from noisyprey.analysis.roots.path import carry
+from noisyprey.analysis.roots.search import BLUR, Search
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import Operation, Tree, evaluate, names, parse
-from noisyprey.models.system import Array
+from noisyprey.models.system import Array, System
 
-STRIDE = 0.05  # the longest step between equilibria, as a share of the window
+REACH = 4.0  # of the search for other equilibria, in units of the case's own; more starts lie over many decades
+FLOOR = 1e-2  # below this share of its size in the case, a variable is on its way through zero
 
 
 class _Placed(Case):
@@ -27,78 +32,89 @@ class _Placed(Case):
         return self._placed
 
 
-class Plane:
-    """Points are (u, v) in the unit square. With `positive`, a variable that is positive in the case must stay so."""
+@dataclass(frozen=True)
+class Equilibria:
+    """At one point: the case's own equilibrium, or where that is lost, all others that are admitted."""
 
-    def __init__(self, case: Case, vary: Sequence[str], window: Array, positive: bool) -> None:
-        self.case, self.vary, self.low, self.width = case, vary, window[:, 0], window[:, 1] - window[:, 0]
+    states: list[Array]
+    own: bool
+
+
+class Plane:
+    """Points are (u, v) in the unit square. With `positive`, a variable that is positive in the case must stay so.
+
+    Each point is reached from the case's own along a straight line, so none depends on which were visited before.
+    """
+
+    def __init__(
+        self, case: Case, vary: Sequence[str], window: Array, positive: bool, rate: Callable[[Case], float]
+    ) -> None:
+        self.case = case
+        self.vary = vary
+        self.rate = rate
+        self.low = window[:, 0]
+        self.width = window[:, 1] - window[:, 0]
         self.home = (np.array([case.parameters[name] for name in vary]) - self.low) / self.width
+        self.equilibria = cache(self._find)
         self._watched = (case.equilibrium > 0) & positive
+        self._absent = (case.equilibrium == 0) & positive
+        self._floor = FLOOR * Search(case.system, case.equilibrium).units
         self._moves = any(names(parse(text)) & set(vary) for text in case.model.rhs.values())
         self._closed_form = bool(case.setup.words((case.setup.near or {}).values()) & set(vary))
-        self._points, self._states = self.home[None, :], [case.equilibrium]
-        self._known: dict[tuple[float, float], Array | None] = {}
 
     def values(self, point: Array) -> Array:
         return self.low + point * self.width
 
     def margin(self, quantity: Callable[[Case], float], u: float, v: float) -> float:
         """`quantity` at a point. Where there is no equilibrium it counts as positive, which is outside."""
-        if (equilibrium := self.equilibrium(u, v)) is None:
-            return 1.0
-        changes = self._changes(np.array([u, v]))
         try:
-            return quantity(_Placed(self.case, changes, equilibrium))
+            judged = self.judged(u, v)
+            return 1.0 if judged is None else quantity(judged)
         except AnalysisError as error:
-            where = ", ".join(f"{name} = {value:.6g}" for name, value in changes.items())
+            where = ", ".join(f"{name} = {value:.6g}" for name, value in self._changes(np.array([u, v])).items())
             raise AnalysisError(f"at {where}: {error}; `between` can leave this point out") from None
 
-    def equilibrium(self, u: float, v: float) -> Array | None:
-        if not self._moves:
-            return self.case.equilibrium
-        if (u, v) not in self._known:
-            self._known[u, v] = self._find(np.array([u, v]))
-        return self._known[u, v]
+    def judged(self, u: float, v: float) -> Case | None:
+        """The case at a point, on its own equilibrium, or else on the most stable of the others."""
+        placed = [_Placed(self.case, self._changes(np.array([u, v])), x) for x in self.equilibria(u, v).states]
+        return min(placed, key=self.rate) if len(placed) > 1 else next(iter(placed), None)
 
-    def spread(self, us: Array, vs: Array) -> None:
-        """Solve a grid outwards from the case's own point, so that each node starts from a neighbour."""
-        for u, v in sorted(((u, v) for u in us for v in vs), key=lambda node: np.hypot(*(node - self.home))):
-            self.equilibrium(u, v)
+    def shows(self, other: Case) -> bool:
+        """Whether the equilibrium of a case in this plane is the one judged at its place."""
+        judged = self.judged(*(np.array([other.parameters[name] for name in self.vary]) - self.low) / self.width)
+        return judged is not None and np.allclose(judged.equilibrium, other.equilibrium, BLUR, BLUR * self._floor)
 
     def _changes(self, point: Array) -> dict[str, float]:
         return dict(zip(self.vary, self.values(point).tolist(), strict=True))
 
-    def _find(self, point: Array) -> Array | None:
+    def _find(self, u: float, v: float) -> Equilibria:
+        point = np.array([u, v])
+        if (own := self._own(point)) is not None:
+            return Equilibria([own], own=True)
+        search = Search(self.case.system.at(self._changes(point)), self.case.equilibrium)
+        with np.errstate(all="ignore"):
+            return Equilibria(list(search.roots(REACH, self._admits_other)), own=False)
+
+    def _own(self, point: Array) -> Array | None:
+        if not self._moves:
+            return self.case.equilibrium
         if self._closed_form:
-            try:
-                return self._admitted(self.case.at(self._changes(point)).equilibrium)
-            except AnalysisError:
-                return None
-        distances = np.hypot(*(self._points - point).T)
-        nearest = int(distances.argmin())
-        start, steps = self._points[nearest], int(distances[nearest] / STRIDE) + 1
-        state = self._walk(start, self._states[nearest], point, steps)
-        if state is None and (around := np.flatnonzero(distances < 2 * STRIDE)).size:
-            # A long step can land on another branch, and so can a start close to where two branches cross.
-            inner = int(around[np.hypot(*(self._points[around] - self.home).T).argmin()])
-            state = self._walk(self._points[inner], self._states[inner], point, 4)
-        return state
+            with suppress(AnalysisError):
+                state = self.case.at(self._changes(point)).equilibrium
+                return state if self._admits(state) else None
+            return None
 
-    def _walk(self, start: Array, state: Array, end: Array, steps: int) -> Array | None:
-        for point in np.linspace(start, end, steps + 1)[1:]:
-            try:
-                found = self._admitted(find_equilibrium(self.case.system.at(self._changes(point)), state))
-            except AnalysisError:
-                return None
-            if found is None:
-                return None
-            state = found
-            self._points = np.vstack([self._points, point])
-            self._states.append(state)
-        return state
+        def along(share: float) -> System:
+            return self.case.system.at(self._changes(share * point + (1 - share) * self.home))
 
-    def _admitted(self, state: Array) -> Array | None:
-        return state if np.all(state[self._watched] > 0) else None
+        return carry(along, self.case.equilibrium, self._floor, self._admits)
+
+    def _admits(self, states: Array) -> NDArray[np.bool_]:
+        return np.all(states[..., self._watched] > 0, axis=-1)
+
+    def _admits_other(self, states: Array) -> NDArray[np.bool_]:
+        """A species that the case lacks may be present, but not negative."""
+        return self._admits(states) & np.all(states[..., self._absent] >= 0, axis=-1)
 
 
 def shortfall(condition: str, case: Case) -> float:

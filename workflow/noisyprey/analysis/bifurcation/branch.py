@@ -6,12 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from noisyprey.analysis.bifurcation.arclength import advance, correct, tangent, unit
-from noisyprey.analysis.equilibrium import find_equilibrium, residual, show
+from noisyprey.analysis.equilibrium import show
+from noisyprey.analysis.roots.local import imbalance, local_root, residual
 from noisyprey.errors import AnalysisError, suggest
 from noisyprey.models.system import Array, System
 
 LONGEST_STEP = 0.1  # relative to each variable's size, and to a twentieth of the interval
 SHORTEST_STEP = 1e-7
+PAST_KINK = 1e-4  # a step that leaves the corner, which is known to about the shortest step, well behind
 MOST_POINTS = 5000
 TOLERANCE = 1e-9
 
@@ -32,11 +34,24 @@ class _Curve:
     vary: str
 
     def value(self, z: Array) -> Array:
-        return residual(self.system.at({self.vary: z[-1]}), z[:-1])[0]
+        return imbalance(self.system.at({self.vary: z[-1]}), z[:-1])
 
     def jacobian(self, z: Array) -> Array:
         system = self.system.at({self.vary: z[-1]})
         return np.column_stack([residual(system, z[:-1])[1], system.sensitivity(z[:-1], self.vary)])
+
+    def sides(self, z: Array) -> Array:
+        return self.system.at({self.vary: z[-1]}).sides(z[:-1])
+
+    def beyond_kink(self, z: Array, direction: Array, scale: Array) -> Array | None:
+        """The direction in which the branch leaves a kink that lies just ahead of `z`; None if there is no kink."""
+        ahead = z + 10 * SHORTEST_STEP * direction
+        sides = self.sides(ahead)
+        if np.array_equal(sides, self.sides(2 * z - ahead), equal_nan=True):
+            return None
+        if (onward := tangent(self.jacobian(ahead), scale, direction)) is None:
+            return None
+        return onward if np.array_equal(self.sides(z + PAST_KINK * onward), sides, equal_nan=True) else -onward
 
     def nearest(self, guess: Array, scale: Array, normal: Array, anchor: Array | None = None) -> Array | None:
         with np.errstate(all="ignore"):
@@ -106,15 +121,17 @@ def _regular_start(curve: _Curve, z: Array, width: float) -> tuple[Array, Array]
     That size comes from Skeel's componentwise bound on rounding, |J⁻¹||J||x|, which does not depend on units.
     """
     for nudge in (0.0, 1e-4 * width, -1e-4 * width):
+        at = z[-1] + nudge
+        if (x := local_root(curve.system.at({curve.vary: at}), z[:-1]) if nudge else z[:-1]) is None:
+            continue
+        start = np.append(x, at)
         try:
-            at = z[-1] + nudge
-            start = np.append(find_equilibrium(curve.system.at({curve.vary: at}), z[:-1]), at) if nudge else z
             jacobian = curve.jacobian(start)
             inverse = np.abs(np.linalg.inv(jacobian[:, :-1]))
             if np.abs(np.linalg.eigvals(inverse @ np.abs(jacobian[:, :-1]))).max() < 1e13:
                 bound = inverse @ np.abs(jacobian) @ np.append(np.abs(start[:-1]), max(abs(at), width))
                 return start, np.where(bound > 0, 1e-5 * bound, 1.0)
-        except (AnalysisError, np.linalg.LinAlgError):
+        except np.linalg.LinAlgError:
             continue
     raise AnalysisError(
         f"the equilibrium {show(z[:-1])} lies on no single branch, because its Jacobian is singular or undefined; "
@@ -151,7 +168,9 @@ def _walk(
         if len(nodes) > 3 and np.linalg.norm(home) < 1.2 * step and unit(home) @ (direction / scale) > 0.9:
             return [*nodes, (start, scale)], True
         taken = advance(curve.nearest, z, direction, scale, (SHORTEST_STEP, step), (low, high, *bounds))
-        if taken is None:
+        if taken is None and (direction := curve.beyond_kink(z, direction, scale)) is not None:
+            taken = advance(curve.nearest, z, direction, scale, (SHORTEST_STEP, PAST_KINK), (low, high, *bounds))
+        if taken is None or direction is None:
             break
         z, heading, step = taken[0], direction, min(1.5 * taken[1], LONGEST_STEP)
     return nodes, False

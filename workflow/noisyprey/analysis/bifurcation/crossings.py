@@ -8,7 +8,8 @@ import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
 from noisyprey.analysis.bifurcation.branch import Branch, Point
-from noisyprey.analysis.equilibrium import Complex, linearisation, residual
+from noisyprey.analysis.equilibrium import Complex
+from noisyprey.analysis.roots.local import residual
 from noisyprey.errors import AnalysisError
 
 ROUNDING = 1e-10  # a test function is of order one, and has no sign below this
@@ -58,7 +59,15 @@ def folds(branch: Branch) -> list[Point]:
 
 
 def spectrum(point: Point) -> Complex:
-    return np.linalg.eigvals(linearisation(point.system, point.x)).astype(complex)
+    """At a kink it is that of one side, which lets a branch be followed through."""
+    return np.linalg.eigvals(point.system.jacobian(point.x)).astype(complex)
+
+
+def leading_rate(point: Point) -> float:
+    """The largest Re λ of a flow, or ln|λ| of a map."""
+    with np.errstate(divide="ignore"):
+        values = spectrum(point)
+        return float(np.max(values.real if point.system.model.kind == "flow" else np.log(np.abs(values))))
 
 
 def _pairs(point: Point) -> tuple[Complex, Complex]:

@@ -123,7 +123,7 @@ def _ranges(cycle: Cycle) -> Array:
 
 def family_from_hopf(system: System, vary: str, between: tuple[float, float], hopf: Hopf) -> Family:
     """The cycles born at a Hopf point. The normal form gives the first guess, and nothing more."""
-    if hopf.c1 == 0:
+    if hopf.degenerate:
         return []
     offset = parameter_scale(hopf.at, *between) / 100
     squared = min(offset * abs(hopf.transversality.real / hopf.c1), 1e-3 * hopf.frequency / abs(hopf.coefficient))

@@ -8,11 +8,17 @@ from itertools import pairwise
 import numpy as np
 
 from noisyprey.analysis.bifurcation.branch import Branch, Point, follow_branch
-from noisyprey.analysis.bifurcation.crossings import folds, pair_crossings, spectrum, unstable_count, zeros
+from noisyprey.analysis.bifurcation.crossings import (
+    folds,
+    leading_rate,
+    pair_crossings,
+    spectrum,
+    unstable_count,
+    zeros,
+)
 from noisyprey.analysis.bifurcation.cycle_family import Family, family_from_hopf, family_through
 from noisyprey.analysis.bifurcation.hopf import Hopf, hopf_at
 from noisyprey.analysis.cycles.search import find_cycle
-from noisyprey.analysis.equilibrium import growth_rate
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.populations import populations
@@ -44,11 +50,12 @@ def chart_branch(system: System, equilibrium: Array, vary: str, between: Sequenc
     nodes = [branch.point(k) for k in branch.inside()]
     if len(nodes) < 2:
         raise AnalysisError(f"the branch of equilibria does not reach {vary} between {between[0]:g} and {between[1]:g}")
+    _require_derivatives(nodes)
     # Rates count as neutral where they are lost in the rounding of the fastest one.
     unit = max(1e-3 * float(np.abs(spectrum(node)).max()) for node in nodes) or 1.0
 
     def margin(point: Point) -> float:
-        return float(np.tanh(growth_rate(point.system, point.x) / unit))
+        return float(np.tanh(leading_rate(point) / unit))
 
     cuts, crossings = zeros(branch, margin), pair_crossings(branch).complex_pairs
     is_flow = system.model.kind == "flow"
@@ -61,14 +68,34 @@ def chart_branch(system: System, equilibrium: Array, vary: str, between: Sequenc
     pieces: list[Piece] = []
     for first, last in pairwise(sorted([*nodes, *cuts], key=lambda point: point.position)):
         if 0 < last.position - first.position <= 1:
-            stable = margin(first) + margin(last) < -1e-10
-            neutral = max(abs(margin(first)), abs(margin(last))) < 1e-10
+            # At a kink the rate jumps, and the cut may have that of either side.
+            margins = [margin(end) for end in (first, last) if all(end is not cut for cut in cuts)]
+            margins = margins or [margin(branch.point((first.position + last.position) / 2))]
+            stable = sum(margins) < -1e-10
+            neutral = max(map(abs, margins)) < 1e-10
             joined = bool(pieces) and pieces[-1].points[-1].position == first.position
             if not (joined and (neutral or pieces[-1].stable == stable)):
                 pieces.append(Piece(stable, [first]))
             pieces[-1].points.append(last)
     special.sort(key=lambda entry: entry[1].position)
-    return Diagram(pieces, special, [hopf_at(branch, point) for point in crossings if is_flow])
+    hopfs = []
+    for point in crossings if is_flow else ():
+        with suppress(AnalysisError):  # a Hopf point without a normal form is still marked
+            hopfs.append(hopf_at(branch, point))
+    return Diagram(pieces, special, hopfs)
+
+
+def _require_derivatives(nodes: Sequence[Point]) -> None:
+    """A branch may pass through a kink. One that runs along a kink has no eigenvalues to be drawn by."""
+    kinked: list[Point] = []
+    for node in nodes:
+        try:
+            node.system.derivative("jacobian", node.x)
+            kinked = []
+        except AnalysisError as error:
+            kinked.append(node)
+            if len(kinked) > 2:  # the nodes on either side of a corner may both touch it
+                raise AnalysisError(f"the branch of equilibria runs along a kink: {error}") from None
 
 
 def _turn_name(branch: Branch, point: Point) -> str:

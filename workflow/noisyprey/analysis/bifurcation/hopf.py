@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from noisyprey.analysis.bifurcation.branch import Branch, Point, follow_branch
-from noisyprey.analysis.bifurcation.crossings import critical_eigenvalue, only_pair_crossing
-from noisyprey.analysis.bifurcation.normal_form import cubic_coefficient, eigenvalue_slope, eigenvectors
+from noisyprey.analysis.bifurcation.crossings import only_pair_crossing
+from noisyprey.analysis.bifurcation.normal_form import normal_form
 from noisyprey.analysis.equilibrium import Complex
 from noisyprey.models.system import Array, System
 
@@ -28,7 +28,7 @@ class Hopf:
     @property
     def c1(self) -> float:
         """Re c₁: negative where the bifurcation is supercritical, and zero where rounding would decide the sign."""
-        return self.coefficient.real if abs(self.coefficient.real) > 1e-11 * abs(self.coefficient) else 0.0
+        return self.coefficient.real
 
     @property
     def l1(self) -> float:
@@ -36,9 +36,13 @@ class Hopf:
         return self.c1 / self.frequency
 
     @property
+    def degenerate(self) -> bool:
+        return self.c1 == 0 or self.transversality.real == 0
+
+    @property
     def slope(self) -> Array:
         """Each variable's half-width over √|μ − μ*|, which is 2|qᵢ|√|Re λ′/Re c₁|; NaN at a degenerate point."""
-        return 2 * np.abs(self.q) * (abs(self.transversality.real / self.c1) ** 0.5 if self.c1 else np.nan)
+        return 2 * np.abs(self.q) * (np.nan if self.degenerate else abs(self.transversality.real / self.c1) ** 0.5)
 
     def amplitude(self, parameter: ArrayLike) -> Array:
         """Each variable's half-width; NaN on the side that has no cycle."""
@@ -53,7 +57,5 @@ def find_hopf(system: System, equilibrium: Array, vary: str, between: Sequence[f
 
 
 def hopf_at(branch: Branch, point: Point) -> Hopf:
-    eigenvalue = 1j * critical_eigenvalue(point).imag
-    q, p = eigenvectors(point, eigenvalue)
-    coefficient = cubic_coefficient(point, eigenvalue, q, p)
-    return Hopf(point.at, point.x, eigenvalue.imag, q, p, coefficient, eigenvalue_slope(branch, point, q, p))
+    form = normal_form(branch, point)
+    return Hopf(point.at, point.x, form.eigenvalue.imag, form.q, form.p, form.coefficient, form.slope)

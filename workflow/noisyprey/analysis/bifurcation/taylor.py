@@ -10,14 +10,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from noisyprey.analysis.equilibrium import Complex, show
+from noisyprey.analysis.equilibrium import Complex
+from noisyprey.analysis.signs import copies_of, derivatives, rounded, signed, signed_complex
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
 
 @dataclass(frozen=True)
 class Expansion:
-    """du/dt = Au + B(u,u)/2 + C(u,u,u)/6 + …, or the same for a map."""
+    """du/dt = Au + B(u,u)/2 + C(u,u,u)/6 + …, or the same for a map. The first axis holds the copies of `signs`."""
 
     a: Array
     b: Array
@@ -25,8 +26,9 @@ class Expansion:
 
     def coefficient(self, equation: int, factors: Sequence[int]) -> float:
         """That of the product of one to three coordinates: the derivative over the factorials of their powers."""
-        derivative = (self.a, self.b, self.c)[len(factors) - 1][equation, *factors]
-        return float(derivative) / math.prod(map(math.factorial, Counter(factors).values()))
+        tensors = (self.a, self.b, self.c)[len(factors) - 1]
+        derivative = [tensor[equation, *factors] for tensor in tensors]
+        return float(signed(derivative)) / math.prod(map(math.factorial, Counter(factors).values()))
 
 
 @dataclass(frozen=True)
@@ -39,39 +41,38 @@ class PlanarForm:
     g20: complex
     g11: complex
     g21: complex
-
-    @property
-    def l1(self) -> float:
-        """Re(i g₂₀g₁₁ + ω g₂₁)/2ω², as in (2.28) of Bandyopadhyay and Chattopadhyay (2005). It presumes ⟨p,q⟩ = 1."""
-        return (1j * self.g20 * self.g11 + self.frequency * self.g21).real / (2 * self.frequency**2)
+    l1: float  # Re(i g₂₀g₁₁ + ω g₂₁)/2ω², (2.28) of Bandyopadhyay and Chattopadhyay (2005); it presumes ⟨p,q⟩ = 1
 
 
 def expand(system: System, equilibrium: Array, basis: Array) -> Expansion:
     """The equations in u, where x = equilibrium + basis·u."""
     if np.linalg.matrix_rank(basis) < system.size:
         raise AnalysisError("the change of variables is singular")
-    with np.errstate(all="ignore"):
-        a, b, c = system.jacobian(equilibrium), system.second(equilibrium), system.third(equilibrium)
-    if not all(np.isfinite(tensor).all() for tensor in (a, b, c)):
-        raise AnalysisError(f"the equations have no third derivative at {show(equilibrium)}")
+    copies = copies_of(system, equilibrium)
+    a, b, c = (derivatives(copies, name) for name in ("jacobian", "second", "third"))
     inverse = np.linalg.inv(basis)
     return Expansion(
         inverse @ a @ basis,
-        np.einsum("ai,ijk,jb,kc->abc", inverse, b, basis, basis, optimize=True),
-        np.einsum("ai,ijkl,jb,kc,ld->abcd", inverse, c, basis, basis, basis, optimize=True),
+        np.einsum("ai,sijk,jb,kc->sabc", inverse, b, basis, basis, optimize=True),
+        np.einsum("ai,sijkl,jb,kc,ld->sabcd", inverse, c, basis, basis, basis, optimize=True),
     )
 
 
 def planar_form(expansion: Expansion, p: Complex, q: Complex) -> PlanarForm:
     """The vectors are taken as they are, not rescaled, so that a paper's own digits can be followed."""
     a, b, c = expansion.a, expansion.b, expansion.c
-    if len(a) != 2:
+    if len(a[0]) != 2:
         raise AnalysisError("this normal form is for two variables; `hopf` takes any number")
-    if not (frequency := float(np.linalg.eigvals(a).imag.max())):
+    frequencies = np.linalg.eigvals(a).imag.max(axis=1)
+    if not (frequency := float(signed(frequencies))):
         raise AnalysisError("the eigenvalues are real, so there is no Hopf normal form")
     if not (p.any() and q.any()):
         raise AnalysisError("an eigenvector cannot be zero")
-    misfits = ((a @ q - 1j * frequency * q, q), (a.T @ p + 1j * frequency * p, p))
+    misfits = ((a[0] @ q - 1j * frequency * q, q), (a[0].T @ p + 1j * frequency * p, p))
     residual = max(float(np.linalg.norm(misfit) / np.linalg.norm(frequency * vector)) for misfit, vector in misfits)
-    pairing, g20, g11, g21 = (complex(np.vdot(p, v)) for v in (q, b @ q @ q, b @ q.conj() @ q, c @ q.conj() @ q @ q))
-    return PlanarForm(frequency, pairing, residual, g20, g11, g21)
+    pairing = complex(np.vdot(p, q))
+    p, q = rounded(np.array([p, q])).swapaxes(0, 1)
+    g20, g11 = (np.einsum("si,sijk,sj,sk->s", p.conj(), b, q, last) for last in (q, q.conj()))
+    g21 = np.einsum("si,sijkl,sj,sk,sl->s", p.conj(), c, q, q, q.conj())
+    l1 = float(signed((1j * g20 * g11 + frequencies * g21).real / (2 * frequencies**2)))
+    return PlanarForm(frequency, pairing, residual, signed_complex(g20), signed_complex(g11), signed_complex(g21), l1)

@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 from scipy.optimize import minimize_scalar
 
 from noisyprey.analysis.bifurcation.branch import Point, follow_branch
-from noisyprey.analysis.bifurcation.crossings import only, require_single_valued, spectrum, zeros
+from noisyprey.analysis.bifurcation.crossings import leading_rate, only, require_single_valued, spectrum, zeros
 from noisyprey.analysis.curves.series import local_maxima
-from noisyprey.analysis.equilibrium import growth_rate, linearisation
+from noisyprey.analysis.equilibrium import jacobians
+from noisyprey.analysis.signs import signed
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
@@ -27,42 +28,53 @@ class Turing:
 
 def dispersion(system: System, equilibrium: Array, wavenumbers: ArrayLike) -> Array:
     """The growth rate max Re λ(J − k²D) of a perturbation cos(kx), for each wavenumber k."""
-    return _modes(linearisation(system, equilibrium), system.diffusion, wavenumbers).real.max(axis=-1)
+    return signed([_rates(jacobian, system.diffusion, wavenumbers) for jacobian in jacobians(system, equilibrium)])
 
 
 def _modes(jacobian: Array, diffusion: Array, wavenumbers: ArrayLike) -> np.ndarray:
     return np.linalg.eigvals(jacobian - np.multiply.outer(np.square(wavenumbers), np.diag(diffusion)))
 
 
+def _rates(jacobian: Array, diffusion: Array, wavenumbers: ArrayLike) -> Array:
+    """For one Jacobian and many wavenumbers, or the reverse. The shortest waves leave only what does not diffuse."""
+    if np.all(np.isinf(wavenumbers)):
+        still = diffusion == 0
+        return np.linalg.eigvals(jacobian[..., still, :][..., still]).real.max(axis=-1)
+    return _modes(jacobian, diffusion, wavenumbers).real.max(axis=-1)
+
+
 def fastest_mode(system: System, equilibrium: Array) -> tuple[float, float]:
     """The wavenumber that grows fastest, and its rate. With a variable that does not diffuse, it may be infinite."""
-    jacobian, diffusion = linearisation(system, equilibrium), system.diffusion
+    stack, diffusion = jacobians(system, equilibrium), system.diffusion
+    modes = [(k, float(signed(_rates(stack, diffusion, k)))) for k in _peaks(stack[0], diffusion)]
+    return max(modes, key=lambda mode: mode[1])
+
+
+def _peaks(jacobian: Array, diffusion: Array) -> list[float]:
+    """The wavenumbers at which the growth rate may be greatest."""
     if diffusion.min() < 0:
         raise AnalysisError("a diffusion coefficient is negative, so short waves grow without limit")
     rates = np.abs(np.append(np.linalg.eigvals(jacobian), np.diag(jacobian)))
     if not (diffusion.any() and rates.any()):
-        return 0.0, growth_rate(system, equilibrium)
+        return [0.0]
     rates, moving = rates[rates > 1e-14 * rates.max()], diffusion[diffusion > 0]
     low, high = np.log10([1e-3 * rates.min() / moving.max(), 1e3 * rates.max() / moving.min()]) / 2
     grid = np.linspace(low, high, int(PER_DECADE * (high - low)))
 
     def rate(exponent: ArrayLike) -> Array:
-        return _modes(jacobian, diffusion, np.power(10.0, exponent)).real.max(axis=-1)
+        return _rates(jacobian, diffusion, np.power(10.0, exponent))
 
     values = rate(grid)
-    modes = [(0.0, growth_rate(system, equilibrium))]
-    if (still := diffusion == 0).any():
-        modes.append((np.inf, float(np.linalg.eigvals(jacobian[np.ix_(still, still)]).real.max())))
-    peaks = local_maxima(values)
-    for k in sorted(peaks, key=lambda k: -values[k])[:3]:
+    wavenumbers = [0.0] if diffusion.all() else [0.0, np.inf]
+    for k in sorted(local_maxima(values), key=lambda k: -values[k])[:3]:
         peak = minimize_scalar(lambda e: -rate(e), bounds=grid[[k - 1, k + 1]], options={"xatol": 1e-9})
-        modes.append((float(10**peak.x), float(-peak.fun)))
-    return max(modes, key=lambda mode: mode[1])
+        wavenumbers.append(float(10**peak.x))
+    return wavenumbers
 
 
 def typical_wavenumber(system: System, equilibrium: Array) -> float:
     """The k at which the slowest diffusion keeps pace with the fastest reaction."""
-    jacobian, diffusion = linearisation(system, equilibrium), system.diffusion
+    jacobian, diffusion = jacobians(system, equilibrium)[0], system.diffusion
     if not (diffusion > 0).any():
         raise AnalysisError("no diffusion coefficient is positive")
     rate = np.abs(np.append(np.linalg.eigvals(jacobian), np.diag(jacobian))).max() or 1.0
@@ -75,7 +87,8 @@ def find_turing(system: System, equilibrium: Array, vary: str, between: Sequence
     require_single_valued(branch)
 
     def test(point: Point) -> float:
-        rate = fastest_mode(point.system, point.x)[1]
+        jacobian, diffusion = point.system.jacobian(point.x), point.system.diffusion
+        rate = max(float(_rates(jacobian, diffusion, k)) for k in _peaks(jacobian, diffusion))
         return rate and rate / (abs(rate) + float(np.abs(spectrum(point)).min()))
 
     def stable(point: Point) -> bool:
@@ -83,7 +96,7 @@ def find_turing(system: System, equilibrium: Array, vary: str, between: Sequence
         return bool(np.all(values.real < -1e-8 * np.abs(values))) and abs(test(point)) < 1e-6
 
     remark = ""
-    if all(growth_rate(node.system, node.x) >= 0 for node in map(branch.point, branch.inside())):
+    if all(leading_rate(node) >= 0 for node in map(branch.point, branch.inside())):
         remark = ", and the equilibrium is unstable even without diffusion"
     point = only(branch, [point for point in zeros(branch, test) if stable(point)], "Turing point", remark)
     wavenumber = fastest_mode(point.system, point.x)[0]

@@ -35,10 +35,22 @@ def outline(margin: Margin, us: Array, vs: Array) -> list[Array]:
             # A vertex has whole indices at a node of the frame, and a half where it lies between two nodes.
             nodes = np.array([np.floor(indices), np.ceil(indices)], dtype=int)
             low, high = np.stack([us[nodes[..., 0]], vs[nodes[..., 1]]], axis=-1)
-            vertices = [a if np.all(a == b) else _zero(margin, a, b) for a, b in zip(low, high, strict=True)]
+            vertices = [_vertex(margin, a, b) for a, b in zip(low, high, strict=True)]
             pieces = (_split(margin, a, b) for a, b in pairwise(vertices))
             rings.append(np.array([vertices[0], *(vertex for piece in pieces for vertex in piece)]))
     return [ring for ring in rings if abs(area([ring])) > TOLERANCE**2]
+
+
+def _vertex(margin: Margin, a: Array, b: Array) -> Array:
+    """The edge between two nodes. A sliver along the frame is looked for first, which spares a long bisection."""
+    if np.all(a == b):
+        return a
+    for end, other in ((a, b), (b, a)):
+        if np.any((end != other) & ((end == 0) | (end == 1))):
+            beside = end + SLIVER * np.sign(other - end)
+            if (margin(*beside) < 0) != (margin(*end) < 0):
+                return end
+    return _zero(margin, a, b)
 
 
 def _zero(margin: Margin, a: Array, b: Array, tolerance: float = ROOT_TOLERANCE) -> Array:
@@ -65,5 +77,9 @@ def _split(margin: Margin, a: Array, b: Array, depth: int = 12) -> Iterator[Arra
                     yield from _split(margin, zero, b, depth - 1)
                     return
                 break
+            if inside and reach > TOLERANCE and np.any((far == 0) | (far == 1)):  # the region runs into the frame
+                yield from _split(margin, a, far, depth - 1)
+                yield from _split(margin, far, b, depth - 1)
+                return
             near = far
     yield b

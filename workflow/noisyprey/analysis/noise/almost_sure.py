@@ -13,7 +13,7 @@ import numpy as np
 from scipy.linalg import solve_banded
 
 from noisyprey.analysis.equilibrium import Complex, show
-from noisyprey.analysis.noise.mean_square import linearise
+from noisyprey.analysis.noise.mean_square import costly_rate, linearise_copies
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
@@ -24,10 +24,10 @@ _HARMONICS = np.arange(-2, 3)  # those of exp(2iθ) that the coefficients hold
 
 def almost_sure_exponent(system: System, equilibrium: Array) -> float:
     """Negative where almost every path of the linearised equations approaches the equilibrium."""
-    jacobian, noise, noise_jacobian = linearise(system, equilibrium)
-    if not np.all(np.abs(noise) <= 1e-9 * np.abs(noise_jacobian) @ np.abs(equilibrium)):
+    jacobians, noise, noise_jacobians = linearise_copies(system, equilibrium)
+    if not np.all(np.abs(noise) <= 1e-9 * np.abs(noise_jacobians[0]) @ np.abs(equilibrium)):
         raise AnalysisError(f"the noise does not vanish at {show(equilibrium)}, so no path can settle there")
-    return top_exponent(jacobian, noise_jacobian)
+    return costly_rate(top_exponent, jacobians, noise_jacobians)
 
 
 def top_exponent(jacobian: Array, noise_jacobian: Array) -> float:
@@ -46,7 +46,7 @@ def top_exponent(jacobian: Array, noise_jacobian: Array) -> float:
     while modes <= MOST_MODES:
         exponent = float(np.vdot(_density(drift, diffusion, modes), growth).real)
         if abs(exponent - last) <= TOLERANCE * np.abs(growth).sum():
-            return exponent
+            return exponent if abs(exponent) > abs(exponent - last) else 0.0
         modes, last = 2 * modes, exponent
     raise AnalysisError("the density of the direction is too sharp for the exponent to converge")
 

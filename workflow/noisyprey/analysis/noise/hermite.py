@@ -92,7 +92,7 @@ def check_size(unknowns: int) -> None:
 
 
 def _converged(base: Array, drives: Sequence[Drive], solve: Callable[[sparse.csc_array], Array], size: float) -> Array:
-    """Raise the total degree of the polynomials until the answer stands still."""
+    """Raise the total degree of the polynomials until the answer stands still. What is below its last move is zero."""
     gaussian = [drive for drive in drives if not drive.telegraph]
     # For one variable the weights of the degrees are Poisson's, with mean z².
     z = max((np.abs(np.linalg.eigvals(drive.coupling)).max() / drive.rate for drive in gaussian), default=0.0)
@@ -100,8 +100,10 @@ def _converged(base: Array, drives: Sequence[Drive], solve: Callable[[sparse.csc
     while True:
         check_size(len(base) * math.comb(degree + len(gaussian), degree) * 2 ** (len(drives) - len(gaussian)))
         answer = solve(_hierarchy(base, drives, degree))
-        if not gaussian or (last is not None and np.abs(answer - last).max() <= TOLERANCE * (size + abs(answer).max())):
+        if not gaussian:
             return answer
+        if last is not None and np.abs(answer - last).max() <= TOLERANCE * (size + abs(answer).max()):
+            return np.where(np.abs(answer) <= np.abs(answer - last), 0.0, answer)
         degree, last = degree + 2 + degree // 6, answer
 
 

@@ -7,13 +7,17 @@ With duᵢ = (Ju)ᵢ dt + (gᵢ + (Gu)ᵢ) dWᵢ, Itô's formula closes on C = �
 A coloured noise η that adds ηHu to du/dt adds η(HC + CHᵀ) to this equation, which `hermite` averages exactly.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from noisyprey.analysis.equilibrium import linearisation, show
 from noisyprey.analysis.noise.hermite import Drive, driven_limit, driven_rate
+from noisyprey.analysis.signs import copies_of, derivatives, signed
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+
+CLEAR = 1e-6  # a rate above this share of the linear terms is no rounding, which spares the copies' cost
 
 
 def moment_operator(jacobian: Array, noise_jacobian: Array) -> Array:
@@ -34,10 +38,18 @@ def moment_rate(jacobian: Array, noise_jacobian: Array) -> Array:
 
 def mean_square_rate(system: System, equilibrium: Array) -> float:
     """The exact growth rate of the linearised second moments: negative where they are stable."""
-    jacobian, _, noise_jacobian = linearise(system, equilibrium)
+    jacobians, _, noise_jacobians = linearise_copies(system, equilibrium)
     if drives := coloured_drives(system, equilibrium):
-        return driven_rate(moment_operator(jacobian, noise_jacobian), drives)
-    return float(moment_rate(jacobian, noise_jacobian))
+        return costly_rate(lambda *pair: driven_rate(moment_operator(*pair), drives), jacobians, noise_jacobians)
+    return float(signed(moment_rate(jacobians, noise_jacobians)))
+
+
+def costly_rate(rate: Callable[[Array, Array], float], jacobians: Array, noise_jacobians: Array) -> float:
+    """`rate(J, G)`, which is repeated on the copies only if it might be zero to rounding."""
+    own = rate(signed(jacobians), noise_jacobians[0])
+    if abs(own) > CLEAR * np.abs(np.linalg.eigvals(np.abs(jacobians[0]))).max():
+        return own
+    return own and float(signed([own, *map(rate, jacobians[1:], noise_jacobians[1:])]))
 
 
 def stationary_covariance(system: System, equilibrium: Array, rate: float | None = None) -> Array:
@@ -47,7 +59,7 @@ def stationary_covariance(system: System, equilibrium: Array, rate: float | None
     """
     jacobian, noise, noise_jacobian = linearise(system, equilibrium)
     rate = mean_square_rate(system, equilibrium) if rate is None else rate
-    if rate >= -1e-14 * np.abs(np.linalg.eigvals(jacobian)).max():
+    if rate >= 0:
         raise AnalysisError(f"there is no stationary covariance: the second moments do not decay (rate {rate:.3g})")
     if not (noise.any() or system.about(equilibrium).couples(equilibrium).any()):
         return np.zeros_like(jacobian)
@@ -64,12 +76,9 @@ def coloured_drives(system: System, equilibrium: Array, forced: bool = False) ->
     if not system.model.drivers:
         return []
     about, drives = system.about(equilibrium), []
-    with np.errstate(all="ignore"):
-        terms = about.couples(equilibrium), about.couples_jacobian(equilibrium)
+    terms = about.couples(equilibrium), about.derivative("couples_jacobian", equilibrium)
     for driver, constant, slope in zip(system.model.drivers, *terms, strict=True):
         rate = driver.decay_rate(system)
-        if not np.isfinite([*constant, *slope.flat]).all():
-            raise AnalysisError(f"the noise {driver.name} has no derivative at {show(equilibrium)}")
         deviation = driver.deviation(system)
         if (matrix := deviation * (_with_one(slope, constant) if forced else slope)).any():
             drives.append(Drive(rate, moment_operator(matrix, 0 * matrix), driver.feature == "telegraph"))
@@ -90,9 +99,12 @@ def _symmetric(entries: ArrayLike, size: int) -> Array:
 
 def linearise(system: System, equilibrium: Array) -> tuple[Array, Array, Array]:
     """J, g and G."""
-    about = system.about(equilibrium)
-    with np.errstate(all="ignore"):
-        noise, noise_jacobian = about.noise(equilibrium), about.noise_jacobian(equilibrium)
-    if not (np.all(np.isfinite(noise)) and np.all(np.isfinite(noise_jacobian))):
-        raise AnalysisError(f"the noise has no derivative at {show(equilibrium)}, so it cannot be linearised")
-    return linearisation(system, equilibrium), noise, noise_jacobian
+    jacobians, noise, noise_jacobians = linearise_copies(system, equilibrium)
+    return jacobians[0], noise, noise_jacobians[0]
+
+
+def linearise_copies(system: System, equilibrium: Array) -> tuple[Array, Array, Array]:
+    """The same, with J and G at each of the equilibrium's copies within rounding."""
+    copies = copies_of(system, equilibrium)
+    noise = system.about(equilibrium).noise(equilibrium)
+    return derivatives(copies, "jacobian"), noise, derivatives(copies, "noise_jacobian")

@@ -53,11 +53,7 @@ class Moments:
 
 def expand(system: System, equilibrium: Array) -> Expansion:
     jacobian, noise, noise_jacobian = linearise(system, equilibrium)
-    with np.errstate(all="ignore"):
-        hessian = system.second(equilibrium)
-    if not np.isfinite(hessian).all():
-        raise AnalysisError("the equations have no second derivative at the equilibrium")
-    return Expansion(jacobian, hessian, noise, noise_jacobian)
+    return Expansion(jacobian, system.derivative("second", equilibrium), noise, noise_jacobian)
 
 
 def linear_fit(expansion: Expansion, moments: Moments) -> tuple[Array, Array]:

@@ -1,4 +1,4 @@
-"""The stable region shaded, the region without an equilibrium hatched, the bounds outlined and the cases marked."""
+"""The stable region shaded, lost and absent equilibria hatched, the bounds outlined and the cases marked."""
 
 from itertools import cycle
 from typing import Any
@@ -14,6 +14,7 @@ from noisyprey.drawing.sheet import COLUMN, Sheet
 from noisyprey.tables import Table, groups, states_of
 
 STABLE = "#DCEBF5"
+LOST = "branch lost: another judged"
 COLOURS = (marks.VERMILION, marks.GREEN, marks.PURPLE, "#8C510A", marks.GREY)
 DASHES = ("--", "-.", ":", (0, (6, 1.5, 1, 1.5, 1, 1.5)))
 
@@ -27,6 +28,7 @@ def draw(sheet: Sheet) -> Figure:
     stable = "mean-square stable" if window["criterion"][0] == "mean-square rate" else "stable"
     fill(axes, regions.get("stable", {}), vary, facecolor=STABLE, label=stable)
     fill(axes, regions.get("absent", {}), vary, fc="white", ec="#B0B0B0", hatch="////", label="no equilibrium")
+    fill(axes, regions.get("lost", {}), vary, fc="none", ec="#B0B0B0", hatch="..", label=LOST)
     label = "boundary" if sheet.settings.get("criterion") else "exact boundary"
     if (curve := edge(regions.get("stable", {}), vary)).size:
         axes.plot(*curve, color=marks.INK, lw=1.3, label=label)
@@ -57,16 +59,18 @@ def edge(region: Table, vary: list[str]) -> Any:
 
 
 def mark_points(axes: Axes, sheet: Sheet, low: Any, high: Any) -> None:
-    """Filled if stable and hollow if not."""
+    """Filled if stable and hollow if not. A diamond is a case on another equilibrium than the shading's."""
     points = sheet.table("points")
     places = states_of(points, sheet.settings["vary"]).T
     curves = [(line.get_xydata() - low) / (high - low) for line in axes.lines]
     ink = np.vstack([np.linspace(curve[:-1], curve[1:], 12).reshape(-1, 2) for curve in curves] + [np.empty((0, 2))])
-    for label, point, rate in zip(sheet.settings["points"] or [""], places, points["rate"], strict=True):
+    names = sheet.settings["points"] or [""]
+    for label, point, rate, shown in zip(names, places, points["rate"], points["shown"], strict=True):
         unit = (point - low) / (high - low)
         if np.all((unit >= 0) & (unit <= 1)):
             face, legend = (marks.INK, "stable case") if rate < 0 else ("white", "unstable case")
-            axes.plot(*point, "o", color=marks.INK, mfc=face, zorder=5, clip_on=False, label=legend)
+            shape, legend = ("o", legend) if shown else ("D", f"{legend}, on another branch")
+            axes.plot(*point, shape, color=marks.INK, mfc=face, zorder=5, clip_on=False, label=legend)
             i, j = free_corner(unit, np.array([0.025 + 0.02 * len(label), 0.07]), ink)
             side = {"ha": "left" if i > 0 else "right", "va": "bottom" if j > 0 else "top"}
             axes.annotate(labels.text(label), point, (3 * i, 2 * j), textcoords="offset points", fontsize=9, **side)
