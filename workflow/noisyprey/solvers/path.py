@@ -67,7 +67,9 @@ def sample_path(system: System, start: Array, noise: Noise, method: Method, boun
         end = min(done + chunk, steps)
         x[done : end + 1] = equation.follow(x[done], done, end)
         fresh = x[done + 1 : end + 1]
-        events = (exits(x[done:end], fresh) | ~np.isfinite(fresh)).any(axis=1)
+        events = ~np.isfinite(fresh).all(axis=1)
+        if boundary != "none" or first_exit is None:
+            events |= exits(x[done:end], fresh).any(axis=1)
         if not events.any():
             done = end
             chunk = min(2 * chunk, LONGEST_CHUNK)
