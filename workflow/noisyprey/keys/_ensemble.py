@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import combinations_with_replacement
 
 import numpy as np
 
@@ -45,8 +45,9 @@ def _finals(run: Statistics) -> Iterator[tuple[str, Final]]:
     for name in run.names:
         estimates |= {f"mean.{name}": run.mean(name), f"variance.{name}": run.variance(name)}
         estimates |= {f"quantile.{percent}.{name}": run.quantile(name, percent / 100) for percent in PERCENTS}
-    for a, b in product(run.names, repeat=2):
-        estimates |= {f"covariance.{a}.{b}": run.covariance(a, b), f"moment.{a}.{b}": run.second_moment(a, b)}
+    for a, b in combinations_with_replacement(run.names, 2):
+        estimates[f"covariance.{a}.{b}"] = estimates[f"covariance.{b}.{a}"] = run.covariance(a, b)
+        estimates[f"moment.{a}.{b}"] = estimates[f"moment.{b}.{a}"] = run.second_moment(a, b)
     lost = _lost(run, -1)
     for name, (value, error) in estimates.items():
         yield name, lost or (value[-1], error[-1])
