@@ -29,7 +29,7 @@ _ESTIMATES = {
     "moment.{x}.{y}": "the mean of the product",
     "quantile.<percent>.{x}": f"the quantile at {', '.join(map(str, PERCENTS))} per cent",
     "peak.<percent>.{x}": "the greatest value of that quantile at any recorded time",
-    "exited": "the share of paths in which a variable reached zero or below",
+    "exited": "the share of paths in which a variable that had been positive reached zero or below",
     "exit_time": "when half of all paths had",
 }
 

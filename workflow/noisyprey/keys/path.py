@@ -33,7 +33,7 @@ class Options(Scheme, SteppedRun, Analysis):
         "max.{x}": "the greatest value",
         "mean.{x}": "the mean over time",
         "radius": "the distance from the equilibrium within which the path spends 90% of the time",
-        "exited": "whether a variable reached zero or below",
+        "exited": "whether a variable that had been positive reached zero or below",
         "exit_time": "when it first did",
         "overflowed": "whether the path ended early at a value that is not finite",
         "milstein.gap": "the largest difference from Milstein's path",
