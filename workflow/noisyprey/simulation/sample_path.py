@@ -15,6 +15,8 @@ from noisyprey.solvers.orbit import natural_horizon
 from noisyprey.tables import stack, table
 
 ROWS = 5000
+DEFAULT_STEPS = 20_000
+STEPS_A_CORRELATION_TIME = 10  # at the least, by default
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
@@ -26,7 +28,9 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     chosen["start"] = chosen.get("start") or default_starts(case, 1)[0]
     chosen["t_end"] = chosen.get("t_end") or natural_horizon(case.system, case.system.state(chosen["start"]))
     t_end = chosen["t_end"]
-    chosen["dt"] = settings.dt or np.clip(chosen.get("dt", t_end / 20_000), t_end / MAX_STEPS, t_end)
+    rates = [STEPS_A_CORRELATION_TIME * driver.decay_rate(case.system) for driver in case.model.drivers]
+    default = min([t_end / DEFAULT_STEPS, *(1 / rate for rate in rates)])
+    chosen["dt"] = settings.dt or np.clip(chosen.get("dt", default), t_end / MAX_STEPS, t_end)
     check_path(chosen["start"], t_end, chosen["dt"], chosen.get("boundary"))
     options = Options(**chosen)
     path = case.run(options).detail
