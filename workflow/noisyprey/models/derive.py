@@ -9,7 +9,8 @@ from typing import get_args
 
 import sympy
 
-from noisyprey.models.cancellation import without_cancellation
+from noisyprey.models.cancellation import defined_at_zero, without_cancellation
+from noisyprey.models.extent import manageable
 from noisyprey.models.model import Model
 from noisyprey.models.piecewise import Held
 from noisyprey.models.switches import landmarks, switches_in
@@ -63,7 +64,7 @@ def _vector(terms: list[sympy.Expr]) -> Tensor:
 
 def _gradient(tensor: Tensor, symbols: list[sympy.Symbol], ascending: bool = False) -> Tensor:
     return {
-        (*index, j): term.diff(symbol)
+        (*index, j): defined_at_zero(manageable(term.diff(symbol)))
         for index, term in tensor.items()
         for j, symbol in enumerate(symbols)
         if term.has(symbol) and not (ascending and j < index[-1])

@@ -134,7 +134,7 @@ def _check_constants(tree: Tree) -> None:
     if not names(tree):
         _constant(tree)
     elif isinstance(tree, Operation):
-        if tree.sign == "/" and not names(tree.operands[1]) and _constant(tree.operands[1]) == 0:
+        if tree.sign in ("/", "mod") and not names(tree.operands[1]) and _constant(tree.operands[1]) == 0:
             raise InputError("the expression divides by zero")
         for operand in tree.operands[:1] if tree.sign == "if" else tree.operands:
             _check_constants(operand)

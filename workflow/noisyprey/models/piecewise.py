@@ -16,13 +16,27 @@ class Switch(sympy.Function):
 class Positive(Switch):
     """1 where the argument is above zero, else 0."""
 
+    @classmethod
+    def eval(cls, argument: sympy.Expr) -> sympy.Expr | None:
+        if argument is S.NaN:
+            return argument
+        return sympy.Integer(float(argument) > 0) if argument.is_number else None
+
 
 class Floor(Switch):
     """The greatest whole number that is not above the argument."""
 
+    @classmethod
+    def eval(cls, argument: sympy.Expr) -> sympy.Expr | None:
+        return sympy.floor(argument) if argument.is_Number else None
+
 
 class Where(sympy.Function):
     """The second argument where the first is 1, and the third where it is 0. The other one may be undefined."""
+
+    @classmethod
+    def eval(cls, test: sympy.Expr, chosen: sympy.Expr, other: sympy.Expr) -> sympy.Expr | None:
+        return {S.One: chosen, S.Zero: other, S.NaN: S.NaN}.get(test)
 
     def _eval_derivative(self, symbol: sympy.Symbol) -> sympy.Expr:
         test, chosen, other = self.args
@@ -66,6 +80,9 @@ def guarded(expression: sympy.Expr) -> sympy.Expr:
             return Where(test, *(guarded(branch * sympy.Mul(*rest)) if branch != 0 else branch for branch in branches))
         if expression.is_Add and all(part.is_Number for part in [*rest, *branches]):  # such as 1 − (x > 0)
             return Where(test, *(branch + sympy.Add(*rest) for branch in branches))
+        if expression.is_Pow and expression.exp in (2, 3) and all(branch.is_Number for branch in branches):
+            # The chain rule leaves such powers of a kink's slope.
+            return Where(test, *(branch**expression.exp for branch in branches))
     return expression.func(*parts)
 
 

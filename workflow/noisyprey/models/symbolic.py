@@ -11,9 +11,13 @@ from typing import Any
 
 import mpmath
 import sympy
+from sympy.codegen.cfunctions import log2, log10
+from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.printing.numpy import NumPyPrinter
 
-from noisyprey.models.expression import CONSTANTS, Operation, Tree, parse
+from noisyprey.errors import AnalysisError
+from noisyprey.models.expression import CONSTANTS, Operation, Tree, evaluate, names, parse
+from noisyprey.models.extent import manageable
 from noisyprey.models.model import Model
 from noisyprey.models.piecewise import Floor, above, by_sign, choose, guarded
 
@@ -25,7 +29,45 @@ class Exp(sympy.Function):
         return self
 
 
+class Sinh(HyperbolicFunction):
+    """SymPy's own three ask whether their argument is real, which takes it minutes once they are nested."""
+
+    def fdiff(self, argindex: int = 1) -> sympy.Expr:
+        return Cosh(*self.args)
+
+
+class Cosh(HyperbolicFunction):
+    def fdiff(self, argindex: int = 1) -> sympy.Expr:
+        return Sinh(*self.args)
+
+
+class Tanh(HyperbolicFunction):
+    def fdiff(self, argindex: int = 1) -> sympy.Expr:
+        return 1 - self**2
+
+
+class Verbatim(sympy.Function):
+    """A number from which SymPy shall make neither a complex logarithm nor an exact power of a billion digits."""
+
+    is_number = False
+
+
 _ONE, _ZERO = sympy.S.One, sympy.S.Zero
+_EXACT = ("+", "-", "*", "/", "negative")  # these keep fractions exact, so that x^(1/2) is a root
+
+
+def _quotient(a: sympy.Expr, b: sympy.Expr) -> sympy.Expr:
+    return sympy.nan if b.is_Number and b.is_zero else a / b
+
+
+def _power(base: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
+    return (Verbatim(base) if base.is_number and not base.is_positive else base) ** exponent
+
+
+def _in_halves(pick: Callable[..., sympy.Expr], terms: Sequence[sympy.Expr]) -> sympy.Expr:
+    """`pick` names each argument twice, so picking from the terms one by one would double the size with each."""
+    half = len(terms) // 2
+    return pick(_in_halves(pick, terms[:half]), _in_halves(pick, terms[half:])) if half else terms[0]
 
 
 def _larger(a: sympy.Expr, b: sympy.Expr) -> sympy.Expr:
@@ -40,8 +82,8 @@ _BUILDERS: dict[str, Callable[..., sympy.Expr]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "/": operator.truediv,
-    "^": operator.pow,
+    "/": _quotient,
+    "^": _power,
     "negative": operator.neg,
     ">": above,
     "<": lambda a, b: above(b, a),
@@ -56,26 +98,48 @@ _BUILDERS: dict[str, Callable[..., sympy.Expr]] = {
     "sign": lambda a: by_sign(a, -_ONE, _ZERO, _ONE),
     "heaviside": lambda a: by_sign(a, _ZERO, sympy.S.Half, _ONE),
     "abs": lambda a: above(a, _ZERO, a, -a),
-    "max": lambda *terms: reduce(_larger, terms),
-    "min": lambda *terms: reduce(_smaller, terms),
+    "max": lambda *terms: _in_halves(_larger, terms),
+    "min": lambda *terms: _in_halves(_smaller, terms),
     "floor": Floor,
     "ceil": lambda a: -Floor(-a),
-    "mod": lambda a, b: a - b * Floor(a / b),
+    "mod": lambda a, b: a - b * Floor(_quotient(a, b)),
     "exp": Exp,
-    "sech": lambda a: 1 / sympy.cosh(a),
-    "coth": lambda a: 1 / sympy.tanh(a),
-    "log10": lambda a: sympy.log(a, 10),
-    "log2": lambda a: sympy.log(a, 2),
+    "sinh": Sinh,
+    "cosh": Cosh,
+    "tanh": Tanh,
+    "sech": lambda a: 1 / Cosh(a),
+    "coth": lambda a: 1 / Tanh(a),
+    "log10": log10,
+    "log2": log2,
 }
 
 
 def to_sympy(tree: Tree, symbols: Mapping[str, sympy.Expr]) -> sympy.Expr:
-    if isinstance(tree, Operation):
-        build = _BUILDERS.get(tree.sign) or getattr(sympy, tree.sign)
-        return build(*[to_sympy(operand, symbols) for operand in tree.operands])
+    """Functions of constants are left to `evaluate`: SymPy's values may be complex, or take for ever."""
     if isinstance(tree, str):
         return sympy.pi if tree in CONSTANTS else symbols[tree]
-    return sympy.Integer(int(tree)) if tree.is_integer() and abs(tree) < 2**31 else sympy.Float(tree)
+    if not isinstance(tree, Operation):
+        return sympy.Integer(int(tree)) if tree.is_integer() and abs(tree) < 2**31 else sympy.Float(tree)
+    if not names(tree) and not _is_exact(tree):
+        return _constant(tree)
+    operands = [to_sympy(operand, symbols) for operand in tree.operands]
+    if tree.sign not in _EXACT and all(operand.is_number for operand in operands):  # the names have cancelled
+        return _constant(Operation(tree.sign, tuple(map(float, operands))))
+    if tree.sign == "^" and operands[1].is_number and names(tree.operands[1]):  # the parser has not limited it
+        operands[1] = Verbatim(operands[1])
+    build = _BUILDERS.get(tree.sign) or getattr(sympy, tree.sign)
+    return manageable(build(*operands))
+
+
+def _is_exact(tree: Tree) -> bool:
+    return not isinstance(tree, Operation) or (tree.sign in _EXACT and all(map(_is_exact, tree.operands)))
+
+
+def _constant(tree: Tree) -> sympy.Expr:
+    try:
+        return to_sympy(float(evaluate(tree, CONSTANTS.__getitem__)), {})
+    except AnalysisError:
+        return sympy.nan
 
 
 class Symbolic:
@@ -107,6 +171,10 @@ _FUNCTIONS = {
     "Where": "floats.where",
     "Held": "floats.held",
     "erf": "floats.erf",
+    "Sinh": "numpy.sinh",
+    "Cosh": "numpy.cosh",
+    "Tanh": "numpy.tanh",
+    "Verbatim": "",
 }
 
 
@@ -140,6 +208,7 @@ class Printer(NumPyPrinter):
 
 def assignments(targets: Mapping[str, sympy.Expr], printer: Printer | None = None) -> Sequence[str]:
     """Lines that compute each target, with common subexpressions in c0, c1, …"""
-    shared, reduced = sympy.cse([guarded(term) for term in targets.values()], sympy.numbered_symbols("c"), order="none")
+    terms = [manageable(guarded(term)) for term in targets.values()]
+    shared, reduced = sympy.cse(terms, sympy.numbered_symbols("c"), order="none")
     show = (printer or Printer()).doprint
     return [f"{name} = {show(value)}" for name, value in [*shared, *zip(targets, reduced, strict=True)]]

@@ -215,7 +215,15 @@ class System:
     def _call(self, name: str, x: ArrayLike, t: Any = 0.0) -> Array:
         state = np.asarray(x, dtype=float)
         out = np.zeros(self._shapes[name] + state.shape[1:])
-        getattr(self._module(name), name)(state, self.p, out, np.float64(t))
+        function = getattr(self._module(name), name)
+        try:
+            with np.errstate(over="raise"):  # it may leave a result that is finite and wrong, as exp(709)/exp(710)
+                function(state, self.p, out, np.float64(t))
+        except FloatingPointError:
+            if state.ndim == 1:
+                out.fill(math.nan)
+            else:  # mending many states one by one takes too long
+                function(state.astype(np.longdouble), self.p.astype(np.longdouble), out, np.longdouble(t))
         if not math.isfinite(np.vdot(out, out)):
             self._mend(name, state, np.broadcast_to(t, state.shape[1:]), out)
         return out

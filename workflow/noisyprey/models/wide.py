@@ -80,6 +80,14 @@ def log(a: complex) -> complex:
     return number(log_size(a) if a.real >= 0 else math.nan)
 
 
+def log10(a: complex) -> complex:
+    return apply(np.log10, a) if a.imag == 0 else number(value(log(a)) / math.log(10))
+
+
+def log2(a: complex) -> complex:
+    return add(apply(np.log2, number(a.real)), number(a.imag))
+
+
 def exp(a: complex) -> complex:
     x = value(a)
     if abs(x) < 700:

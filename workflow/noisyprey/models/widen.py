@@ -15,23 +15,28 @@ def widen(source: str) -> str:
             lines.append(f"\n\ndef {function.name}(x, p, out, t):")
             for line in function.body:
                 if isinstance(line, ast.Assign):
-                    lines.append(f"    {ast.unparse(line.targets[0])} = {_code(line.value)}")
+                    value = _code(line.value, lines)
+                    lines.append(f"    {ast.unparse(line.targets[0])} = {value}")
             lines.append("    return")
     return "\n".join(lines) + "\n"
 
 
-def _code(node: ast.expr) -> str:
+def _code(node: ast.expr, lines: list[str]) -> str:
+    """Each operator adds a line to `lines`, since Python could not read a long sum as nested calls."""
     match node:
         case ast.Name() | ast.Subscript():
             return ast.unparse(node)
         case ast.BinOp(left=left, op=sign, right=right):
-            return f"wide.{_OPERATORS[type(sign)]}({_code(left)}, {_code(right)})"
+            call = f"wide.{_OPERATORS[type(sign)]}({_code(left, lines)}, {_code(right, lines)})"
+            name = f"w{len(lines)}"
+            lines.append(f"    {name} = {call}")
+            return name
         case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return f"wide.negative({_code(operand)})"
+            return f"wide.negative({_code(operand, lines)})"
         case ast.Call(func=ast.Attribute(attr="outsized"), args=[mantissa, exponent]):
             return f"complex({ast.unparse(mantissa)}, {ast.unparse(exponent)})"
         case ast.Call(func=ast.Attribute(attr=name), args=arguments):
-            inner = ", ".join(map(_code, arguments))
+            inner = ", ".join(_code(argument, lines) for argument in arguments)
             if hasattr(wide, name):
                 return f"wide.{name}({inner})"
             return f"wide.apply({'math' if name == 'erf' else 'numpy'}.{name}, {inner})"
