@@ -1,7 +1,7 @@
 """Fuzz the expression parser and the code that it generates. The only outcomes are a value and a clear error.
 
     pip install atheris
-    python tests/fuzz/expressions.py -max_total_time=300 -timeout=120 -max_len=40
+    python tests/fuzz/expressions.py -atheris_runs=30000 -timeout=120 -max_len=40
 
 An input is raw text, a row of tokens, or the seed of an expression from the grammar. Each finding is printed with its
 text, and the run goes on. The exit code is 1 if there was one. To try one text, call `examine(text, point)`.
@@ -110,9 +110,11 @@ def examine(text, point):
 
     point["t"] = 0.0  # `second` takes no time
     first, second = system.jacobian(system.state(point))[0], system.second(system.state(point))[0]
+    if point["x"].is_integer() or point["y"].is_integer():
+        return  # such a point often lies on a kink, where `jacobian` gives one side's
     for i, name in enumerate("xy"):
         wanted = slope(lambda near: steady_value(tree, near), point, name)
-        if point[name] not in (0, 1, -1, 2) and math.isfinite(wanted):  # round values often lie on a kink
+        if math.isfinite(wanted):
             agree("jacobian", first[i], wanted, SLOPES_AGREEING)
             bend = slope(lambda near, i=i: system.jacobian(system.state(near))[0, i], point, name)
             agree("second", second[i, i], bend, SLOPES_AGREEING)

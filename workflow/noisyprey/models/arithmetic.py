@@ -52,6 +52,7 @@ _WIDE: dict[str, Callable[..., Any]] = _OPERATORS | {
     "sqrt": Decimal.sqrt,
     "sinh": lambda x: (x.exp() - (-x).exp()) / 2 if abs(x) > 1 else math.sinh(x),
     "cosh": lambda x: (x.exp() + (-x).exp()) / 2,
+    "sech": lambda x: 2 * (-abs(x)).exp() / (1 + (-2 * abs(x)).exp()),
     **{name: FUNCTIONS[name] for name in ("abs", "min", "max", "sign", "heaviside")},
 }
 _WIDE_RANGE = decimal.Context(prec=34, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)  # twice a float's digits

@@ -125,8 +125,8 @@ def to_sympy(tree: Tree, symbols: Mapping[str, sympy.Expr]) -> sympy.Expr:
     operands = [to_sympy(operand, symbols) for operand in tree.operands]
     if tree.sign not in _EXACT and all(operand.is_number for operand in operands):  # the names have cancelled
         return _constant(Operation(tree.sign, tuple(map(float, operands))))
-    if tree.sign == "^" and operands[1].is_number and names(tree.operands[1]):  # the parser has not limited it
-        operands[1] = Verbatim(operands[1])
+    if tree.sign == "^" and names(tree.operands[1]) and operands[1].is_number and abs(float(operands[1])) > 1:
+        operands[1] = Verbatim(operands[1])  # the parser has not limited this exponent
     build = _BUILDERS.get(tree.sign) or getattr(sympy, tree.sign)
     return manageable(build(*operands))
 
@@ -194,7 +194,7 @@ class Printer(NumPyPrinter):
     def _print_Float(self, expression: Any) -> str:
         if expression.is_zero or 1e-300 < abs(float(expression)) < math.inf:
             return repr(float(expression))
-        mantissa, exponent = mpmath.frexp(mpmath.mpf(sympy.Float(expression)))
+        mantissa, exponent = mpmath.frexp(mpmath.mpf(expression.evalf(17)))
         return f"floats.outsized({float(mantissa)!r}, {exponent}.0)"
 
     def _print_Integer(self, expression: Any) -> str:
