@@ -78,6 +78,8 @@ def test_random_communities_with_roots_on_every_face(order, trials=10):
         ("heaviside(x - 0.9) - x", 0.8, 1),
         ("sqrt(x) - x", 0.3, 0),
         ("(x > 0)*sqrt(x) - 1 - x", -1.1, -1),
+        ("sqrt(x - 1)*(x - 3)", 1.8, 1),
+        ("x*(2 - x)*exp(-x^2)", 30, 2),
         ("log(x)", -1, 1),
         ("max(x - 1, 0)", 2, 1),
     ],

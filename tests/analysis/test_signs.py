@@ -53,6 +53,15 @@ def test_a_multiple_root_has_no_slope(rhs):
     assert numbers_near(flow({"x": rhs}, a=0.1, b=0.2, c=0.3), [0.4 * ("a" not in rhs)])["trace"] == 0
 
 
+def test_a_stiff_exchange_between_compartments_conserves_its_total():
+    others = {i: [j for j in range(5) if j != i] for i in range(5)}
+    rhs = {f"x{i}": " + ".join(f"k{j}{i}*x{j} - k{i}{j}*x{i}" for j in others[i]) for i in others}
+    system = flow(rhs, **(first := rates([f"k{i}{j}" for i in others for j in others[i]], 0)))
+    for seed in range(300):
+        numbers = linear_numbers(system.at(rates(first, seed, decades=5)), np.zeros(5))
+        assert numbers["eigenvalue.2.re"] < numbers["eigenvalue.1.re"] == 0
+
+
 def test_a_map_that_preserves_area_has_moduli_of_exactly_one():
     system = iteration({"x": "y", "y": "(a + y)/x"}, a=0.7)
     x = find_equilibrium(system, [1.5, 1.5])
@@ -72,6 +81,10 @@ def test_a_map_that_preserves_area_has_moduli_of_exactly_one():
 )
 def test_a_truly_small_rate_keeps_its_sign(rhs, near, expected):
     assert numbers_near(flow(rhs), near)["eigenvalue.1.re"] == pytest.approx(expected, rel=1e-3, abs=0)
+
+
+def test_a_parameter_on_its_switch_is_no_rounding():
+    assert numbers_near(flow({"x": "(0.5 - (a >= 0.3))*x"}, a=0.3), [0])["trace"] == -0.5
 
 
 def test_noise_on_its_threshold():

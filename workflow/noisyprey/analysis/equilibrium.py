@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.analysis.roots.local import imbalance, local_root
 from noisyprey.analysis.roots.search import IDENTICAL, Search
-from noisyprey.analysis.signs import copies_of, derivatives, signed
+from noisyprey.analysis.signs import copies_of, derivatives, in_other_units, signed
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
@@ -39,7 +39,7 @@ def find_equilibrium(system: System, near: ArrayLike) -> Array:
         raise AnalysisError(f"no equilibrium was found near {show(guess)}{cause}")
     nearest, *others = roots
     for other in others:
-        differ = np.abs(other - nearest) > IDENTICAL * search.units  # what they share cannot tell them apart
+        differ = np.abs(other - nearest) > IDENTICAL * np.abs(nearest)  # what they share cannot tell them apart
         if np.linalg.norm(search.offset(other)[differ]) < TIE * np.linalg.norm(search.offset(nearest)[differ]):
             a, b = sorted([nearest, other], key=tuple)
             raise AnalysisError(
@@ -76,25 +76,26 @@ def _nearest_roots(search: Search, first: Array | None) -> list[Array]:
 
 
 def jacobians(system: System, x: Array) -> Array:
-    """The Jacobian at an equilibrium, and then at its copies within rounding."""
-    return derivatives(copies_of(system, x), "jacobian")
+    """The Jacobian at an equilibrium, and then at its copies within rounding, for their eigenvalues."""
+    return in_other_units(derivatives(copies_of(system, x), "jacobian"))
 
 
 def growth_rate(system: System, x: Array) -> float:
     """The largest Re λ of a flow, or ln|λ| of a map: negative where the equilibrium is stable, and zero on the edge."""
-    eigenvalues = np.linalg.eigvals(jacobians(system, x))
+    values = np.linalg.eigvals(jacobians(system, x))
     if system.model.kind == "flow":
-        return float(signed(eigenvalues.real.max(axis=1)))
+        return float(signed(values.real.max(axis=1)))
     with np.errstate(divide="ignore"):
-        return float(np.log(signed(np.abs(eigenvalues).max(axis=1), edge=1.0)))
+        return float(np.log(signed(np.abs(values).max(axis=1), edge=1.0)))
 
 
 def linear_numbers(system: System, x: Array) -> dict[str, float]:
     """The Jacobian's entries, trace, determinant and eigenvalues, the least stable first, under their public names."""
-    stack, variables = jacobians(system, x), system.model.variables
+    variables = system.model.variables
+    stack = derivatives(copies_of(system, x), "jacobian")
     numbers: dict[str, Any] = {"trace": signed(np.trace(stack, axis1=1, axis2=2)), "det": signed(np.linalg.det(stack))}
     numbers |= {f"jacobian.{variables[i]}.{variables[j]}": entry for (i, j), entry in np.ndenumerate(signed(stack))}
-    values = np.linalg.eigvals(stack).astype(np.complex128)
+    values = np.linalg.eigvals(in_other_units(stack)).astype(np.complex128)
     real, imaginary = _signed_in_order(values.real), _signed_in_order(values.imag)
     moduli = np.where((real == 0) & (imaginary == 0), 0.0, _signed_in_order(np.abs(values), edge=1.0))
     order = np.lexsort((-imaginary, -(moduli if system.model.kind == "map" else real)))

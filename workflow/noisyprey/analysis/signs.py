@@ -15,7 +15,8 @@ from noisyprey.analysis.roots.local import ROUNDING, SINGULAR, residual, terms
 from noisyprey.analysis.roots.search import BLUR
 from noisyprey.models.system import Array, System
 
-PAIRS = 4  # of copies, moved in opposite ways; that all four miss a cancellation has odds of about 10⁻⁸
+PAIRS = 4  # of copies, moved in opposite ways; all must miss a cancellation for it to go unseen
+LOPSIDED = 1e6  # a copy that changes so many times more than its opposite has crossed a switch, which is no rounding
 MARGIN = 4.0  # a result has a sign if it is so many times the copies' spread
 
 Copies = Sequence[tuple[System, Array]]  # an equilibrium, and then its copies
@@ -57,23 +58,27 @@ def derivatives(copies: Copies, name: str) -> Array:
     """A derivative at each copy, along the first axis. It is refused unless it exists at the equilibrium itself."""
     (system, x), *others = copies
     own = system.derivative(name, x)
-    found = np.array([own, *(getattr(other, name)(state) for other, state in others)])
-    return np.where(np.isfinite(found), found, own) * (1 + ROUNDING * moves(*own.shape))
+    found = np.array([getattr(other, name)(state) for other, state in others])
+    gaps = np.abs(found - own)
+    smooth = gaps <= LOPSIDED * (np.roll(gaps, PAIRS, axis=0) + ROUNDING * np.abs(own))
+    return np.array([own, *np.where(smooth & np.isfinite(found), found, own)]) * (1 + ROUNDING * moves(*own.shape))
 
 
-def rounded(values: NDArray[np.complex128]) -> NDArray[np.complex128]:
-    """Copies of given complex numbers, along a new first axis."""
-    return values * (1 + ROUNDING * moves(*values.shape, 2) @ np.array([1, 1j]))
+def in_other_units(matrices: Array) -> Array:
+    """Each copy of a Jacobian in units of its own. The eigenvalues are the same, but the solver's errors are not."""
+    units = np.exp(moves(matrices.shape[-1]) / 4)
+    return matrices * (units[:, :, None] / units[:, None, :])
+
+
+def rounded(values: NDArray[np.complex128], share: float) -> NDArray[np.complex128]:
+    """Copies of given complex numbers, moved by rounding and by a further `share`, along a new first axis."""
+    return values * (1 + (ROUNDING + share) * moves(*values.shape, 2) @ np.array([1, 1j]))
 
 
 def spread(values: ArrayLike) -> Array:
-    """How far the copies' values, along the first axis, lie from the original's.
-
-    The nearer of each pair counts, so that a switch on one side is not taken for rounding.
-    """
+    """How far the copies' values, along the first axis, lie from the original's."""
     stack = np.asarray(values)
-    gaps = np.abs(stack[1:] - stack[0])
-    return np.minimum(gaps[:PAIRS], gaps[PAIRS:]).max(axis=0)
+    return np.abs(stack - stack[0]).max(axis=0)
 
 
 def signed(values: ArrayLike, edge: float = 0.0) -> Array:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from noisyprey.analysis.equilibrium import Complex
-from noisyprey.analysis.signs import copies_of, derivatives, rounded, signed, signed_complex
+from noisyprey.analysis.signs import copies_of, derivatives, rounded, signed, signed_complex, spread
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
@@ -71,7 +71,8 @@ def planar_form(expansion: Expansion, p: Complex, q: Complex) -> PlanarForm:
     misfits = ((a[0] @ q - 1j * frequency * q, q), (a[0].T @ p + 1j * frequency * p, p))
     residual = max(float(np.linalg.norm(misfit) / np.linalg.norm(frequency * vector)) for misfit, vector in misfits)
     pairing = complex(np.vdot(p, q))
-    p, q = rounded(np.array([p, q])).swapaxes(0, 1)
+    vagueness = float(spread(np.trace(a, axis1=1, axis2=2))) / frequency  # no eigenvector is defined any better
+    p, q = rounded(np.array([p, q]), vagueness).swapaxes(0, 1)
     g20, g11 = (np.einsum("si,sijk,sj,sk->s", p.conj(), b, q, last) for last in (q, q.conj()))
     g21 = np.einsum("si,sijkl,sj,sk,sl->s", p.conj(), c, q, q, q.conj())
     l1 = float(signed((1j * g20 * g11 + frequencies * g21).real / (2 * frequencies**2)))

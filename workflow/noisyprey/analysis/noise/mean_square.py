@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from noisyprey.analysis.noise.hermite import Drive, driven_limit, driven_rate
-from noisyprey.analysis.signs import copies_of, derivatives, signed
+from noisyprey.analysis.signs import copies_of, derivatives, in_other_units, signed
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
@@ -41,7 +41,7 @@ def mean_square_rate(system: System, equilibrium: Array) -> float:
     jacobians, _, noise_jacobians = linearise_copies(system, equilibrium)
     if drives := coloured_drives(system, equilibrium):
         return costly_rate(lambda *pair: driven_rate(moment_operator(*pair), drives), jacobians, noise_jacobians)
-    return float(signed(moment_rate(jacobians, noise_jacobians)))
+    return float(signed(moment_rate(in_other_units(jacobians), in_other_units(noise_jacobians))))
 
 
 def costly_rate(rate: Callable[[Array, Array], float], jacobians: Array, noise_jacobians: Array) -> float:

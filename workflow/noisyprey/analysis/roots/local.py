@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import root
 
+from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 
 Admits = Callable[[Array], NDArray[np.bool_]]  # whether a state counts, or which rows of many do
@@ -13,6 +14,7 @@ Admits = Callable[[Array], NDArray[np.bool_]]  # whether a state counts, or whic
 ROUNDING = 16 * np.finfo(float).eps  # what a few dozen operations leave, as a share of their terms
 RESIDUAL = 1e-11  # what a root may leave of each equation's linear terms
 DUST = 1e-13  # a component below this share of its guess may be a zero that rounding has missed
+UNDERFLOW = 1e-300  # below it a product is zero whatever its factors are
 SINGULAR = 1e-13  # a singular value of a Jacobian whose rows are of order one, below which it is rounding
 
 
@@ -73,7 +75,7 @@ def units(x: Array, value: Array, jacobian: Array) -> Array:
 def is_root(system: System, x: Array, guess: Array) -> bool:
     """Judged against the size of each equation's own terms, so that the model's units do not matter."""
     value, jacobian = residual(system, x)
-    if not np.all(np.isfinite(value) & np.isfinite(x)):
+    if not np.all(np.isfinite(value) & np.isfinite(x) & ((x == 0) | (np.abs(x) > UNDERFLOW))):
         return False
     if value.any():
         # On a pole the slope is steep enough to excuse any residual, and just beside it it is not.
@@ -81,9 +83,15 @@ def is_root(system: System, x: Array, guess: Array) -> bool:
         allowed = RESIDUAL * _linear_terms(np.fmin(np.abs(jacobian), np.abs(beside)), x)
         if np.any(np.abs(value) > allowed) and np.any(np.abs(value) > allowed + ROUNDING * terms(system, x)):
             return False
-    # Far out on a tail such as exp(−x²) an equation underflows to zero, and stays zero all around.
-    flat = ~jacobian.any(axis=1) & np.all(x)
-    return not (flat.any() and np.any(flat & (imbalance(system, 1.01 * x) == 0) & (imbalance(system, guess) != 0)))
+    flat = ~np.any(np.abs(jacobian) > UNDERFLOW, axis=1)
+    return not (flat.any() and _is_tail(system, x, guess)[flat].any())
+
+
+def _is_tail(system: System, x: Array, guess: Array) -> NDArray[np.bool_]:
+    """Far out on a tail such as exp(−x²) an equation underflows, or is rounded to zero all around."""
+    exact = system.in_wide("rhs", wide.numbers(x))
+    underflows = (exact.real != 0) & (np.abs(wide.values(exact)) < UNDERFLOW)
+    return underflows | (np.all(x) & (imbalance(system, 1.01 * x) == 0) & (imbalance(system, guess) != 0))
 
 
 def _linear_terms(jacobian: Array, x: Array) -> Array:

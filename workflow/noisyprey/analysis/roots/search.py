@@ -25,8 +25,10 @@ ITERATIONS = 40  # enough for a triple root, to which each step goes only a thir
 DECADES = 4  # the starts reach so far above and below the guess
 BLUR = 1e-4  # rounding spreads a triple root over this share of its size
 IDENTICAL = 1e-9  # states closer than this, in units of the guess, are one
-MOST_CANDIDATES = 16  # a continuum, or a periodic function, offers any number
+MOST_CANDIDATES = 128
+MOST_ROOTS = 16  # a continuum, or a periodic function, offers any number
 MOST_SLIDES = 200
+PROJECTIONS = 6  # Gauss–Newton steps, each of which doubles the digits
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,11 +65,13 @@ class Search:
         """Those that starts within `radius`, on the axes and over many decades lead to, roughly the nearest first."""
         ends = self._candidates(radius)
         ends = ends[admits(ends)]
+        found = 0
         for _ in range(MOST_CANDIDATES):
-            if not len(ends):
+            if not len(ends) or found == MOST_ROOTS:
                 return
             root = local_root(self.system, ends[0])
             if root is not None and admits(root) and is_root(self.system, root, self.guess):
+                found += 1
                 yield root
             apart = np.abs(ends - ends[0]) > BLUR * np.minimum(np.abs(ends[0]), np.abs(ends[0] - self.guess))
             ends = ends[apart.any(axis=1)]
@@ -86,26 +90,33 @@ class Search:
         return self.guess[:, None] + radius * self.units[:, None] * _draws(self.system.model.variables)[0]
 
     def _newton(self, states: Array) -> Array:
-        ends, before, scale = [], states, self.units[:, None]
+        scale = self.units[:, None]
+        before = states
+        shares = np.where(np.arange(states.shape[1]) % 4, 1.0, 0.5)  # whole steps overshoot the root of a √x
+        ends = []
         for left in reversed(range(ITERATIONS)):
-            steps = newton_steps(self.system, states, np.abs(states) + DUST * scale + (states == 0) * scale)
+            steps = shares * newton_steps(self.system, states, np.abs(states) + DUST * scale + (states == 0) * scale)
             after = np.where(np.abs(states + steps) <= DUST * np.abs(states), 0.0, states + steps)
             defined = np.isfinite(after).all(axis=0)
             # A multiple root is approached slowly, and one at zero never in relation to its own size.
             allowed = IDENTICAL * np.abs(after) + DUST**2 * scale if left else BLUR * (np.abs(after) + scale)
             done = defined & np.all(np.abs(steps) <= allowed, axis=0)
-            ends.append(np.where(np.abs(after) <= DUST**2 * scale, 0.0, after)[:, done])
-            after = np.where(defined, after, (before + states) / 2)  # step back into the equations' domain
+            vanishing = np.abs(after) <= ITERATIONS * np.abs(steps) + DUST**2 * scale
+            ends.append(np.where(vanishing, 0.0, after)[:, done])
+            # Step back into the equations' domain: halfway, or only a little after a half step.
+            after = np.where(defined, after, states + np.where(shares == 1, 0.5, 0.03) * (before - states))
             going = ~done & np.any(after != states, axis=0)
-            before, states = np.where(defined, states, before)[:, going], after[:, going]
             if not going.any():
                 break
+            before = np.where(defined, states, before)[:, going]
+            states = after[:, going]
+            shares = shares[going]
         return np.hstack(ends)
 
     def same(self, a: Array, b: Array) -> bool:
         """Whether two roots are one, which rounding has blurred."""
         gap = np.abs(a - b)
-        if np.all(gap <= IDENTICAL * np.maximum(np.abs(a), BLUR * self.units)):
+        if np.all(gap <= IDENTICAL * np.abs(a)):
             return True
         return bool(np.all(gap <= BLUR * (np.abs(a) + self.units))) and is_root(self.system, (a + b) / 2, a)
 
@@ -117,7 +128,8 @@ class Search:
             offset = self.offset(root)
             along = offset - np.linalg.pinv(matrix, rtol=SINGULAR) @ matrix @ offset
             if share < BLUR or np.linalg.norm(along) <= IDENTICAL * max(self.distance(root), BLUR):
-                return root
+                clean = np.where(np.abs(root) <= DUST * self.units, 0.0, root)
+                return clean if is_root(self.system, clean, root) and self.same(root, clean) else root
             moved = self._project(root - share * along * self.units)
             if is_root(self.system, moved, root) and self.distance(moved) < self.distance(root):
                 root = moved
@@ -127,7 +139,7 @@ class Search:
 
     def _project(self, x: Array) -> Array:
         """Gauss–Newton steps, which are the shortest way back to a continuum."""
-        for _ in range(6):
+        for _ in range(PROJECTIONS):
             value, matrix = scaled_residual(self.system, x, self.units)
             step = np.linalg.pinv(matrix, rtol=SINGULAR) @ value * self.units
             x = np.where(np.abs(x - step) <= DUST * self.units, 0.0, x - step)

@@ -28,7 +28,7 @@ def draw(sheet: Sheet) -> Figure:
     stable = "mean-square stable" if window["criterion"][0] == "mean-square rate" else "stable"
     fill(axes, regions.get("stable", {}), vary, facecolor=STABLE, label=stable)
     fill(axes, regions.get("absent", {}), vary, fc="white", ec="#B0B0B0", hatch="////", label="no equilibrium")
-    fill(axes, regions.get("lost", {}), vary, fc="none", ec="#B0B0B0", hatch="..", label=LOST)
+    fill(axes, regions.get("lost", {}), vary, fc="none", ec="#B0B0B0", hatch="...", label=LOST)
     label = "boundary" if sheet.settings.get("criterion") else "exact boundary"
     if (curve := edge(regions.get("stable", {}), vary)).size:
         axes.plot(*curve, color=marks.INK, lw=1.3, label=label)
