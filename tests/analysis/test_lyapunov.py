@@ -7,7 +7,6 @@ import pytest
 from pytest import approx
 
 from noisyprey.analysis.lyapunov.spectrum import resolution, spectrum
-from noisyprey.analysis.lyapunov.tangent import TangentFlow
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
 
@@ -49,10 +48,13 @@ def test_a_fixed_point_gives_its_multiplier(r, fate, exponent):
     assert (found.fate, found.exponents[0]) == (fate, approx(exponent, abs=1e-10))
 
 
-def test_underflow_from_a_repelling_zero_is_not_called_extinction():
-    found = spectrum(System(RICKER, {"r": 12}), [0.1], 1e4, 0)
-    assert (found.fate, found.exponents.size) == ("undefined", 0)
-    assert "exactly zero" in found.cause
+def test_a_map_recovers_from_below_the_smallest_float():
+    # In u = ln x the map is u + r(1 − exp(u)), which cannot underflow, and has the same exponent.
+    found = spectrum(System(RICKER, {"r": 9.5}), [0.1], 1e6, 0)
+    logs = spectrum(System(Model({"u": "u + r*(1 - exp(u))"}, "map"), {"r": 9.5}), [math.log(0.1)], 1e6, 0)
+    assert logs.record.states.real.min() < -750
+    assert found.fate == "persists"
+    assert found.exponents == approx(logs.exponents, abs=4 * np.hypot(found.errors[0], logs.errors[0]))
 
 
 def test_a_focus_gives_its_modulus_twice():
@@ -97,11 +99,10 @@ def test_a_stiff_flow_gives_the_real_parts_of_its_eigenvalues():
 
 
 def test_a_flow_recovers_from_below_the_smallest_float():
-    # x − ln x + y − ln y is conserved, so the prey falls to about exp(−1000). Areas grow as the product xy.
-    orbit = TangentFlow(System(VOLTERRA, {"a": 1, "c": 0}), np.array([1.0, 1000.0]))
-    log_product = math.log(1000) + np.cumsum([orbit.advance(1).sum() for _ in range(1100)])
-    assert log_product[1:900].max() < -300
-    assert log_product[900:].max() > -200  # the peak falls between two samples
+    # x − ln x + y − ln y is conserved, so the prey falls to about exp(−1000), and both exponents are zero.
+    found = spectrum(System(VOLTERRA, {"a": 1, "c": 0}), [1, 1000], 5e4, 0)
+    assert found.fate == "persists"
+    assert found.exponents == approx([0, 0], abs=5e-4)
 
 
 def test_a_flow_that_loses_its_predator_keeps_its_exponents():

@@ -47,9 +47,9 @@ def test_cosine_amplitudes():
     assert cosine_amplitudes(2 - 3 * np.cos(2 * u) + np.cos(8 * u)) == approx([2, 0, -3, 0, 0, 0, 0, 0, 1], abs=1e-14)
 
 
-@pytest.mark.parametrize(("r", "diffusion", "cause"), [(-9, 1, "blows up|stalls"), (1, -1, "negative")])
+@pytest.mark.parametrize(("r", "diffusion", "cause"), [(-9, 1, "blows up|reaches only"), (1, -1, "negative")])
 def test_a_problem_without_a_solution_is_refused(r, diffusion, cause, monkeypatch):
-    monkeypatch.setattr(reaction_diffusion, "MOST_EVALUATIONS", 20_000)
+    monkeypatch.setattr(reaction_diffusion, "MOST_STEPS", 10_000)
     with pytest.raises(AnalysisError, match=cause):
         solve(System(LOGISTIC, {"r": r, "D": diffusion}), np.full((1, 9), 2.0), 1, TIMES)
 

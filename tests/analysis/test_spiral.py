@@ -1,10 +1,19 @@
 import numpy as np
 import pytest
+from scipy.interpolate import CubicSpline
 
-from noisyprey.analysis.curves.spiral import decay_power, turns
+from noisyprey.analysis.curves import events
+from noisyprey.analysis.curves.spiral import decay_power
 from noisyprey.drawing.spirals import crowded, first_turn
+from noisyprey.models import wide
+from noisyprey.solvers.orbit import Orbit
 
 TIMES = np.linspace(1, 600, 1200)  # a dozen samples a turn
+
+
+def turns(times, values):
+    curve = CubicSpline(times, [values], axis=1)
+    return events.turns(Orbit(None, times, wide.numbers([values]), lambda t: wide.numbers(curve(t))), 0)
 
 
 def test_half_widths_do_not_depend_on_where_the_samples_fall():

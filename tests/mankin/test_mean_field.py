@@ -113,10 +113,10 @@ def test_the_moments_rest_where_the_isoclines_meet(c):
 
 
 def test_without_noise_the_master_equation_is_the_flow():
-    from noisyprey.solvers.flow import integrate
+    from noisyprey.solvers.orbit import follow
 
     read, times = community(a=0.0, c=1.5, beta=0.3), np.linspace(0, 40, 5)
-    assert master.follow(read, START, times) == pytest.approx(integrate(read.system, START, times), rel=1e-6)
+    assert master.follow(read, START, times) == pytest.approx(follow(read.system, START, 40).at(times), rel=1e-6)
 
 
 def test_the_growth_rate_is_that_of_the_flow_without_noise():

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
+from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.models.forcing import wave_periods
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
-from noisyprey.solvers.orbit import natural_horizon
 
 
 @pytest.mark.parametrize(

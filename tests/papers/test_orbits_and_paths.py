@@ -28,12 +28,12 @@ def test_neighbouring_orbits_part_and_meet(cases):
     assert value("orbit.separation.initial") == pytest.approx(gaps[0])
     assert value("orbit.separation.max") == pytest.approx(max(gaps))
     assert value("orbit.distance + orbit.separation.final + orbit.extinct") < 1e-12
-    with pytest.raises(AnalysisError, match="no orbit dies out"):
+    with pytest.raises(AnalysisError, match="no population dies out"):
         value("orbit.extinction_time")
 
 
 def test_extinction_is_judged_within_the_horizon(cases):
-    assert cases["logistic"].value("extinction.at") == pytest.approx(1e-100 ** (1 / 1000), abs=0.003)
+    assert cases["logistic"].value("extinction.at") == pytest.approx(1e-12 ** (1 / 1000), abs=0.005)
     assert cases["high"].value("orbit.extinct") == 0.5
     assert cases["high"].value("orbit.extinction_time") == pytest.approx(100 * math.log2(10), abs=10)
 

@@ -30,7 +30,7 @@ from noisyprey.reader.loading import load_paper, paper_files
 from noisyprey.reader.scope import Scope
 from noisyprey.reader.source import Source
 from noisyprey.reader.validation import validate
-from noisyprey.solvers.orbit import orbit
+from noisyprey.solvers.orbit import follow
 from noisyprey.tables import table
 
 States = ArrayLike | Mapping[str, ArrayLike]  # in the order of the variables, or by their names
@@ -149,8 +149,9 @@ class Case:
         ORBITS.check("orbit()", self._case.model)
         given = {"start": start, "horizon": horizon, "points": points}
         valid = validate(_Orbit, given, Source.of("orbit()"), (), Context(self._case.model))
-        times, states = orbit(self._case.system, self._case.system.state(valid.start), valid.horizon, valid.points)
-        return pd.DataFrame(table({"t": times}, self.variables, states))
+        orbit = follow(self._case.system, self._case.system.state(valid.start), valid.horizon)
+        times = np.linspace(0, valid.horizon, valid.points) if orbit.between else orbit.times
+        return pd.DataFrame(table({"t": times}, self.variables, orbit.at(times)))
 
     def analyse(self, key: str, /, **options: Any) -> Result:
         """Run an analysis with the options of the case's key of that name, if it has one, and `options` over them."""

@@ -7,11 +7,11 @@ import numpy as np
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
-from noisyprey.solvers.flow import lsoda
+from noisyprey.solvers import ode
 
 TOLERANCE = 1e-9
 FEWEST_CELLS, MOST_CELLS = 32, 4096
-MOST_EVALUATIONS = 300_000
+MOST_STEPS = 100_000
 
 Profile = Callable[[Array], Array]  # from positions to states, of shape (n, positions)
 
@@ -33,13 +33,14 @@ def solve(system: System, start: Array, length: float, times: Array) -> Array:
     coupling = system.diffusion[:, None] * ((points - 1) / length) ** 2
     mirrored = np.r_[1, :points, points - 2]
 
-    def rhs(y: Array) -> Array:
+    def rhs(t: float, y: Array) -> Array:
         x = y.reshape(points, n).T  # a point's variables lie together, so the Jacobian is banded
-        return (system.rhs(x) + coupling * np.diff(x[:, mirrored], 2)).T.ravel()
+        return (system.rhs(x, t) + coupling * np.diff(x[:, mirrored], 2)).T.ravel()
 
     sizes = np.abs(start).max(axis=1)
     floor = 1e-3 * TOLERANCE * np.tile(np.where(sizes > 0, sizes, sizes.max() or 1.0), points)
-    field = lsoda(rhs, start.T.ravel(), times, MOST_EVALUATIONS, rtol=TOLERANCE, atol=floor, lband=n, uband=n)
+    equations = ode.Equations(rhs, rtol=TOLERANCE, atol=floor, lband=n, uband=n)
+    field = ode.solve(equations, start.T.ravel(), times, MOST_STEPS)
     return field.reshape(points, n, -1).transpose(1, 2, 0)
 
 

@@ -3,7 +3,13 @@
 from noisyprey.drawing import labels
 from noisyprey.tables import Table, groups
 
-FATE_COLOURS = {"survives": "#E3F3EC", "dies out": "#BDBDBD", "turns negative": "#B5532A", "blows up": "#6A51A3"}
+FATE_COLOURS = {
+    "survives": "#E3F3EC",
+    "dies out": "#BDBDBD",
+    "turns negative": "#B5532A",
+    "blows up": "#6A51A3",
+    "undecided": "#F0E442",
+}
 
 
 def differing(rows: Table) -> tuple[list[str], list[str]]:

@@ -55,7 +55,7 @@ class SpaceTime(Strict):
         import numpy as np
 
         from noisyprey.analysis.bifurcation.turing import fastest_mode, typical_wavenumber
-        from noisyprey.solvers.orbit import natural_horizon
+        from noisyprey.analysis.horizon import natural_horizon
 
         if not case.setup.has_equilibrium:
             raise AnalysisError("give `length`, `t_end` and `start`, or else a `near` and equations without `t`")

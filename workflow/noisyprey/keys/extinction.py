@@ -14,10 +14,9 @@ if TYPE_CHECKING:
 
 
 class Options(Varied, Horizon, Analysis):
-    """The parameter at which the orbit from one start begins to die out within the horizon, as `orbit` judges it.
+    """The parameter at which a population on the orbit from one start begins to die out within the horizon.
 
-    The orbit must survive at one end of the interval and die out at the other. Of several thresholds, bisection finds
-    one.
+    More must die out at one end of the interval than at the other. Of several thresholds, bisection finds one.
     """
 
     start: State
@@ -30,7 +29,7 @@ class Options(Varied, Horizon, Analysis):
         return 22 * self.orbit_work()  # both ends, and twenty halvings
 
     def run(self, case: Case) -> Outcome:
-        from noisyprey.solvers.fate import extinction_threshold
+        from noisyprey.analysis.extinction import extinction_threshold
 
         start = case.system.state(self.start)
         return Outcome({"at": extinction_threshold(case.system, start, self.horizon, self.vary, self.between)})

@@ -29,9 +29,10 @@ class Options(Averaging, Analysis):
         "exponent.<i>": "each exponent, counting from 1, the largest first",
         "error.<i>": "its standard error",
         "sum": "their sum, the mean rate at which volumes grow",
-        "chaotic": "whether the largest is above both three standard errors and 5/horizon",
-        "extinct": "whether a population ends below 1e-140, with no sign of recovery",
+        "chaotic": "whether the orbit is bounded, no fixed point or cycle, and has a positive exponent of its own",
+        "extinct": "whether a population dies out, as `orbit` judges it",
         "escapes": "whether the orbit blows up",
+        "horizon": "the steps or the time that the averages are over",
     }
 
     def names(self, model: Model) -> set[str]:
@@ -41,10 +42,11 @@ class Options(Averaging, Analysis):
         return self.orbit_work(case.model)
 
     def run(self, case: Case) -> Outcome:
-        from noisyprey.analysis.lyapunov.spectrum import resolution, spectrum
+        from noisyprey.analysis.lyapunov.chaos import judged
 
-        horizon, transient = self.lengths(case.model)
-        found = spectrum(case.system, case.system.state(self.start or default_starts(case, 1)[0]), horizon, transient)
+        start = case.system.state(self.start or default_starts(case, 1)[0])
+        verdict = judged(case.system, start, *self.first_run(case.system, start), self.is_open)
+        found = verdict.spectrum
         missing = AnalysisError(f"there is no such Lyapunov exponent: {found.cause}")
         numbers: dict[str, float | AnalysisError] = dict.fromkeys(self.names(case.model), missing)
         for i, (exponent, error) in enumerate(zip(found.exponents, found.errors, strict=True), start=1):
@@ -52,10 +54,8 @@ class Options(Averaging, Analysis):
         numbers |= {"largest": numbers["exponent.1"], "error": numbers["error.1"]}
         if len(found.exponents) == case.system.size:
             numbers |= {"smallest": found.exponents[-1], "sum": found.exponents.sum()}
-        if len(found.exponents):
-            numbers["chaotic"] = found.exponents[0] > resolution(found.errors[0], horizon)
-        elif found.fate in ("persists", "extinct"):  # it is superstable, or it dies out
-            numbers["chaotic"] = False
+        numbers |= {"chaotic": verdict.chaotic, "horizon": found.record.horizon if found.record else missing}
         if found.fate != "undefined":
-            numbers |= {"extinct": found.fate == "extinct", "escapes": found.fate == "escapes"}
+            numbers["extinct"] = bool(found.record.extinct.any()) if found.record else found.fate == "extinct"
+            numbers["escapes"] = found.fate == "escapes"
         return Outcome(numbers)

@@ -23,8 +23,8 @@ RESULTS = {
     "largest.at": "where it is",
     "largest.error": "its standard error",
     "first_zero": "the least value of the parameter at which the exponent is not clearly negative",
-    "first_positive": "the least at which it is above both three standard errors and 5/horizon",
-    "chaotic": "whether there is such a value",
+    "first_positive": "the least at which the orbit is chaotic, as `lyapunov` judges it",
+    "chaotic": "whether there is such a value; refused if there is none, but a run is too short to decide",
     "extinct_from": "the least value at which a population dies out",
     "escapes_from": "the least at which the orbit blows up",
     "short.largest": "the greatest exponent from a short orbit",
@@ -70,6 +70,7 @@ class Options(Varied, Sweep, SplitAnalysis):
     def run_parts(self, case: Case, indices: range) -> Iterator[Part]:
         import numpy as np
 
+        from noisyprey.analysis.lyapunov.chaos import judged
         from noisyprey.analysis.lyapunov.spectrum import spectrum
         from noisyprey.progress import track
 
@@ -78,12 +79,15 @@ class Options(Varied, Sweep, SplitAnalysis):
             moved = case.at({self.vary: values[index]})
             try:
                 start = [moved.value(text) for text in starts.values()]
-                long = spectrum(moved.system, start, *self.lengths(case.model), whole=False)
+                verdict = judged(moved.system, start, *self.first_run(moved.system, start), self.is_open, whole=False)
                 short = spectrum(moved.system, start, self.short, 0, whole=False) if self.short else None
             except AnalysisError as error:
                 raise AnalysisError(f"at {self.vary} = {values[index]:g}: {error}") from None
+            long, chaotic = verdict.spectrum, verdict.chaotic
             fate = "superstable" if long.fate == "persists" and long.cause else long.fate
             found = {"exponent": long.exponents[:1], "error": long.errors[:1]}
+            found["horizon"] = np.array(long.record.horizon if long.record else np.nan)
+            found["chaotic"] = np.array(np.nan if isinstance(chaotic, AnalysisError) else float(chaotic))
             yield found | {"short": short.exponents[:1] if short else np.empty(0), "fate": np.array(fate)}
 
     def starts(self, case: Case) -> dict[str, str]:
@@ -93,19 +97,24 @@ class Options(Varied, Sweep, SplitAnalysis):
         return {name: repr(value) for name, value in start.items()}
 
     def merge(self, case: Case, parts: Iterable[Part]) -> Outcome:
+        import numpy as np
+
         from noisyprey.tables import stack, table
 
         rows: dict[str, list[Table]] = {"exponents": [], "short": [], "fates": []}
-        horizon = self.lengths(case.model)[0]
         for value, part in zip(self.values(), parts, strict=True):
             if part["exponent"].size:
-                columns = {"exponent": part["exponent"], "error": part["error"], "horizon": horizon}
+                columns = {name: part[name] for name in ("exponent", "error", "horizon")}
                 rows["exponents"].append(table({"value": value} | columns))
             if part["short"].size:
                 rows["short"].append(table({"value": value, "exponent": part["short"]}))
-            rows["fates"].append(table({"value": value, "fate": part["fate"]}))
+            rows["fates"].append(table({"value": value, "fate": part["fate"], "chaotic": part["chaotic"]}))
         tables = {name: stack(pieces) for name, pieces in rows.items()}
         absent = {name: AnalysisError(f"nothing in the sweep gives `{name}`") for name in RESULTS}
+        if (open_at := tables["fates"]["value"][np.isnan(tables["fates"]["chaotic"])]).size:
+            more = f" and {open_at.size - 1} more" if open_at.size > 1 else ""
+            where = f"at {self.vary} = {open_at[0]:.12g}{more}"
+            absent["chaotic"] = AnalysisError(f"the run is too short to decide on chaos {where}, or has no exponent")
         return Outcome(absent | measure(tables), tables)
 
 
@@ -116,12 +125,14 @@ def measure(tables: Mapping[str, Table]) -> dict[str, float]:
     numbers, fates = dict[str, float](), tables["fates"]
     places = {"extinct_from": fates["value"][fates["fate"] == "extinct"]}
     places["escapes_from"] = fates["value"][fates["fate"] == "escapes"]
+    places["first_positive"] = fates["value"][fates["chaotic"] == 1]
+    if places["first_positive"].size or (fates["chaotic"] == 0).all():
+        numbers["chaotic"] = bool(places["first_positive"].size)
     if rows := tables["exponents"]:
         values, exponents, top = rows["value"], rows["exponent"], rows["exponent"].argmax()
         margin = resolution(rows["error"], rows["horizon"])
-        places |= {"first_zero": values[exponents >= -margin], "first_positive": values[exponents > margin]}
+        places["first_zero"] = values[exponents >= -margin]
         numbers |= {"largest": exponents[top], "largest.at": values[top], "largest.error": rows["error"][top]}
-        numbers["chaotic"] = (exponents > margin).any()
     if short := tables["short"]:
         numbers |= {"short.largest": short["exponent"].max(), "short.positive": (short["exponent"] > 0).mean()}
     return numbers | {name: found.min() for name, found in places.items() if found.size}

@@ -21,15 +21,15 @@ if TYPE_CHECKING:
 
 
 class Orbits(OpenHorizon, Starts, Kind):
-    points: Count = Field(1501, ge=2, le=1_000_000)
-    """How many points of each orbit of a flow are kept."""
+    points: Count | None = Field(None, ge=2, le=1_000_000)
+    """How many evenly spaced points of each orbit of a flow are kept. By default, as many as make it smooth."""
 
     supports: ClassVar = ORBITS
     numbers: ClassVar = {
         "final.{x}": "the last state of the first orbit",
         "min.{x}": "its least value in the last quarter",
         "max.{x}": "its greatest value in the last quarter",
-        "period": "its mean time between upward crossings of the midline, in the last half",
+        "period": "its mean time between rises through the midline of its slowest variable, in the last half",
         "spread": "how far the orbits end from the first one's end",
         "equilibrium.{x}": "the equilibrium that is marked",
         "distance": "how far the orbits end from it, at most",
@@ -37,7 +37,7 @@ class Orbits(OpenHorizon, Starts, Kind):
 
     @model_validator(mode="after")
     def _bounded(self) -> Self:
-        check_points("steps" if self.steps else "points", len(self.all_starts) * (self.steps or self.points))
+        check_points("steps" if self.steps else "points", len(self.all_starts) * (self.steps or self.points or 0))
         return self
 
     def rounding(self) -> list[Rounding]:
@@ -53,9 +53,10 @@ class Orbits(OpenHorizon, Starts, Kind):
         orbits = list(groups(tables["orbits"], "orbit").values())
         times, states = orbits[0]["t"], states_of(orbits[0], model.variables)
         ends = np.array([states_of(rows, model.variables)[:, -1] for rows in orbits])
+        half, quarter = (times >= share * times[-1] * (1 - 1e-11) for share in (0.5, 0.75))  # a table has 12 digits
         numbers = {"spread": np.abs(ends - ends[0]).max()}
-        numbers["period"] = mean_period(times[len(times) // 2 :], states[0, len(times) // 2 :])
-        numbers |= end_and_extremes(model, states[:, 3 * len(times) // 4 :])
+        numbers["period"] = mean_period(times[half], states[:, half])
+        numbers |= end_and_extremes(model, states[:, quarter])
         if tables["equilibria"]:
             centre = states_of(tables["equilibria"], model.variables)[:, 0]
             numbers |= per_variable("equilibrium", model, centre)

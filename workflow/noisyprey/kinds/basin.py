@@ -33,7 +33,7 @@ class Settings(MapPanels):
     numbers: ClassVar = per_panel(
         {
             "survives": "the share of the grid's starts that survive",
-            "extinct": "the share that die out",
+            "extinct": "the share on which a population dies out",
             "marked": "whether every marked start lies in a cell that survives",
             "equilibrium.{x}": "the fixed point that is marked",
         }

@@ -30,13 +30,13 @@ class Settings(MapPanels):
     series: bool = False
     """Add a panel with the first case's orbits against time, on a logarithmic axis."""
 
-    tables: ClassVar = ("orbits", "equilibria", "parameters")
+    tables: ClassVar = ("orbits", "fates", "equilibria", "parameters")
     numbers: ClassVar = per_panel(
         {
             "final.{x}": "the last state of the first orbit",
             "min.{x}": "the least value in its last quarter",
             "max.{x}": "the greatest value there",
-            "extinct": "the share of the orbits that die out",
+            "extinct": "the share of the orbits on which a population dies out",
             "equilibrium.{x}": "the fixed point that is marked",
             "modulus": "the largest modulus of its eigenvalues",
         }
@@ -53,14 +53,12 @@ class Settings(MapPanels):
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         import numpy as np
 
-        from noisyprey.solvers.orbit import EXTINCT
         from noisyprey.tables import groups, states_of
 
         numbers = {}
         for panel, rows in groups(tables["orbits"], "panel").items():
             orbits = list(groups(rows, "orbit").values())
-            ends = np.array([states_of(orbit, model.variables)[:, -1] for orbit in orbits])
-            numbers[f"{panel}.extinct"] = np.mean(np.abs(ends).max(axis=1) < EXTINCT)
+            numbers[f"{panel}.extinct"] = groups(tables["fates"], "panel")[panel]["extinct"].mean()
             late = states_of(orbits[0], model.variables)[:, orbits[0]["t"] >= 0.75 * orbits[0]["t"][-1]]
             numbers |= end_and_extremes(model, late, f"{panel}.")
         for panel, rows in groups(tables["equilibria"], "panel").items():

@@ -25,7 +25,8 @@ def first_order(model: Model) -> str:
     rhs, noise = _vector(symbolic.rhs), _vector(symbolic.noise)
     couples: Tensor = {(k, i): term for k, terms in enumerate(symbolic.couples) for i, term in enumerate(terms)}
     schemes: dict[str, Tensor] = {method: _coefficients(symbolic, method) for method in get_args(Method)}
-    own, marks = switches_in(symbolic, symbolic.rhs), landmarks(symbolic)
+    own = switches_in(symbolic, symbolic.rhs)
+    marks, pulses = landmarks(symbolic)
     others = [switch for switch in switches_in(symbolic, schemes["euler"].values()) if switch not in own]
     tensors = {
         "rhs": rhs,
@@ -36,12 +37,18 @@ def first_order(model: Model) -> str:
         "couples": couples,
         "couples_jacobian": _gradient(couples, symbolic.x),
         **schemes,
-        "sides": _vector([*own, *others, *marks]),
+        "sides": _vector([*own, *others, *marks, *pulses]),
         "normals": _gradient(_vector([switch.args[0] for switch in own]), [*symbolic.x, symbolic.t]),
     }
-    counts = f"\n\nIN_DRIFT = {len(own)}\nSWITCHES = {len(own) + len(others)}\nSIDES = {len(tensors['sides'])}\n"
-    columns = {method: len(matrix) // len(symbolic.x) for method, matrix in schemes.items()}
-    return _module(symbolic, tensors, [*own, *others]) + counts + f"COLUMNS = {columns}\n"
+    counts = {
+        "IN_DRIFT": len(own),
+        "SWITCHES": len(own) + len(others),
+        "PULSES": len(pulses),
+        "SIDES": len(tensors["sides"]),
+        "COLUMNS": {method: len(matrix) // len(symbolic.x) for method, matrix in schemes.items()},
+    }
+    constants = "".join(f"{name} = {count}\n" for name, count in counts.items())
+    return f"{_module(symbolic, tensors, [*own, *others])}\n\n{constants}"
 
 
 def higher_order(model: Model) -> str:

@@ -78,7 +78,7 @@ def compiled(model: Model, kernel: Path) -> ModuleType:
     text = kernel.read_text(encoding="utf-8")
 
     def source() -> str:
-        functions = inspect.getsource(derived(model, "first_order"))
+        functions = inspect.getsource(widened(derived(model, "first_order")))
         jitted = functions.replace("\ndef ", "\n@numba.extending.register_jitable(error_model='numpy')\ndef ")
         return f"import numba.extending\nfrom noisyprey.models import jitted\n{jitted}\n\n{text}"
 

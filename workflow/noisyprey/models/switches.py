@@ -16,11 +16,12 @@ def switches_in(symbolic: Symbolic, terms: Iterable[sympy.Expr]) -> list[sympy.E
     return _moving(symbolic, found)
 
 
-def landmarks(symbolic: Symbolic) -> list[sympy.Expr]:
+def landmarks(symbolic: Symbolic) -> tuple[list[sympy.Expr], list[sympy.Expr]]:
     """Switches that change nothing in the drift. Between two of their flips, its forcing has no peak to hide in.
 
     They are the zeros and the turning points of what is watched: the argument of each switch, and of each power or
-    function of time alone. A variable such as s, with s′ = 1, counts as time.
+    function of time alone. A variable such as s, with s′ = 1, counts as time. The first list holds those that the state
+    flips, and the second those that only time does.
     """
     state = set(symbolic.x)
     clocks = {symbolic.t} | {
@@ -41,7 +42,9 @@ def landmarks(symbolic: Symbolic) -> list[sympy.Expr]:
         found.add(Positive(sympy.Add(argument.diff(symbolic.t), *along)))
         # A step that spans a whole wave would end on the sides on which it began.
         found |= {Floor(2 * wave.args[0] / sympy.pi) for wave in _parts(argument) if isinstance(wave, _PERIODIC)}
-    return _moving(symbolic, found.difference(switches))
+    marks = _moving(symbolic, found.difference(switches))
+    by_state = [mark for mark in marks if mark.free_symbols & (state - clocks)]
+    return by_state, [mark for mark in marks if mark not in by_state]
 
 
 def _moving(symbolic: Symbolic, switches: set[sympy.Expr]) -> list[sympy.Expr]:

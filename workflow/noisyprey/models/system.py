@@ -80,6 +80,11 @@ class System:
         return self._first.IN_DRIFT
 
     @property
+    def pulse_count(self) -> int:
+        """How many of the `sides` are times at which a pulse may hide. They come last."""
+        return self._first.PULSES
+
+    @property
     def side_count(self) -> int:
         return self._first.SIDES
 

@@ -1,17 +1,22 @@
-"""The table of orbits that the figures of deterministic orbits share."""
+"""The orbits that the figures of deterministic orbits share."""
 
 from typing import Any
 
+import numpy as np
+
+from noisyprey.analysis.curves.events import drawn_times
+from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
 from noisyprey.kinds._orbits import Orbits
-from noisyprey.solvers.orbit import natural_horizon, orbit
+from noisyprey.solvers.orbit import Orbit, follow
 from noisyprey.tables import Table, stack, table
 
+POINTS = 1501  # of a flow's orbit, at the least
 CLOUD = 20  # a map's portrait needs this many times the steps of its time series
 
 
-def orbit_table(case: Case, settings: Orbits, around: int) -> tuple[Table, dict[str, Any]]:
+def follow_all(case: Case, settings: Orbits, around: int) -> tuple[list[Orbit], dict[str, Any]]:
     """The orbits, and the settings that were filled in. `around` is the default number of starts."""
     system = case.system
     chosen: dict[str, Any] = {}
@@ -23,9 +28,17 @@ def orbit_table(case: Case, settings: Orbits, around: int) -> tuple[Table, dict[
         horizon = natural_horizon(system, case.equilibrium if case.setup.has_equilibrium else states[0])
         is_cloud = key == "steps" and around > 1 and system.size > 1
         horizon = chosen[key] = CLOUD * horizon if is_cloud else horizon
-    runs = (orbit(system, state, horizon, settings.points) for state in states)
-    tables = (table({"orbit": i, "t": t}, case.model.variables, x) for i, (t, x) in enumerate(runs, start=1))
-    return stack(tables), chosen
+    return [follow(system, state, horizon) for state in states], chosen
+
+
+def orbit_table(orbits: list[Orbit], points: int | None) -> Table:
+    pieces = []
+    for number, orbit in enumerate(orbits, start=1):
+        times = orbit.times
+        if orbit.between:
+            times = np.linspace(0, times[-1], points) if points else drawn_times(orbit, POINTS)
+        pieces.append(table({"orbit": number, "t": times}, orbit.system.model.variables, orbit.at(times)))
+    return stack(pieces)
 
 
 def method(case: Case) -> str:

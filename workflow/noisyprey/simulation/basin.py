@@ -8,8 +8,7 @@ from noisyprey.cases.case import Case
 from noisyprey.kinds.basin import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._panels import panel_tables, panels_of
-from noisyprey.solvers.many_orbits import iterate_many
-from noisyprey.solvers.orbit import METHOD
+from noisyprey.solvers.fate import METHOD, fates_of_many
 from noisyprey.tables import stack, table
 
 
@@ -20,12 +19,12 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     starts = np.reshape(np.meshgrid(across[1::2], up[1::2], indexing="ij"), (2, -1))
     cells, ends = [], []
     for panel, own in panels.items():
-        orbits = iterate_many(own.system, starts, settings.steps)
-        first = np.flatnonzero((orbits.fates != np.roll(orbits.fates, 1)) | (np.arange(n * n) % n == 0))
+        fates, last = fates_of_many(own.system, starts, settings.steps)
+        first = np.flatnonzero((fates != np.roll(fates, 1)) | (np.arange(n * n) % n == 0))
         (column, row), length = np.divmod(first, n), np.diff(first, append=n * n)
         sides = {"left": across[2 * column], "right": across[2 * column + 2]}
         sides |= {"bottom": up[2 * row], "top": up[2 * (row + length)]}
-        cells.append(table({"panel": panel, **sides, "starts": length, "fate": orbits.fates[first]}))
-        survivors = orbits.kept[:, orbits.fates == "survives", 0]
+        cells.append(table({"panel": panel, **sides, "starts": length, "fate": fates[first]}))
+        survivors = last[:, fates == "survives", 0]
         ends.append(table({"panel": panel}, own.model.variables, survivors[:, :: 1 + survivors.shape[1] // 2000]))
     return Simulation({"cells": stack(cells), "ends": stack(ends)} | panel_tables(panels), METHOD)

@@ -20,7 +20,7 @@ EXIT_ROWS = 300
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     options = settings.options(case.setup, {})
     if options is None:
-        from noisyprey.solvers.orbit import natural_horizon
+        from noisyprey.analysis.horizon import natural_horizon
 
         start = settings.start or default_starts(case, 1)[0]
         t_end = settings.t_end or natural_horizon(case.system, case.system.state(start))

@@ -16,7 +16,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         f"{'The tangent map' if is_map else 'The variational equations in continuous QR form, by LSODA,'} at "
         f"{options.parts():,} values of the parameter, averaged over {horizon:,.10g} "
         f"{'steps' if is_map else 'units of time'} after {transient:,.10g} are dropped. "
-        "The standard errors come from 20 blocks."
+        f"The standard errors come from 20 blocks.{' A run is longer where chaos needs it.' * options.is_open}"
     )
     chosen = {key: value for key, value in used.items() if getattr(settings, key) is None}
     return Simulation(case.run(options).tables, method, chosen)

@@ -6,16 +6,18 @@ from noisyprey.cases.case import Case
 from noisyprey.kinds.map_portrait import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._panels import panel_tables, panels_of
-from noisyprey.solvers.orbit import METHOD, orbit
+from noisyprey.solvers.fate import METHOD
+from noisyprey.solvers.orbit import follow
 from noisyprey.tables import select, stack, table
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    panels, orbits = panels_of(case, settings.also, cases), []
+    panels, orbits, fates = panels_of(case, settings.also, cases), [], []
     for panel, own in panels.items():
         for number, start in enumerate(settings.starts, start=1):
-            t, states = orbit(own.system, own.system.state(start), settings.steps, 0)
-            rows = table({"panel": panel, "orbit": number, "t": t}, own.model.variables, states)
-            late = t >= (0.75 if number == 1 else 1) * t[-1]  # each orbit's last state tells its fate
-            orbits.append(select(rows, (t <= settings.early) | late))
-    return Simulation({"orbits": stack(orbits)} | panel_tables(panels), METHOD)
+            orbit = follow(own.system, own.system.state(start), settings.steps)
+            rows = table({"panel": panel, "orbit": number, "t": orbit.times}, own.model.variables, orbit.states)
+            late = orbit.times >= (0.75 if number == 1 else 1) * settings.steps
+            orbits.append(select(rows, (orbit.times <= settings.early) | late))
+            fates.append(table({"panel": panel, "orbit": number, "extinct": orbit.extinct().any()}))
+    return Simulation({"orbits": stack(orbits), "fates": stack(fates)} | panel_tables(panels), METHOD)

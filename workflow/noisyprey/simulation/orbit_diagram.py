@@ -8,8 +8,7 @@ from noisyprey.analysis.bifurcation.diagram import chart_branch
 from noisyprey.cases.case import Case
 from noisyprey.kinds.orbit_diagram import Settings
 from noisyprey.simulation import Simulation
-from noisyprey.solvers.many_orbits import iterate_many
-from noisyprey.solvers.orbit import METHOD
+from noisyprey.solvers.fate import METHOD, fates_of_many
 from noisyprey.tables import stack, table
 
 POINTS = 120  # of each orbit, beside its extremes
@@ -18,15 +17,15 @@ POINTS = 120  # of each orbit, beside its extremes
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     values, keep = np.linspace(*settings.between, settings.samples), settings.steps // 4
     starts = np.repeat(case.system.state(settings.start)[:, None], len(values), axis=1)
-    orbits = iterate_many(case.system, starts, settings.steps, keep, {settings.vary: values})
+    fates, kept = fates_of_many(case.system, starts, settings.steps, keep, {settings.vary: values})
     # Even spacing could keep step with a periodic orbit, and show only some of its points.
     spread = (keep * (np.arange(POINTS) * (np.sqrt(5) - 1) / 2 % 1)).astype(int)
     points = []
-    for value, fate, states in zip(values, orbits.fates, orbits.kept.swapaxes(0, 1), strict=True):
-        for name, levels in zip(case.model.variables, states, strict=True) if fate == "survives" else ():
+    for value, states in zip(values, kept.swapaxes(0, 1), strict=True):
+        for name, levels in zip(case.model.variables, states, strict=True) if np.isfinite(states).all() else ():
             drawn = [levels.min(), *levels[spread], levels.max()]
             points.append(table({"value": value, "variable": name, "level": drawn}))
-    tables = {"points": stack(points), "fates": table({"value": values, "fate": orbits.fates})}
+    tables = {"points": stack(points), "fates": table({"value": values, "fate": fates})}
     if case.setup.has_equilibrium:
         pieces = chart_branch(case.system, case.equilibrium, settings.vary, settings.between).pieces
         tables["branch"] = stack(

@@ -5,30 +5,31 @@ from typing import Any
 
 import numpy as np
 
+from noisyprey.analysis.curves.events import turns
 from noisyprey.analysis.curves.nullclines import nullclines
-from noisyprey.analysis.curves.spiral import turns
 from noisyprey.analysis.cycles.landmark import landmark
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
 from noisyprey.kinds.phase_portrait import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._equilibria import equilibria
-from noisyprey.simulation._orbits import method, orbit_table
-from noisyprey.tables import Table, groups, stack, states_of, table
+from noisyprey.simulation._orbits import follow_all, method, orbit_table
+from noisyprey.solvers.orbit import Orbit
+from noisyprey.tables import Table, stack, states_of, table
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     system, variables, how = case.system, case.model.variables, method(case)
     on_cycle = start_on_cycle(case, settings) if settings.on_cycle else {}
-    orbits, chosen = orbit_table(case, settings.model_copy(update=on_cycle), around=2)
-    tables = {"orbits": orbits, "equilibria": equilibria(case, settings.also_near)}
+    orbits, chosen = follow_all(case, settings.model_copy(update=on_cycle), around=2)
+    tables = {"orbits": orbit_table(orbits, settings.points), "equilibria": equilibria(case, settings.also_near)}
     drawn = np.hstack([states_of(rows, variables) for rows in tables.values() if rows])
     if "cycle" in case.setup.analyses:
         cycle = case.outcome("cycle")
         tables |= cycle.tables
         drawn = np.column_stack([drawn, cycle.detail.minimum, cycle.detail.maximum])
         how += " The cycle is found by shooting."
-    spirals = turns_of(orbits, (settings.axes or variables)[0]) if case.model.kind == "flow" else {}
+    spirals = turns_of(orbits, variables.index((settings.axes or variables)[0])) if case.model.kind == "flow" else {}
     if settings.approach and np.sum(spirals.get("orbit", 0) == 1) < 2:
         raise AnalysisError("`approach` needs a flow whose first orbit makes at least two whole turns")
     margin = 0.06 * np.ptp(drawn, axis=1)
@@ -54,8 +55,5 @@ def start_on_cycle(case: Case, settings: Settings) -> dict[str, Any]:
     return {"start": start, key: getattr(settings, key) or 4 * cycle.period}
 
 
-def turns_of(orbits: Table, variable: str) -> Table:
-    return stack(
-        table({"orbit": number} | vars(turns(rows["t"], states_of(rows, [variable])[0])))
-        for number, rows in groups(orbits, "orbit").items()
-    )
+def turns_of(orbits: list[Orbit], row: int) -> Table:
+    return stack(table({"orbit": number} | vars(turns(orbit, row))) for number, orbit in enumerate(orbits, start=1))

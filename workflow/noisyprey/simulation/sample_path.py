@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
 from noisyprey.keys._paths import MAX_STEPS, SCHEMES, check_path
@@ -11,7 +12,6 @@ from noisyprey.keys.path import Options
 from noisyprey.kinds.sample_path import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._equilibria import equilibria
-from noisyprey.solvers.orbit import natural_horizon
 from noisyprey.tables import stack, table
 
 ROWS = 5000

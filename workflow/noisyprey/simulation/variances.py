@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.analysis.noise.moments import evolve, expand
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
@@ -11,7 +12,6 @@ from noisyprey.keys._local import local_value
 from noisyprey.kinds.variances import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._moments import METHOD, POINTS
-from noisyprey.solvers.orbit import natural_horizon
 from noisyprey.tables import stack, table
 
 

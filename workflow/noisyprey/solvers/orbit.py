@@ -1,66 +1,120 @@
-"""An orbit of a flow or a map, sampled for drawing."""
+"""An orbit of a flow or a map as a curve, which can be read at any time."""
 
 import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.errors import AnalysisError
-from noisyprey.models.forcing import wave_periods
+from noisyprey.models import wide
 from noisyprey.models.system import Array, System
+from noisyprey.models.wide import Wide
+from noisyprey.solvers import fate
+from noisyprey.solvers.budget import Budget
+from noisyprey.solvers.iteration import iterate
+from noisyprey.solvers.populations import require_digits
 
-# A product of two populations underflows near 1e-154, which would switch predation off and let the prey recover.
-EXTINCT = 1e-100
-FORCED_PERIODS = 5  # enough to see the response repeat
-MOST_FORCED_STEPS = 10_000  # a map's portrait takes many times as many
-METHOD = f"The map is iterated without clipping. An orbit has died out once every variable is below {EXTINCT:g}."
+if TYPE_CHECKING:
+    from noisyprey.solvers.chart import Chart
+    from noisyprey.solvers.flow import Flow
+    from noisyprey.solvers.ode import Step
+
+MOST_VALUES = 2_000_000  # steps times variables, of an orbit of a flow; each is kept
+# Where the solver's interpolant is read in each step. A polynomial through these loses nothing at its tolerance.
+NODES = np.sin(np.linspace(0, np.pi / 2, 7)) ** 2
 
 
-def orbit(system: System, start: Array, horizon: float, points: int) -> tuple[Array, Array]:
-    """The times and the states up to `horizon`: `points` of them for a flow, and every step of a map."""
+@dataclass(frozen=True, eq=False)
+class Orbit:
+    """`exact[:, k]` is the state at `times[k]`: each step of a map, or the nodes in each step of a flow's solver."""
+
+    system: System
+    times: Array
+    exact: Wide
+    between: Callable[[Array], Wide] | None = None  # a flow's state at any times
+
+    @cached_property
+    def states(self) -> Array:
+        return _floats(self.exact)
+
+    def at(self, times: ArrayLike) -> Array:
+        return _floats(self.exact_at(np.asarray(times, dtype=float)))
+
+    def exact_at(self, times: Array) -> Wide:
+        return self.between(times) if self.between else self.exact[:, (times - self.times[0]).astype(int)]
+
+    def since(self, t: float) -> "Orbit":
+        """The part from the time t on."""
+        later = self.times >= t
+        if self.between is None:
+            return Orbit(self.system, self.times[later], self.exact[:, later])
+        later &= self.times > t
+        exact = np.hstack([self.between(np.array([t])), self.exact[:, later]])
+        return Orbit(self.system, np.append(t, self.times[later]), exact, self.between)
+
+    def extinct(self) -> NDArray[np.bool_]:
+        """Which variables have died out."""
+        return fate.extinct(self.system, fate.summary(self.exact), self.times[-1])
+
+
+def follow(system: System, start: ArrayLike, end: float, t: float = 0.0) -> Orbit:
+    """From `start`, which may be wide, at the time t to the time `end`."""
     if system.model.kind == "map":
-        states = iterate(system, start, int(horizon))
-        return np.arange(states.shape[1], dtype=float), states
-    from noisyprey.solvers.flow import integrate  # a map does without SciPy
+        steps = int(end) - int(t)
+        exact = iterate(system, start, steps, int(t))
+        if exact.shape[1] <= steps:
+            raise AnalysisError(f"the orbit blows up or leaves the equations' domain at step {t + exact.shape[1]:.0f}")
+        orbit = Orbit(system, t + np.arange(steps + 1.0), exact)
+    else:
+        from noisyprey.solvers.flow import Flow  # a map does without SciPy
 
-    times = np.linspace(0, horizon, points)
-    return times, integrate(system, start, times)
-
-
-def iterate(system: System, start: Array, steps: int) -> Array:
-    """Nothing is clipped. The orbit ends early once all variables have been below `EXTINCT` for two steps running."""
-    states, before = [start], np.inf
-    with np.errstate(all="ignore"):
-        for step in range(1, steps + 1):
-            states.append(system.rhs(states[-1]))
-            values = states[-1].tolist()
-            if not all(map(math.isfinite, values)):
-                raise AnalysisError(f"the orbit blows up or leaves the equations' domain at step {step}")
-            size = max(map(abs, values))
-            if max(size, before) < EXTINCT:
-                break
-            before = size
-    return np.transpose(states)
+        flow = Flow(system, start, t)
+        orbit = traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 2), end)))
+    require_digits(system, orbit.times, orbit.exact)
+    return orbit
 
 
-def natural_horizon(system: System, state: Array) -> float:
-    """Long enough to show the system's own motion near `state`, and a few periods of any forcing."""
-    forced = FORCED_PERIODS * max(wave_periods(system.model, system.parameters), default=0.0)
-    if system.model.kind == "map":
-        forced = min(math.ceil(forced), MOST_FORCED_STEPS)
-    return max(_own_horizon(system, state), forced)
+def traced(flow: "Flow", steps: Iterable["Step"]) -> Orbit:
+    """The orbit that `flow` makes in these steps of its own."""
+    from scipy.interpolate import PPoly
+
+    n, first = flow.size, flow.exact
+    edges, values = [flow.t], []
+    charts: dict[Chart, int] = {}  # the first step in each
+    for step in steps:
+        charts.setdefault(flow.chart, len(values))
+        values.append(step.interpolant()(step.start + NODES * (step.end - step.start))[:n])
+        edges.append(step.end)
+    nodes, numbers, changes = np.array(values), np.arange(len(edges), dtype=float), list(charts.values())
+    # Each step is a unit interval, and its polynomial is fitted to the change in it, so that a constant stays one.
+    coefficients = np.einsum("pk,snk->psn", np.linalg.inv(np.vander(NODES)), nodes - nodes[..., :1])
+    coefficients[-1] = nodes[..., 0]
+    curve = PPoly(coefficients, numbers)
+
+    def decoded(y: Array, in_step: NDArray[np.intp]) -> Wide:
+        exact, which = np.empty(y.shape, dtype=complex), np.searchsorted(changes, in_step, side="right") - 1
+        order = np.argsort(which, kind="stable")
+        used, starts = np.unique(which[order], return_index=True)
+        for k, columns in zip(used, np.split(order, starts[1:]), strict=False):
+            exact[:, columns] = in_order[k].exact(y[:, columns])
+        return exact
+
+    def between(times: Array) -> Wide:
+        places = np.interp(times, knots, numbers)
+        exact = decoded(curve(places).T, np.minimum(places.astype(np.intp), len(nodes) - 1))
+        return np.where(places == 0, first[:, None], exact)
+
+    in_order, knots = list(charts), np.array(edges)
+    times = (knots[:-1, None] + NODES[1:] * np.diff(knots)[:, None]).ravel()
+    exact = decoded(np.concatenate(nodes[..., 1:], axis=1), np.repeat(np.arange(len(nodes)), len(NODES) - 1))
+    return Orbit(flow.system, np.append(knots[0], times), np.column_stack([first, exact]), between)
 
 
-def _own_horizon(system: System, state: Array) -> float:
-    """Long enough to show the slowest mode at `state` decay or grow, but no more than a dozen turns."""
-    roots = np.linalg.eigvals(np.nan_to_num(system.jacobian(state)))
-    if system.model.kind == "map":  # many more steps than turns would be drawn as a blot
-        angle = abs(np.angle(roots[np.abs(roots).argmax()]))
-        return int(np.clip(round(24 * np.pi / max(angle, 0.1), -1), 50, 200))
-    rates = np.abs(roots.real[np.abs(roots.real) > 1e-9 * np.abs(roots).max()])
-    horizons = [10 / rates.min()] if rates.size else []
-    if turning := np.abs(roots.imag).max():
-        horizons.append(24 * np.pi / turning)
-    horizon = min(horizons, default=10.0)
-    if turning and roots.real.max() > 0:
-        horizon = horizons[-1]
-    return float(f"{horizon:.2g}")
+def _floats(exact: Wide) -> Array:
+    """A population below the floats' range is given as the least float, so that it is still above zero."""
+    values = wide.values(exact)
+    return np.where(values == 0, np.sign(exact.real) * math.ulp(0.0), values)

@@ -1,26 +1,80 @@
 """Which variables behave as populations, for which zero is absorbing. The equations tell, not the names."""
 
+import math
+
 import numpy as np
+from numpy.typing import NDArray
 
+from noisyprey.errors import AnalysisError
+from noisyprey.models import wide
 from noisyprey.models.system import Array, System
+from noisyprey.models.wide import Wide
+
+VANISHING = complex(1.0, -(2.0**50))  # a wide number that stands for zero where the equations are 0/0
+FRAGILE = 1e-7  # of its greatest size: below this, a population needs its equation to keep its digits
 
 
-def populations(system: System, x: Array) -> np.ndarray:
-    """Which variables stay zero once they are zero, so that they can fall very low and recover.
+def limit_of_rhs(system: System, t: float, x: Wide) -> Wide:
+    """The right-hand side. Where variables at zero leave it undefined, as in xy/(x + y), its limit from inside."""
+    rhs = system.in_wide("rhs", x, t)
+    if np.isfinite(rhs).all() or x.real.all():
+        return rhs
+    rhs = system.in_wide("rhs", np.where(x.real == 0, VANISHING, x), t)
+    return np.where(rhs.imag < 1e-3 * VANISHING.imag, 0, rhs)
+
+
+def inflow(system: System, t: float, x: Wide, i: int) -> complex:
+    """What variable i's right-hand side would be if it alone were zero."""
+    return limit_of_rhs(system, t, np.where(np.arange(len(x)) == i, 0, x))[i]
+
+
+def closed_group(system: System, t: float, x: Array, candidates: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """The most of the `candidates` that stay zero once all of them are, with the other variables near x.
 
     Some do so only together, like the exposed and the infectious, or the stages of one species.
     """
-    alone = np.diag(system.rhs(x[:, None] * (1 - np.eye(system.size))))
-    together = (x >= 0) & (alone > 0)
-    while (fed := together & (system.rhs(np.where(together, 0.0, x)) != 0)).any():
-        together &= ~fed
-    return (alone == 0) | together
+    near = wide.numbers(x * (1 + 0.1 / np.sqrt(np.arange(len(x)) + np.e)))  # at x itself, a rate may vanish by chance
+    group = candidates.copy()
+    while (fed := group & (limit_of_rhs(system, t, np.where(group, 0, near)).real != 0)).any():
+        group &= ~fed
+    return group
 
 
-def signed_populations(system: System, start: Array) -> np.ndarray:
-    """Those that start away from zero and could not leave it, whatever the others are, so that they keep their sign."""
+def populations(system: System, x: Array, t: float = 0.0) -> NDArray[np.bool_]:
+    """Which variables stay zero once they are zero, alone or as a group that only feeds itself."""
+    exact = wide.numbers(x)
+    alone = np.array([inflow(system, t, exact, i).real for i in range(len(x))])
+    return (alone == 0) | closed_group(system, t, x, (x >= 0) & (alone > 0))
+
+
+def signed_populations(system: System, start: Array) -> NDArray[np.bool_]:
+    """Those that start away from zero and could not leave it, whatever the others are."""
     n = system.size
     others = (np.abs(start) + (start == 0))[:, None] * np.sqrt(np.arange(n) + np.e)[:, None] * [1e-3, 0.4, 1e3]
-    with np.errstate(all="ignore"):
-        on_axes = np.einsum("iik->ik", system.rhs(others[:, None, :] * (1 - np.eye(n))[:, :, None]))
+    on_axes = np.einsum("iik->ik", system.rhs(others[:, None, :] * (1 - np.eye(n))[:, :, None]))
     return (start != 0) & (on_axes == 0).any(axis=1) & ~(np.abs(on_axes) > 0).any(axis=1)
+
+
+def require_digits(system: System, times: Array, states: Wide) -> None:
+    """Refuse an orbit on which a rare population's own equation cancels to nothing, as K/(K + x) − 1 does."""
+    sizes = wide.log_sizes(states)
+    with np.errstate(invalid="ignore"):
+        depths = np.where(np.isfinite(sizes), sizes - sizes.max(axis=1, keepdims=True), 0.0)
+    for i in np.flatnonzero(depths.min(axis=1) < math.log(FRAGILE)).tolist():
+        first = np.argmax(depths[i] < math.log(FRAGILE))
+        t, x = times[first], states[:, first].copy()
+        if x[i].real == 0 or not closed_group(system, t, wide.values(x), np.arange(len(x)) == i).any():
+            continue
+        slopes = []
+        for _ in range(2):  # far below every other variable, and then further
+            x[i] = complex(np.sign(x[i].real), np.min(x.imag) - 1000)
+            slopes.append(wide.value(system.in_wide("jacobian", x, t)[i, i]))
+        per_head = wide.value(wide.divide(system.in_wide("rhs", x, t)[i], x[i]))
+        # Per head, a smooth equation tends to its slope. Both are only rounding where the population is neutral.
+        scale = abs(per_head) + np.abs(np.nan_to_num(system.jacobian(wide.values(states[:, 0]), times[0])[i, i]))
+        if math.isfinite(slopes[0]) and slopes[0] == slopes[1] and abs(per_head - slopes[1]) > 1e-6 * scale + 1e-13:
+            name = system.model.variables[i]
+            raise AnalysisError(
+                f"{name} falls below {FRAGILE:g} of its size, where terms in its equation cancel and leave no digits; "
+                f"write the equation as {name} times a rate"
+            )

@@ -3,8 +3,10 @@
 import numpy as np
 
 from noisyprey.analysis.bifurcation.diagram import Diagram, nudged
+from noisyprey.models import wide
 from noisyprey.models.system import Array, System
-from noisyprey.solvers.many_orbits import iterate_many
+from noisyprey.solvers.iteration import iterate_many
+from noisyprey.solvers.populations import signed_populations
 
 COLUMNS = 400  # values of the parameter
 TRANSIENT, KEPT = 4000, 96
@@ -27,7 +29,8 @@ def _cloud(system: System, vary: str, values: Array, starts: Array) -> tuple[Arr
 
     Orbits that end, escape or come to rest are left out, and points that a drawing could not tell apart are kept once.
     """
-    kept = iterate_many(system, starts, TRANSIENT + KEPT, KEPT, {vary: values}).kept
+    signed = (starts.min(axis=1) > 0) & signed_populations(system, starts[:, 0])
+    kept = wide.values(iterate_many(system, starts, 0, TRANSIENT + KEPT, KEPT, {vary: values}, signed)[1])
     orbits = np.concatenate([kept, np.repeat(values[None, :, None], KEPT, axis=2)])  # variable, orbit, step
     sizes = np.abs(orbits[:-1]).max(axis=(0, 2))
     orbits = orbits[:, sizes < 1e6 * np.abs(starts).max()]

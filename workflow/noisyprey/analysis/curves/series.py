@@ -1,6 +1,7 @@
 """Measurements on a sampled curve."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,12 +21,28 @@ def local_maxima(values: Array) -> NDArray[np.intp]:
     return 1 + np.flatnonzero((values[1:-1] > values[:-2]) & (values[1:-1] >= values[2:]))
 
 
-def mean_period(times: Array, values: Array) -> float:
-    """The mean time between upward crossings of the midline, or NaN if the curve does not oscillate."""
-    if np.ptp(values) <= 1e-6 * np.abs(values).max():
-        return math.nan
-    rises = crossings(times, values, (values.min() + values.max()) / 2, upward=True)
-    return float(np.diff(rises).mean()) if len(rises) > 1 else math.nan
+def oscillate(least: Array, greatest: Array) -> NDArray[np.bool_]:
+    """Whether curves with these extremes move by more than the integrator's error."""
+    return greatest - least > 1e-6 * np.maximum(np.abs(least), np.abs(greatest))
+
+
+def mean_period(times: Array, states: Array) -> float:
+    """The mean time between upward crossings of a variable's midline, or NaN if none oscillates."""
+    moving = states[oscillate(states.min(axis=1), states.max(axis=1))]
+    return common_period([crossings(times, row, (row.min() + row.max()) / 2, upward=True) for row in moving], times)
+
+
+def common_period(rises: Sequence[Array], times: Array) -> float:
+    """From each variable's rises, whatever the variables' order.
+
+    It is that of the slowest variable that rises throughout, or else of those that rise most often.
+    """
+    periods = [(float(np.diff(each).mean()), each) for each in rises if len(each) > 1]
+    lasting = [
+        period for period, each in periods if max(each[0] - times[0], times[-1] - each[-1]) < 1.2 * np.diff(each).max()
+    ]
+    most = max((len(each) for _, each in periods), default=0)
+    return max(lasting or [period for period, each in periods if len(each) == most], default=math.nan)
 
 
 def cloud_radius(states: Array, centre: Array) -> float:

@@ -1,13 +1,11 @@
-"""The turns of a sampled oscillation, and how fast they shrink."""
+"""The turns of an oscillation, and how fast they shrink."""
 
 import math
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
-from noisyprey.analysis.curves.series import local_maxima
 from noisyprey.models.system import Array
 
 FLOOR = 1e-7  # of the values' size; a narrower turn may be the integrator's error
@@ -22,21 +20,13 @@ class Turns:
     half_width: Array
 
 
-def turns(times: Array, values: Array) -> Turns:
-    """The times must be evenly spaced."""
-    peaks = local_maxima(values)
-    first, last = peaks[:-1], peaks[1:]
-    troughs = np.array([i + values[i:j].argmin() for i, j in pairwise(peaks)], dtype=int)
-    half_width = ((_vertex(values, first) + _vertex(values, last)) / 2 - _vertex(values, troughs)) / 2
-    real = half_width > FLOOR * np.abs(values).max()
-    return Turns(times[first[real]], times[last[real]], half_width[real])
-
-
-def _vertex(values: Array, at: NDArray[np.intp]) -> Array:
-    """The extreme of the parabola through each of these samples and its neighbours."""
-    before, here, after = values[at - 1], values[at], values[at + 1]
-    bend = (before - here) + (after - here)
-    return here - (after - before) / 8 * np.divide(after - before, bend, out=np.zeros_like(bend), where=bend != 0)
+def turns_between(peak_times: Array, peaks: Array, trough_times: Array, troughs: Array) -> Turns:
+    """From a curve's maxima and minima."""
+    places = trough_times.searchsorted(peak_times)
+    lows = np.array([troughs[i:j].min(initial=np.inf) for i, j in pairwise(places)])
+    half_width = ((peaks[:-1] + peaks[1:]) / 2 - lows) / 2
+    real = half_width > FLOOR * np.abs(np.r_[peaks, troughs]).max(initial=0)
+    return Turns(peak_times[:-1][real], peak_times[1:][real], half_width[real])
 
 
 def decay_power(spiral: Turns) -> float:

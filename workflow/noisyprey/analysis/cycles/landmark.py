@@ -5,7 +5,7 @@ import numpy as np
 from noisyprey.analysis.curves.series import crossings
 from noisyprey.analysis.cycles.closed_orbit import Cycle
 from noisyprey.models.system import Array, System
-from noisyprey.solvers.flow import integrate
+from noisyprey.solvers.orbit import follow
 
 
 def landmark(system: System, cycle: Cycle) -> Array:
@@ -15,4 +15,4 @@ def landmark(system: System, cycle: Cycle) -> Array:
     widest = np.argmax(cycle.maximum - cycle.minimum)
     level = (cycle.maximum[widest] + cycle.minimum[widest]) / 2
     fall = crossings(cycle.times, -cycle.states[widest], -level, upward=True)[0]
-    return integrate(system, cycle.states[:, 0], np.array([0, cycle.period + fall]))[:, -1]
+    return follow(system, cycle.states[:, 0], cycle.period + fall).states[:, -1]

@@ -1,9 +1,10 @@
-"""The variational equations in continuous QR form, as a right-hand side for SciPy."""
+"""A flow with its variational equations in continuous QR form, as a right-hand side for SciPy."""
 
-import math
 from typing import TYPE_CHECKING, Any
 
 import numba
+
+from noisyprey.models import wide
 
 if TYPE_CHECKING:
 
@@ -11,58 +12,48 @@ if TYPE_CHECKING:
     def jacobian(x: Any, p: Any, out: Any, t: Any) -> None: ...
 
 
-MOST_FAULTS = 100
-REPULSIVE = 1e30  # a rate that makes the solver reject its trial step
-
-
 @numba.njit(
-    "f8[::1](f8[::1], f8, f8[::1], f8[::1], f8, f8, f8[::1], f8[:, ::1], f8[:, ::1], f8[::1])",
+    "void(f8, f8[::1], c16[::1], f8[:, ::1], i8[::1], c16[:, ::1], f8[:, ::1], f8[::1])",
     cache=True,
     error_model="numpy",
+    no_cfunc_wrapper=True,
 )
-def rates(
-    y: Any, t: float, p: Any, signs: Any, floor: float, ceiling: float, faults: Any, j: Any, scratch: Any, out: Any
-) -> Any:
-    """y = (x, the rows of Qᵀ, ρ), with Q′ = QS and ρᵢ′ = Aᵢᵢ, where A = QᵀJQ and S is skew with A's lower triangle.
+def rates(t: float, y: Any, p: Any, chart: Any, among: Any, wides: Any, scratch: Any, out: Any) -> None:
+    """y = (the state's coordinates, the rows of Qᵀ, ρ), with Q′ = QS and ρᵢ′ = Aᵢᵢ.
 
-    Where `signs` is ±1, y holds ln|x|. `faults` counts the states at which the equations fail, and keeps the last
-    time; one may be a trial step's overshoot, but many are a wall. `j` starts as zeros; `scratch` has four rows.
+    Here A = QᵀJQ, and S is skew with A's lower triangle. The rows of `chart` are each variable's origin if it is a
+    logarithm, 1 if it is present, and its unit in the tangents or zero if they are relative to it. `wides` starts as
+    zeros, with three rows more than there are variables; `scratch` has one more than there are `among`.
     """
-    n, x, probe, f, v = len(signs), scratch[0], scratch[1], scratch[2], scratch[3]
-    sound = True
+    n, m = chart.shape[1], len(among)
+    x, f, units, j, v = wides[0], wides[1], wides[2], wides[3:], scratch[-1]
     for a in range(n):
-        x[a] = probe[a] = y[a]
-        if signs[a] != 0:
-            size = math.exp(y[a])
-            x[a] = signs[a] * (size if size >= floor else floor)  # where the rate per head has reached its limit
-            probe[a] = x[a] if size >= floor else 0.0
-        sound = sound and abs(x[a]) < ceiling
-    rhs(x, p, f, 0.0)
-    jacobian(probe, p, j, 0.0)
+        x[a] = wide.number(y[a] * chart[1, a])
+        if chart[0, a] != 0:
+            x[a] = wide.multiply(wide.number(chart[0, a]), wide.exp(x[a]))
+        units[a] = wide.number(chart[2, a]) if chart[2, a] != 0 else x[a]
+    rhs(x, p, f, wide.number(t))
+    jacobian(x, p, j, wide.number(t))
     for a in range(len(out)):
-        out[a] = 0.0
-    for i in range(n):
-        out[i] = f[i] / x[i] if signs[i] != 0 else f[i]
-        for a in range(n):
+        out[a] = 0.0 if a >= n else wide.value(wide.divide(f[a], x[a]) if chart[0, a] != 0 else f[a])
+    for a in range(m):
+        row = among[a]
+        for b in range(m):
+            scratch[a, b] = wide.value(wide.divide(wide.multiply(j[row, among[b]], units[among[b]]), units[row]))
+        if chart[2, row] == 0:
+            scratch[a, a] -= wide.value(wide.divide(f[row], x[row]))
+    for i in range(m):
+        for a in range(m):
             v[a] = 0.0
-            for b in range(n):
-                v[a] += j[a, b] * y[n + i * n + b]
-        for k in range(i, n):
+            for b in range(m):
+                v[a] += scratch[a, b] * y[n + i * m + b]
+        for k in range(i, m):
             entry = 0.0
-            for a in range(n):
-                entry += y[n + k * n + a] * v[a]
+            for a in range(m):
+                entry += y[n + k * m + a] * v[a]
             if k == i:
-                out[n + n * n + i] = entry
-                sound = sound and abs(entry) + abs(out[i]) < math.inf
+                out[n + m * m + i] = entry
             else:
-                for a in range(n):
-                    out[n + i * n + a] += entry * y[n + k * n + a]
-                    out[n + k * n + a] -= entry * y[n + i * n + a]
-    if not sound:
-        faults[0] += 1
-        faults[1] = t
-        if faults[0] > MOST_FAULTS:
-            raise FloatingPointError
-        for a in range(len(out)):
-            out[a] = REPULSIVE
-    return out
+                for a in range(m):
+                    out[n + i * m + a] += entry * y[n + k * m + a]
+                    out[n + k * m + a] -= entry * y[n + i * m + a]

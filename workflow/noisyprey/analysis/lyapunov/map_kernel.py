@@ -1,13 +1,14 @@
-"""The tangent map with QR. Plain loops over arrays that the caller owns keep the compilation short."""
+"""The tangent map with QR, along states that are known. Plain loops over the caller's arrays compile quickly."""
 
 import math
 from typing import TYPE_CHECKING, Any
 
 import numba
 
+from noisyprey.models import wide
+
 if TYPE_CHECKING:
 
-    def rhs(x: Any, p: Any, out: Any, t: Any) -> None: ...
     def jacobian(x: Any, p: Any, out: Any, t: Any) -> None: ...
 
 
@@ -15,31 +16,31 @@ RESOLVED = 1e-28  # the least share of a vector's squared length that is more th
 
 
 @numba.njit(
-    "i8(f8[::1], f8[:, ::1], f8[::1], i8, f8, f8, f8[::1], f8[::1], f8[:, ::1], f8[:, ::1])",
+    "i8(c16[:, ::1], c16[::1], i8, i8[::1], c16[::1], f8[:, ::1], f8[:, ::1], c16[:, ::1], f8[:, ::1])",
     cache=True,
     error_model="numpy",
+    no_cfunc_wrapper=True,
 )
-def advance(
-    x: Any, frame: Any, p: Any, steps: int, floor: float, ceiling: float, sums: Any, regrowth: Any, j: Any, scratch: Any
-) -> int:
-    """Move x and the rows of `frame`, add ln Rᵢᵢ to `sums`, and return the number of steps that could be taken.
+def stretch(states: Any, p: Any, t: int, among: Any, units: Any, frame: Any, logs: Any, j: Any, scratch: Any) -> int:
+    """Carry the rows of `frame` along `states`, put ln Rᵢᵢ in `logs`, and return how many steps had a derivative.
 
-    `regrowth` is Σ ln|Jᵢᵢ| since xᵢ fell below `floor`. `j` starts as zeros; `scratch` has three rows.
+    The vectors hold the variables `among`, each in its unit or, where that is zero, relative to the variable itself.
+    `j` starts as zeros; `scratch` has a row for each of those variables, and one more.
     """
-    n, probe, image, v = len(x), scratch[0], scratch[1], scratch[2]
-    for step in range(steps):
+    n, v = len(among), scratch[-1]
+    for step in range(len(states) - 1):
+        jacobian(states[step], p, j, wide.number(t + step))
         for a in range(n):
-            if not abs(x[a]) < ceiling:
-                return step
-            # Products underflow below the floor, so the derivative is taken on the axis. The orbit is left as it is.
-            probe[a] = x[a] if abs(x[a]) >= floor else 0.0
-        jacobian(probe, p, j, 0.0)
+            after = units[a] if units[a].real != 0 else states[step + 1, among[a]]
+            for b in range(n):
+                before = units[b] if units[b].real != 0 else states[step, among[b]]
+                scratch[a, b] = wide.value(wide.divide(wide.multiply(j[among[a], among[b]], before), after))
         for i in range(len(frame)):
             whole = 0.0
             for a in range(n):
                 total = 0.0
                 for b in range(n):
-                    total += j[a, b] * frame[i, b]
+                    total += scratch[a, b] * frame[i, b]
                 v[a] = total
                 whole += total * total
             if not whole < math.inf:
@@ -55,14 +56,10 @@ def advance(
                 rest += v[a] * v[a]
             if not rest > RESOLVED * whole:
                 for k in range(i, len(frame)):
-                    sums[k] = -math.inf
+                    logs[step, k] = -math.inf
                 break
             length = math.sqrt(rest)
-            sums[i] += math.log(length)
+            logs[step, i] = math.log(length)
             for a in range(n):
                 frame[i, a] = v[a] / length
-        rhs(x, p, image, 0.0)
-        for a in range(n):
-            regrowth[a] = regrowth[a] + math.log(abs(j[a, a])) if probe[a] == 0 else 0.0
-            x[a] = image[a]
-    return steps
+    return len(states) - 1

@@ -50,7 +50,8 @@ def draw_exponents(axes: Axes, sheet: Sheet, interval: list[float]) -> None:
         short, label = within(short), f"{length(sheet.settings['short'])} from the start"
         axes.plot(short["value"], short["exponent"], "o", color=marks.VERMILION, mfc="none", ms=3, mew=0.6, label=label)
     if rows := sheet.table("exponents"):
-        label, rows = f"{length(rows['horizon'][0])}, ± 2 standard errors", within(rows)
+        more = " or more" if np.ptp(rows["horizon"]) else ""
+        label, rows = f"{length(rows['horizon'].min())}{more}, ± 2 standard errors", within(rows)
         style = {"color": marks.INK, "ms": 2, "mew": 0, "elinewidth": 0.6, "rasterized": len(rows["value"]) > 2000}
         axes.errorbar(rows["value"], rows["exponent"], 2 * rows["error"], fmt="o", zorder=3, label=label, **style)
 

@@ -47,8 +47,10 @@ def draw_plane(axes: Axes, sheet: Sheet, panel: str, orbits: list[Table]) -> Non
             axes.plot(x[~early], y[~early], color=marks.INK, ms=2.5, zorder=3, **DOTS)
             first, last = orbit["t"][~early][[0, -1]]
             axes.plot([], [], ".", color=marks.INK, label=f"steps {first:,.0f} to {last:,.0f}")
-    if sheet.numbers[f"{panel}.extinct"]:
-        axes.plot(0, 0, "X", color=marks.INK, ms=7, mec="white", mew=0.5, zorder=7, label="extinction")
+    for orbit, extinct in zip(orbits, groups(sheet.table("fates"), "panel")[panel]["extinct"], strict=True):
+        if extinct:
+            style = {"color": marks.INK, "ms": 7, "mec": "white", "mew": 0.5, "zorder": 7}
+            axes.plot(*sheet.states(orbit)[:, -1], "X", label="extinction", **style)
     if fixed := groups(sheet.table("equilibria"), "panel").get(panel):
         x, y = sheet.states(fixed)[:, 0]
         marks.equilibrium(axes, x, y, fixed["growth_rate"][0])
