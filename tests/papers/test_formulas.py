@@ -58,11 +58,12 @@ def test_a_formula_may_have_a_functions_name(tmp_path):
 
 def test_observables_use_formulas(tmp_path):
     keys = """
-    orbit: {start: {x: 0.4, y: 0.8}, t_end: 400, observables: {eaten: f}}
+    orbit: {start: {x: 0.4, y: 0.8}, t_end: 400, observables: {eaten: f, rising: late}}
     ensemble: {start: {x: 3/7, y: 40/49}, t_end: 1, dt: 0.1, paths: 4, observables: {eaten: late}}"""
     changes = NEAR, NEAR + keys, "  spread:", "  late: f*t + spread\n  spread:", FLOW, FLOW + "\n    noise: {x: spread}"
     case = cases_of(saved(tmp_path, TEXT, *changes))["own"]
     assert case.value("orbit.late.max.eaten") == pytest.approx(0.3)
+    assert case.value("orbit.late.max.rising") == pytest.approx(0.3 * 400)
     assert case.value("ensemble.mean.eaten") == pytest.approx(0.3)
 
 
@@ -81,6 +82,11 @@ def test_a_variable_t_gets_a_warning(tmp_path):
     with pytest.warns(UserWarning, match="models.m.flow.t: 't' is a variable"):
         case = noisyprey.load(saved(tmp_path, re.sub(r"\by\b", "t", TEXT))).case("own")
     assert case.value("t_eq") == pytest.approx(40 / 49)
+
+
+def test_a_formula_t_gets_a_warning(tmp_path):
+    (warning,) = load_paper(saved(tmp_path, TEXT, "  spread:", "  t: 2\n  spread:")).warnings
+    assert "demo.yaml:5: formulas.t: " in warning
 
 
 def test_the_report_defines_what_the_equations_use(tmp_path):

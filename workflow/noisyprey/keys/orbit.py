@@ -57,7 +57,7 @@ class Options(Starts, Horizon, Analysis):
     @classmethod
     def _known(cls, observables: dict[str, str], info: ValidationInfo) -> dict[str, str]:
         if info.context:
-            check_observables(observables, info.context.model.variables, info)
+            check_observables(observables, info.context.model.variables, info, "t")
         return observables
 
     def names(self, model: Model) -> set[str]:

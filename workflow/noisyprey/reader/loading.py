@@ -99,7 +99,10 @@ class _Loader:
                 (("cases", name, key), "parameter") for key in ("parameters", "assumed") if "t" in getattr(case, key)
             ]
         remark = "'t' is a {} here, and so is not the time; another name would be clearer"
-        return [self.source.located((*path, "t"), remark.format(what)) for path, what in places]
+        found = [self.source.located((*path, "t"), remark.format(what)) for path, what in places]
+        if "t" in self.file.formulas:
+            found.append(self.source.located(("formulas", "t"), "in observables 't' is the time, and not this formula"))
+        return found
 
     def model_for(self, model_id: str, parameters: Collection[str]) -> Model:
         """A name to which a case gives a value is that parameter, and neither a formula nor the time."""
