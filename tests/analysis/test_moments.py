@@ -83,8 +83,8 @@ def test_the_closure_keeps_a_noiseless_orbit_exact():
 def test_a_blow_up_and_a_stall_are_errors(monkeypatch):
     with pytest.raises(AnalysisError, match="blow up"):
         evolve(scalar(1.0, h=2.0), np.array([1.0]), TIMES)
-    monkeypatch.setattr(moments, "MAX_EVALUATIONS", 10)
-    with pytest.raises(AnalysisError, match="reach only"):
+    monkeypatch.setattr(moments, "MOST_STEPS", 50)
+    with pytest.raises(AnalysisError, match="reaches only"):
         evolve(scalar(-1.0), np.array([1.0]), TIMES)
 
 

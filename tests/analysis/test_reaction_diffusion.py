@@ -5,12 +5,16 @@ import pytest
 from pytest import approx
 from scipy.linalg import expm
 
+from classics import flow
 from noisyprey.analysis import reaction_diffusion
-from noisyprey.analysis.reaction_diffusion import cosine_amplitudes, refine, solve
+from noisyprey.analysis.reaction_diffusion import cosine_amplitudes, refine
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
 from noisyprey.models.terms.diffusion import Diffusion
+from noisyprey.solvers import field as lines
+from noisyprey.solvers.field import solve
+from noisyprey.solvers.orbit import follow
 
 LOGISTIC = Model({"u": "r*u*(1 - u)"}, terms=(Diffusion({"u": "D"}),))
 TIMES = np.linspace(0, 2, 5)
@@ -49,7 +53,7 @@ def test_cosine_amplitudes():
 
 @pytest.mark.parametrize(("r", "diffusion", "cause"), [(-9, 1, "blows up|reaches only"), (1, -1, "negative")])
 def test_a_problem_without_a_solution_is_refused(r, diffusion, cause, monkeypatch):
-    monkeypatch.setattr(reaction_diffusion, "MOST_STEPS", 10_000)
+    monkeypatch.setattr(lines, "MOST_STEPS", 10_000)
     with pytest.raises(AnalysisError, match=cause):
         solve(System(LOGISTIC, {"r": r, "D": diffusion}), np.full((1, 9), 2.0), 1, TIMES)
 
@@ -58,3 +62,17 @@ def test_a_grid_that_does_not_converge_gives_no_field(monkeypatch):
     monkeypatch.setattr(reaction_diffusion, "MOST_CELLS", 128)
     with pytest.raises(AnalysisError, match="has not converged"):
         refine(System(LOGISTIC, {"r": 1, "D": 1e-3}), lambda u: 1.0 * (u < 0.3)[None], 1, TIMES, 1e-5)
+
+
+def test_a_uniform_field_follows_the_flow_through_a_deep_trough():
+    rhs = {"x": "x*(1 - x/5) - x*y/(1 + x)", "y": "x*y/(1 + x) - 0.1*y", "z": "z*(x + y)"}
+    system, times = flow(rhs, diffusion={"x": "1", "y": "2", "z": "3"}), np.linspace(0, 200, 11)
+    found = solve(system, np.outer([1, 1, 0], np.ones(9)), 1, times)[..., 0]
+    assert found[0].min() < 1e-15
+    assert found == pytest.approx(follow(system, [1, 1, 0], 200).at(times), rel=1e-4, abs=0)
+
+
+def test_a_pulse_in_time_is_not_stepped_over():
+    system = flow({"x": "(t > 50)*(t < 50.001) + exp(-((t - 70)/0.001)^2)"}, diffusion={"x": "1"})
+    found = solve(system, np.zeros((1, 9)), 1, np.array([0, 100.0]))
+    assert found[0, -1] == pytest.approx(1e-3 * (1 + np.sqrt(np.pi)), rel=1e-6)

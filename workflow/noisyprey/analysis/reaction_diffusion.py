@@ -1,4 +1,4 @@
-"""∂x/∂t = f(x) + D ∂²x/∂u² on an interval with zero-flux ends, by the method of lines."""
+"""A flow with diffusion on a grid that is refined until the solution stands still."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,11 +7,9 @@ import numpy as np
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
-from noisyprey.solvers import ode
+from noisyprey.solvers.field import solve
 
-TOLERANCE = 1e-9
 FEWEST_CELLS, MOST_CELLS = 32, 4096
-MOST_STEPS = 100_000
 
 Profile = Callable[[Array], Array]  # from positions to states, of shape (n, positions)
 
@@ -20,28 +18,6 @@ Profile = Callable[[Array], Array]  # from positions to states, of shape (n, pos
 class Refinement:
     field: Array  # on the finest grid, of shape (n, times, cells + 1)
     changes: dict[int, float]  # by cells: the greatest change from half as many, as a share of the variable's range
-
-
-def solve(system: System, start: Array, length: float, times: Array) -> Array:
-    """From `start` at evenly spaced points that include both ends, to a field of shape (n, times, points).
-
-    Central differences with mirrored ends are of second order, conserve mass and keep populations positive.
-    """
-    n, points = start.shape
-    if system.diffusion.min() < 0:
-        raise AnalysisError("a diffusion coefficient is negative, so short waves grow without limit")
-    coupling = system.diffusion[:, None] * ((points - 1) / length) ** 2
-    mirrored = np.r_[1, :points, points - 2]
-
-    def rhs(t: float, y: Array) -> Array:
-        x = y.reshape(points, n).T  # a point's variables lie together, so the Jacobian is banded
-        return (system.rhs(x, t) + coupling * np.diff(x[:, mirrored], 2)).T.ravel()
-
-    sizes = np.abs(start).max(axis=1)
-    floor = 1e-3 * TOLERANCE * np.tile(np.where(sizes > 0, sizes, sizes.max() or 1.0), points)
-    equations = ode.Equations(rhs, rtol=TOLERANCE, atol=floor, lband=n, uband=n)
-    field = ode.solve(equations, start.T.ravel(), times, MOST_STEPS)
-    return field.reshape(points, n, -1).transpose(1, 2, 0)
 
 
 def refine(system: System, profile: Profile, length: float, times: Array, tolerance: float) -> Refinement:

@@ -6,19 +6,21 @@ is no closure. Only the binomial series of ⟨X⟩ is cut, where its terms are n
 """
 
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 import numpy as np
-from scipy.integrate import solve_ivp
 from scipy.interpolate import CubicSpline
 
 from noisyprey.errors import AnalysisError
 from noisyprey.mankin.form import Community
 from noisyprey.mankin.isocline import balance, height
 from noisyprey.models.system import Array
+from noisyprey.solvers import ode
+from noisyprey.solvers.budget import Budget
 
 MAX_MOMENTS = 2000
 MAX_TURNS = 60
+MOST_STEPS = 500_000
 SMALLEST_TERM, TOLERANCE, SETTLED = 1e-9, 1e-9, 1e-7
 POINTS = 1001
 
@@ -76,12 +78,12 @@ class Hierarchy:
         out[2:] = self.orders * k * (out[2:] - moments) - self.damping * moments
         return out
 
-    def solve(self, state: Array, t_end: float, times: Any = (), event: Any = None) -> Any:
-        banded = {"jac": self._stiff_part, "lband": 1, "uband": 0, "rtol": TOLERANCE, "atol": TOLERANCE}
-        solution = solve_ivp(self.rhs, (0, t_end), state, "LSODA", times, events=event, **banded)
-        if not solution.success:
-            raise AnalysisError(f"the master equation could not be integrated: {solution.message}")
-        return solution
+    @property
+    def equations(self) -> ode.Equations:
+        return ode.Equations(self.rhs, jac=self._stiff_part, lband=1, uband=0, rtol=TOLERANCE, atol=TOLERANCE)
+
+    def observed(self, state: Array, times: Array) -> Array:
+        return self.observe(ode.solve(self.equations, state, times, MOST_STEPS))
 
     def _stiff_part(self, t: float, state: Array) -> Array:
         """The moments' own two diagonals of the Jacobian, which are all that LSODA's iteration needs."""
@@ -96,7 +98,7 @@ class Hierarchy:
 def follow(community: Community, start: Array, times: Array) -> Array:
     """⟨X⟩ and y at `times`, from all prey populations at one size."""
     hierarchy = Hierarchy(community)
-    return hierarchy.observe(hierarchy.solve(hierarchy.uniform(start), times[-1], times).y)
+    return hierarchy.observed(hierarchy.uniform(start), times)
 
 
 def growth_rate(community: Community) -> float:
@@ -113,19 +115,19 @@ def limit_cycle(community: Community, start: Array) -> Cycle:
     rest, state = hierarchy.stationary(), hierarchy.uniform(start)
     patience = 100 / min(float(community.rates(2 * u)[1]), float(community.rates(u)[0]), community.crowding.nu)
 
-    def turn(t: float, state: Array) -> float:
+    def excess(sign: int, state: Array) -> float:
         prey, predator = hierarchy.observe(state)
-        return prey / predator - u
+        return sign * (prey / predator - u)
 
+    t = 0.0
     for _ in range(MAX_TURNS):
-        previous, period = state, 0.0
-        for direction in (1, -1):
-            vars(turn).update(terminal=True, direction=direction)
-            solution = hierarchy.solve(state, patience, event=turn)
-            if not solution.t_events[0].size or np.abs(solution.y_events[0][0] - rest).max() < 1e-3:
+        previous, began = state, t
+        for sign in (1, -1):
+            found = ode.until(hierarchy.equations, t, state, t + patience, Budget(MOST_STEPS), partial(excess, sign))
+            if found is None or np.abs(found[1] - rest).max() < 1e-3:
                 raise AnalysisError("the mean field settles on its stationary state, and not on a cycle")
-            state, period = solution.y_events[0][0], period + solution.t_events[0][0]
+            t, state = found
         if np.abs(state - previous).max() < SETTLED:
-            times = np.linspace(0, period, POINTS)
-            return Cycle(times, hierarchy.observe(hierarchy.solve(state, period, times).y))
+            times = np.linspace(0, t - began, POINTS)
+            return Cycle(times, hierarchy.observed(state, times))
     raise AnalysisError(f"the mean field has not settled on a cycle after {MAX_TURNS} turns")

@@ -3,15 +3,17 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.integrate import solve_ivp
+from scipy.integrate import DOP853
 
 from noisyprey.errors import AnalysisError
 from noisyprey.mankin.form import LOG_RATIOS, Community
 from noisyprey.mankin.isocline import balance, folds, height, slope
 from noisyprey.mankin.search import root
 from noisyprey.models.system import Array
+from noisyprey.solvers import ode
 
 POINTS = 121  # on each piece
+MOST_STEPS = 10_000
 
 
 @dataclass(frozen=True)
@@ -55,11 +57,9 @@ def _drift(community: Community, first: float, last: float) -> tuple[Array, Arra
     """Times and ratios along a stable piece. Time is integrated over u, since u moves infinitely fast at a fold."""
     ratios = np.linspace(first, last, POINTS)
 
-    def pace(u: float, t: Array) -> list[Array]:
-        return [slope(community, u) / (u * community.rates(u)[1])]
+    def pace(share: float, t: Array) -> Array:
+        u = first + share * (last - first)
+        return np.atleast_1d((last - first) * slope(community, u) / (u * community.rates(u)[1]))
 
-    scale = abs(pace(first, ratios)[0] * (last - first))
-    solution = solve_ivp(pace, (first, last), [0.0], "DOP853", ratios, rtol=1e-11, atol=1e-12 * scale)
-    if not solution.success:
-        raise AnalysisError(f"the time along the isocline did not converge: {solution.message}")
-    return solution.y[0], ratios
+    equations = ode.Equations(pace, DOP853, rtol=1e-11, atol=1e-12 * abs(pace(0, ratios)[0]))
+    return ode.solve(equations, np.zeros(1), np.linspace(0, 1, POINTS), MOST_STEPS)[0], ratios

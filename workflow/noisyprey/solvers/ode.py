@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.integrate import LSODA, ODEintWarning, odeint
+from scipy.optimize import brentq
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array
@@ -30,6 +31,7 @@ class Stalled(AnalysisError):
 
     def __init__(self, t: float) -> None:
         super().__init__(f"the solution blows up or leaves the equations' domain at t = {t:.6g}")
+        self.t = t
 
 
 class Equations:
@@ -87,7 +89,8 @@ def steps(equations: Equations, t: float, y: Array, end: float, budget: Budget) 
         sides = equations.sides(np.array([t]), y[:, None])[:, 0] if equations.watched else np.empty(0)
         bound = end
         while solver.status == "running":
-            solver.step()
+            with np.errstate(all="ignore"):  # a trial step may overflow
+                solver.step()
             budget.spend(t)
             if solver.status == "failed" or solver.t == t or not np.vdot(solver.y, solver.y) < CEILING**2:
                 # After a long and easy stretch, a solver may give up before it has shortened its step enough.
@@ -118,13 +121,29 @@ def steps(equations: Equations, t: float, y: Array, end: float, budget: Budget) 
                 break
 
 
-def solve(equations: Equations, y: Array, times: Array, most: int) -> Array:
-    """y at `times`, a column each, from y at t = 0, in at most `most` steps."""
-    columns = [np.repeat(y[:, None], np.count_nonzero(times <= 0), axis=1)]
-    for step in steps(equations, 0.0, y, times[-1], Budget(most, times[-1])):
+def solve(equations: Equations, y: Array, times: Array, most: int, t: float = 0.0) -> Array:
+    """y at `times`, a column each, from y at the time `t`, in at most `most` steps."""
+    columns = [np.repeat(y[:, None], np.count_nonzero(times <= t), axis=1)]
+    for step in steps(equations, t, y, times[-1], Budget(most, times[-1])):
         if (due := within(step, times)).size:
             columns.append(step.interpolant()(due))
     return np.hstack(columns)
+
+
+def until(
+    equations: Equations, t: float, y: Array, end: float, budget: Budget, height: Callable[[Array], float]
+) -> tuple[float, Array] | None:
+    """The time and y at which `height` next rises through zero, or None if it has not by `end`."""
+    before = height(y)
+    for step in steps(equations, t, y, end, budget):
+        now = height(step.y)
+        if before < 0 <= now:
+            dense, time = step.interpolant(), step.end
+            if height(dense(step.start)) < 0:  # unless rounding says otherwise
+                time = brentq(lambda t, dense=dense: height(dense(t)), step.start, time, xtol=1e-300, rtol=1e-15)
+            return time, dense(time)
+        before = now
+    return None
 
 
 def within(step: Step, times: Array) -> Array:
@@ -154,7 +173,6 @@ def _same(t: float, other: float) -> bool:
 
 
 def _solver(equations: Equations, t: float, y: Array, bound: float) -> Any:
-    @np.errstate(over="ignore")
     def repelling(t: float, y: Array) -> Array:
         rates = equations.rates(t, y)
         return rates if math.isfinite(np.vdot(rates, rates)) or np.isfinite(rates).all() else REPULSIVE * (1 + abs(y))
@@ -162,7 +180,8 @@ def _solver(equations: Equations, t: float, y: Array, bound: float) -> Any:
     options = equations.options(t, y)
     if "first_step" in options:
         options["first_step"] = min(max(options["first_step"], SAME_TIME * abs(t)), bound - t)
-    return equations.method(repelling, t, y, bound, **options)
+    with np.errstate(all="ignore"):
+        return equations.method(repelling, t, y, bound, **options)
 
 
 def _first_flip(equations: Equations, step: Step, sides: Array, visited: tuple[float, float]) -> _Flip | None:

@@ -9,17 +9,17 @@ With H = 0 these equations are exact.
 """
 
 from dataclasses import dataclass, replace
-from itertools import count
 
 import numpy as np
-from scipy.integrate import solve_ivp
+from scipy.integrate import BDF, DOP853
 
 from noisyprey.analysis.noise.mean_square import linearise
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers import ode
 
 TOLERANCE = 1e-11
-MAX_EVALUATIONS = 200_000
+MOST_STEPS = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,25 +80,20 @@ def _central_slopes(expansion: Expansion, mean: Array, covariance: Array) -> tup
 
 def evolve(expansion: Expansion, deviation: Array, times: Array) -> Moments:
     """The history of the moments of paths that all start at `deviation`."""
-    n, evaluations = len(deviation), count()
+    n = len(deviation)
 
     # The state holds C, not ⟨uuᵀ⟩, in which rounding could make a variance negative and so steer round a blow-up.
-    def rhs(t: float, y: Array) -> Array:
-        rate = np.append(*_central_slopes(expansion, y[:n], y[n:].reshape(n, n)))
-        if not np.abs(rate).max() < 1e150:
-            raise AnalysisError(f"the moments blow up at t = {t:.6g}")
-        if next(evaluations) > MAX_EVALUATIONS:
-            raise AnalysisError(f"the moments reach only t = {t:.6g} in {MAX_EVALUATIONS:,} evaluations")
-        return rate
+    def rates(t: float, y: Array) -> Array:
+        return np.append(*_central_slopes(expansion, y[:n], y[n:].reshape(n, n)))
 
     size = max(np.abs(deviation).max(), np.abs(expansion.noise).max() * np.sqrt(times[-1])) or 1.0
     floor = 1e-6 * TOLERANCE * np.repeat([size, size**2], [n, n * n])
     start = np.append(deviation, np.zeros(n * n))
     stiff = -np.linalg.eigvals(expansion.jacobian).real.min() * times[-1] > 1e4
-    with np.errstate(all="ignore"):
-        method = "BDF" if stiff else "DOP853"
-        solution = solve_ivp(rhs, (0, times[-1]), start, method, times, rtol=TOLERANCE, atol=floor)
-    if not solution.success:
-        raise AnalysisError(f"the moments blow up before t = {times[-1]:.6g}")
-    mean, covariance = solution.y[:n], solution.y[n:].reshape(n, n, -1)
+    equations = ode.Equations(rates, BDF if stiff else DOP853, rtol=TOLERANCE, atol=floor)
+    try:
+        history = ode.solve(equations, start, times, MOST_STEPS)
+    except ode.Stalled as stall:
+        raise AnalysisError(f"the moments blow up at t = {stall.t:.6g}") from None
+    mean, covariance = history[:n], history[n:].reshape(n, n, -1)
     return Moments(mean, covariance + mean[:, None] * mean)
