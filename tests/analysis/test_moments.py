@@ -83,7 +83,7 @@ def test_the_closure_keeps_a_noiseless_orbit_exact():
 def test_a_blow_up_and_a_stall_are_errors(monkeypatch):
     with pytest.raises(AnalysisError, match="blow up"):
         evolve(scalar(1.0, h=2.0), np.array([1.0]), TIMES)
-    monkeypatch.setattr(moments, "MOST_STEPS", 50)
+    monkeypatch.setattr(moments, "MOST_STEPS", 3)
     with pytest.raises(AnalysisError, match="reaches only"):
         evolve(scalar(-1.0), np.array([1.0]), TIMES)
 
