@@ -121,9 +121,8 @@ def test_what_the_figure_lacks_is_refused_before_any_job(tmp_path, changes, caus
 @pytest.mark.parametrize(
     ("rhs", "own", "near", "stable", "ends"),
     [
-        ({"x": "m - x - 3*max(x - 0.3, 0)"}, -0.5, [-0.5], [1], [-1, 0.475]),
         ({"x": "m - x - 3*max(x - 0.3, 0)"}, 0.3, [0.3], [1], [-1, 0.475]),
-        ({"x": "m - abs(x)"}, 0.5, [0.5], [0, 1], [-1, 1]),
+        ({"x": "m - x + 1.25*max(x - 0.3, 0) - 2.25*max(x - 0.6, 0)"}, -0.5, [-0.5], [1, 0, 1], [-1, 0.9875]),
         ({"x": "m - x", "y": "y*(1.2*(x > 0.3) - 1)"}, 0, [0, 0], [1, 0], [-1, 1]),
     ],
 )

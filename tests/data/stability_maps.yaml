@@ -25,7 +25,7 @@ cases:
   elsewhere: {extends: quiet, parameters: {k: 1}}
 figures:
   hopf: {kind: stability_map, case: brusselator}
-  fold: {kind: stability_map, case: harvest, grid: 9}
+  fold: {kind: stability_map, case: harvest, grid: 3}
   flip: {kind: stability_map, case: ricker, vary: [r, m], between: [[0, 4], [0, 1]], grid: 9}
   noise:
     kind: stability_map

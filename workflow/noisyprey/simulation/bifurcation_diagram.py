@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from noisyprey.analysis.bifurcation.attractors import KEPT, TRANSIENT, chart_attractors
 from noisyprey.analysis.bifurcation.diagram import chart_branch, chart_cycles
 from noisyprey.analysis.equilibrium import find_equilibrium
+from noisyprey.analysis.roots.local import local_root
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import varied
 from noisyprey.kinds.bifurcation_diagram import Settings
+from noisyprey.models.system import Array, System
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._bifurcation import diagram_tables, predicted_table
 from noisyprey.tables import stack, table
@@ -18,7 +20,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     variables = case.model.variables
     vary, between = varied(case.setup, settings.vary, settings.between)
     start = system.state(given) if (given := settings.first_start(case.setup)) else None
-    equilibria = [case.equilibrium if case.setup.near or start is None else find_equilibrium(system, start)]
+    equilibria = [case.equilibrium if case.setup.near or start is None else _equilibrium_from(system, start)]
     equilibria += [find_equilibrium(system, system.state(near)) for near in settings.also_near]
     diagrams = [chart_branch(system, x, vary, between) for x in equilibria]
     method = "Equilibria by pseudo-arclength continuation."
@@ -40,3 +42,9 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     }
     chosen = {key: value for key, value in (("vary", vary), ("between", between)) if getattr(settings, key) is None}
     return Simulation(tables, method, chosen)
+
+
+def _equilibrium_from(system: System, start: Array) -> Array:
+    """An orbit's start is no guess, and often nearest to an axis, so the root that it leads to comes first."""
+    root = local_root(system, start)
+    return find_equilibrium(system, start) if root is None else root

@@ -41,10 +41,10 @@ class _Curve:
         return np.column_stack([residual(system, z[:-1])[1], system.sensitivity(z[:-1], self.vary)])
 
     def sides(self, z: Array) -> Array:
-        return self.system.at({self.vary: z[-1]}).sides(z[:-1])
+        return self.system.at({self.vary: z[-1]}).sides(z[:-1])[: self.system.switch_count]
 
     def beyond_kink(self, z: Array, direction: Array, scale: Array) -> Array | None:
-        """The direction in which the branch leaves a kink that lies just ahead of `z`; None if there is no kink."""
+        """The direction in which the branch leaves a kink that it reaches at `z`; None if there is no kink."""
         ahead = z + 10 * SHORTEST_STEP * direction
         sides = self.sides(ahead)
         if np.array_equal(sides, self.sides(2 * z - ahead), equal_nan=True):
@@ -168,7 +168,8 @@ def _walk(
         if len(nodes) > 3 and np.linalg.norm(home) < 1.2 * step and unit(home) @ (direction / scale) > 0.9:
             return [*nodes, (start, scale)], True
         taken = advance(curve.nearest, z, direction, scale, (SHORTEST_STEP, step), (low, high, *bounds))
-        if taken is None and (direction := curve.beyond_kink(z, direction, scale)) is not None:
+        arrival = heading if len(nodes) > 1 else direction  # the last node may lie just past the corner
+        if taken is None and (direction := curve.beyond_kink(z, arrival, scale)) is not None:
             taken = advance(curve.nearest, z, direction, scale, (SHORTEST_STEP, PAST_KINK), (low, high, *bounds))
         if taken is None or direction is None:
             break

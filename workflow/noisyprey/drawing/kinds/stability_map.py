@@ -69,6 +69,7 @@ def mark_points(axes: Axes, sheet: Sheet, low: Any, high: Any) -> None:
         unit = (point - low) / (high - low)
         if np.all((unit >= 0) & (unit <= 1)):
             face, legend = (marks.INK, "stable case") if rate < 0 else ("white", "unstable case")
+            legend = legend if rate else "neutral case"
             shape, legend = ("o", legend) if shown else ("D", f"{legend}, on another branch")
             axes.plot(*point, shape, color=marks.INK, mfc=face, zorder=5, clip_on=False, label=legend)
             i, j = free_corner(unit, np.array([0.025 + 0.02 * len(label), 0.07]), ink)
