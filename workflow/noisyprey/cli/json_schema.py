@@ -36,5 +36,6 @@ def paper_schema() -> dict[str, Any]:
         figure["allOf"].append(
             {"if": {"properties": {"kind": {"const": kind}}}, "then": closed | {"properties": allowed}}
         )
-    definitions["Citation"] = {"anyOf": [{"type": "string"}, definitions["Citation"]]}
+    for name in ("Citation", "Finding"):
+        definitions[name] = {"anyOf": [{"type": "string"}, definitions[name]]}
     return DIALECT | {"title": "A noisyprey paper file"} | links[PaperFile, "validation"] | schema

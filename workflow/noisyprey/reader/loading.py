@@ -81,11 +81,29 @@ class _Loader:
                 self.check_quantity(claim.confirm, ("claims", name, "confirm"), claim.case)
             discrepancies = [other for other, entry in self.file.claims.items() if entry.pinned]
             self.refer(claim.explains, discrepancies, "a discrepancy", ("claims", name, "explains"))
+            self.refer(claim.cause, self.file.causes, "one of the file's `causes`", ("claims", name, "cause"))
         for name, measurement in self.file.measurements.items():
             self.check_quantity(measurement, ("measurements", name))
+        self.check_overview()
         figures = {name: self.figure(name, block) for name, block in self.file.figures.items()}
         models = self.blocks, self.models
         return Paper(self.path.stem, self.path, self.file, *models, self.cases, self.model_of, figures, self.warnings())
+
+    def check_overview(self) -> None:
+        """What the thumbnail, the findings and the meanings speak of must exist."""
+        file = self.file
+        self.refer(file.thumbnail, file.figures, "a figure", ("thumbnail",))
+        for index, finding in enumerate(file.findings):
+            for name in finding.claims:
+                known = [*file.claims, *file.measurements]
+                self.refer(name, known, "a claim or a measurement", ("findings", index, "claims"))
+        symbols = set(file.formulas)
+        for model in self.models.values():
+            symbols |= {*model.variables, *model.parameters}
+        for case in self.cases.values():
+            symbols |= set(case.parameters)
+        for name in file.meanings:
+            self.refer(name, symbols, "a parameter, a variable or a formula", ("meanings", name))
 
     def warnings(self) -> list[str]:
         """Where `t` is not the time."""

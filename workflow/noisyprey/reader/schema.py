@@ -1,6 +1,6 @@
 """The blocks of a paper file. The options of analyses are in `keys`, and the settings of figures in `kinds`."""
 
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
@@ -10,8 +10,20 @@ from noisyprey.reader.printed import Digits, read_printed
 
 MAX_VARIABLES = 30
 
+Weight = Literal["conclusion", "result", "misprint"]  # the heaviest first
+Role = Literal["paper", "explanation", "self-check"]
 
-class Citation(Strict):
+
+class _TextOrKeys(Strict):
+    """A block that may be written as its `text` alone."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plain(cls, data: Any) -> Any:
+        return {"text": data} if isinstance(data, str | int | float) else data
+
+
+class Citation(_TextOrKeys):
     """A citation is plain text, or these keys."""
 
     text: Text
@@ -21,10 +33,23 @@ class Citation(Strict):
     year: Text = ""
     doi: Text = ""
 
-    @model_validator(mode="before")
-    @classmethod
-    def _plain(cls, data: Any) -> Any:
-        return {"text": data} if isinstance(data, str) else data
+
+class Finding(_TextOrKeys):
+    """A finding is plain text, or these keys."""
+
+    text: Text
+    """A sentence or two."""
+    claims: tuple[str, ...] = ()
+    """The ids of the claims or measurements that bear it out."""
+
+
+class Cause(Strict):
+    """One distinct slip, however many claims it spoils."""
+
+    says: Text
+    """What went wrong, in one sentence."""
+    weight: Weight
+    """What it changes: one of the paper's conclusions; a theorem, number or figure; or nothing but the print."""
 
 
 class DriverBlock(Strict):
@@ -110,6 +135,8 @@ class MeasurementBlock(Quantity):
 
 
 class ClaimBlock(Quantity):
+    says: Text = ""
+    """What the paper asserts, as one plain sentence in your own words."""
     printed: Digits | None = None
     """The paper's digits, or true or false."""
     where: Text = ""
@@ -117,17 +144,39 @@ class ClaimBlock(Quantity):
     tolerance: NonNegative | None = None
     """An absolute tolerance, in place of half a unit in the last printed digit."""
     note: Text = ""
-    """What is claimed, or the reason for a tolerance or a verdict."""
+    """What we find, where the bare value does not say it, or the reason for a tolerance or a verdict."""
     pinned: Digits | None = None
     """Our value, where it differs from the printed one. This declares a discrepancy."""
     pin_tolerance: NonNegative | None = None
     """An absolute tolerance on the pin, for a value with a statistical error."""
     confirm: Confirmation | None = None
     """A second method. The claim fails if the two differ."""
+    evident: Text = ""
+    """In a discrepancy that needs no second method, how the slip shows by inspection."""
+    cause: str | None = None
+    """In a discrepancy, the id of its entry in `causes`."""
     explains: str | None = None
     """The discrepancy whose printed value this claim reproduces under a slip."""
     untestable: bool = False
     """The paper gives too little to test this. A `value`, if given, is reported."""
+    ours: bool = False
+    """A check of our own work. It must hold, and says nothing about the paper."""
+
+    @property
+    def role(self) -> Role:
+        if self.ours:
+            return "self-check"
+        return "explanation" if self.explains else "paper"
+
+    @model_validator(mode="after")
+    def _one_role(self) -> Self:
+        for key in ("pinned", "untestable", "explains"):
+            if self.ours and getattr(self, key):
+                raise KeyProblem(key, "a check that is `ours` must hold, and says nothing about the paper")
+        for key in ("cause", "evident"):
+            if getattr(self, key) and not self.pinned:
+                raise KeyProblem(key, "only a discrepancy, which is a claim with `pinned`, has this key")
+        return self
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -191,12 +240,20 @@ class PaperFile(Strict):
     """The paper's title."""
     citation: Citation | None = None
     """How to cite the paper."""
-    findings: tuple[Text, ...] = ()
-    """What matters most, a sentence or two each, for the top of the report."""
+    summary: Text = ""
+    """One sentence on the paper's subject and what holds, for the report's first screen."""
+    thumbnail: str | None = None
+    """The id of the figure that stands for the paper. By default it is the first."""
+    findings: tuple[Finding, ...] = ()
+    """What matters most, for the top of the paper's part of the report."""
+    causes: dict[Id, Cause] = {}
+    """The distinct slips behind the discrepancies."""
     models: dict[Id, ModelBlock]
     """The equations."""
     formulas: Named[Expression] = {}
     """Named expressions, such as the paper's own closed forms, for use in any model or case."""
+    meanings: Named[Text] = {}
+    """What each parameter and each formula is, in a few words."""
     cases: dict[Id, CaseBlock]
     """A model with values for its parameters, and the analyses to run on it."""
     claims: dict[Id, ClaimBlock] = {}
