@@ -4,6 +4,7 @@ from collections.abc import Mapping, Set
 from dataclasses import dataclass, field
 
 from noisyprey.errors import AnalysisError
+from noisyprey.models.expression import names, parse
 from noisyprey.models.model import Model
 
 # How a message names each of `Model.features`. A new feature is refused by every declaration that does not list it.
@@ -73,6 +74,24 @@ def in_words(features: Set[str]) -> str:
 def terms(features: Set[str]) -> list[str]:
     """As a figure's heading names them: every kind of noise is `noise`."""
     return sorted({"noise" if feature in NOISE else feature for feature in features}, reverse=True)
+
+
+def noises(model: Model) -> list[str]:
+    """As a figure's heading names them, such as `additive white noise`."""
+    found = []
+    for term in model.terms:
+        if term.feature not in NOISE:
+            continue
+        words = [names(parse(text)) for text in term.texts()]
+        # For each variable in each coefficient, whether its value at the equilibrium is there too.
+        centred = [f"{name}_eq" in used for used in words for name in model.variables if name in used]
+        if not centred:
+            found.append(f"additive {term.feature} noise")
+        elif all(centred):
+            found.append(f"{term.feature} noise about the equilibrium")
+        else:
+            found.append(f"multiplicative {term.feature} noise")
+    return list(dict.fromkeys(found))
 
 
 BEYOND_DRIFT = NOISE | {"diffusion"}

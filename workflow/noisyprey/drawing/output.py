@@ -30,7 +30,11 @@ def _typeset_powers(figure: Figure) -> None:
 def run_plot(draw: Callable[[Sheet], Figure]) -> None:
     matplotlib.rcdefaults()  # a stray matplotlibrc would change every figure
     matplotlib.style.use(Path(__file__).with_name("noisyprey.mplstyle"))
-    figure = draw(Sheet(Path(sys.argv[1])))
+    sheet = Sheet(Path(sys.argv[1]))
+    figure = draw(sheet)
+    if sheet.unused_limits:
+        where = f"{sheet.summary['paper']}, {sheet.summary['figure']}"
+        sys.exit(f"{where}: `limits` names '{min(sheet.unused_limits)}', but no axis of this figure takes its limits")
     _typeset_powers(figure)
     # The layout is solved once, so that every format has the same one.
     figure.get_layout_engine().execute(figure)

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 from noisyprey.drawing import marks
 from noisyprey.drawing.labels import symbol
-from noisyprey.drawing.sheet import Sheet
+from noisyprey.drawing.sheet import TIME, Sheet
 
 
 def sizes_differ(states: Any) -> bool:
@@ -33,3 +33,4 @@ def draw_series(axes: Axes, sheet: Sheet, times: Any, states: Any, which: Sequen
     else:
         names = [symbol(sheet.variables[index]) for index in which]
         axes.set_ylabel(", ".join(names if len(names) <= 4 else [names[0], "…", names[-1]]))
+    sheet.limit(axes, x=[TIME], y=[sheet.variables[index] for index in which])

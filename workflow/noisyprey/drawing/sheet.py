@@ -1,4 +1,4 @@
-"""What a drawing reads, and the heading and the panels' letters that every figure has."""
+"""What a drawing reads, and the layout, the limits and the panels' letters that every figure has."""
 
 import json
 from collections.abc import Sequence
@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from noisyprey.drawing import labels, marks
+from noisyprey.drawing.heading import heading
 from noisyprey.tables import Table, read_table, states_of
 
 COLUMN = 3.5
@@ -17,16 +18,9 @@ PAGE = 7.2
 MOST_LARGE_PANELS = 12  # more would not fit on a page, so they are drawn small and without letters
 SMALL_COLUMNS = 5
 SMALL_HEIGHT = 1.15
-# The assumed settings that shape a result, unlike the choices of what to draw.
-_ASSUMED = {
-    "start": "start",
-    "starts": "starts",
-    "t_end": "horizon",
-    "steps": "horizon",
-    "dt": "step",
-    "length": "domain",
-}
-_BOUNDARIES = {"none": "open axes", "stop": "stop at an axis", "absorb": "absorbing axes", "reflect": "reflecting axes"}
+LINE_HEIGHT = 0.16  # inches, of the heading
+UNSEEN = 1e-3  # the share of an axis by which data may pass its end, and still be under the frame
+TIME = "t"  # its name in `limits`
 
 
 class Sheet:
@@ -41,6 +35,8 @@ class Sheet:
         self.numbers: dict[str, float] = self.summary["numbers"]
         self.variables: list[str] = self.summary["model"]["variables"]
         self.is_map: bool = self.summary["model"]["kind"] == "map"
+        self.limits: dict[str, list[float]] = self.summary.get("limits", {})
+        self.unused_limits = set(self.limits)
 
     def table(self, name: str) -> Table:
         return read_table(self.folder / f"{name}.csv")
@@ -91,44 +87,39 @@ class Sheet:
 
     def figure(self, width: float, height: float, varied: Sequence[str] = (), remark: str = "") -> Figure:
         """A figure headed by its parameters, except those that it varies, by what it leaves out and what is assumed."""
-        hidden = {*varied, *self.summary["model"]["unused"]}
-        printed, assumed = (
-            labels.equalities({name: value for name, value in group["parameters"].items() if name not in hidden})
-            for group in (self.printed, self.assumed)
-        )
-        if left_out := self.summary["model"].get("left_out"):
-            printed.append(f"without {' or '.join(left_out)}")
-        if remark:
-            printed.append(remark)
-        assumed += [word for key, word in _ASSUMED.items() if self.assumed["settings"].get(key)]
-        if boundary := self.assumed["settings"].get("boundary"):
-            assumed.append(_BOUNDARIES[boundary])
-        lines = _wrap(printed, width) + _wrap([f"assumed: {assumed[0]}", *assumed[1:]] if assumed else [], width)
-        figure = Figure(figsize=(width, height + 0.16 * len(lines)), layout="constrained")
+        lines = heading(self.summary, width, varied, remark)
+        figure = Figure(figsize=(width, height + LINE_HEIGHT * len(lines)), layout="constrained")
         if lines:
             figure.suptitle("\n".join(lines), fontsize=8.5)
         return figure
 
+    def span(self, names: Sequence[str]) -> tuple[float, float] | None:
+        """What the figure's `limits` give an axis that shows these quantities, if they name any."""
+        given = [self.limits[name] for name in names if name in self.limits]
+        self.unused_limits -= set(names)
+        return (min(low for low, _ in given), max(high for _, high in given)) if given else None
+
+    def limit(self, axes: Axes, **shown: Sequence[str]) -> None:
+        """Apply `limits` to a panel that is drawn, as in `x=[TIME], y=variables`. What they cut off is noted on it."""
+        beyond = []
+        for direction, names in shown.items():
+            if not (span := self.span(names)):
+                continue
+            axis = getattr(axes, f"{direction}axis")
+            low, high = span
+            least, greatest = axis.get_data_interval()
+            slack = UNSEEN * (high - low)
+            cut = [least] * bool(least < low - slack) + [greatest] * bool(greatest > high + slack)
+            if cut:
+                ends = " and ".join(f"${labels.number(end, 3)}$" for end in cut)
+                beyond.append(f"{', '.join(map(labels.symbol, names))} to {ends}")
+            axes.set(**{f"{direction}lim": (None if axis.get_scale() == "log" and low <= 0 else low, high)})
+        if beyond:
+            axes.set_title(f"off the scale: {'; '.join(beyond)}", loc="right", fontsize=8, color=marks.GREY)
+
 
 def some_of(count: int, total: int, things: str) -> str:
     return f"{count} of {total} {things} shown" if 0 < count < total else ""
-
-
-def _wrap(items: list[str], width: float) -> list[str]:
-    """As few lines as fit, of about equal length."""
-    longest = int(18.5 * width)
-    fewest = len(_fill(items, longest))
-    return next(lines for limit in range(longest + 1) if len(lines := _fill(items, limit)) == fewest)
-
-
-def _fill(items: list[str], limit: int) -> list[str]:
-    lines: list[str] = []
-    for item in items:
-        if lines and labels.length(f"{lines[-1]},  {item}") <= limit:
-            lines[-1] += f",  {item}"
-        else:
-            lines.append(item)
-    return lines
 
 
 def letter(panels: Any, titles: Sequence[str] = ()) -> None:

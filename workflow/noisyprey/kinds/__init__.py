@@ -40,6 +40,10 @@ class Kind(Costed):
         """The model's features that the figure does without."""
         return self.supports.left_out(model)
 
+    def parameters(self, model: Model) -> set[str]:
+        """The model's parameters on which the figure depends."""
+        return set(model.without(*self.left_out(model)).parameters)
+
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         """The costly analyses that the figure runs, so that the workflow can limit, share and shard them."""
         return ()

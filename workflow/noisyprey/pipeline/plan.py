@@ -80,10 +80,13 @@ class Plan:
                 "variables": figure.case.model.variables,
                 "labels": dict(sorted(block.labels.items())),
                 "time": block.time,
+                "noise": figure.noises(),
                 "left_out": figure.left_out(),
                 "unused": figure.unused_parameters(),
             },
             "inputs": figure.inputs(),
+            "remark": figure.block.remark,
+            "limits": dict(sorted(figure.block.limits.items())),
         }
         job = {
             "summary": summary,

@@ -6,7 +6,7 @@ from typing import Any
 
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.setup import Setup
-from noisyprey.cases.support import terms
+from noisyprey.cases.support import noises, terms
 from noisyprey.kinds import Kind
 from noisyprey.models.formulas import reached
 from noisyprey.models.model import Model
@@ -32,12 +32,15 @@ class Figure:
         """The model's terms that the figure does without, such as `noise`."""
         return terms(self.settings.left_out(self.case.model))
 
+    def noises(self) -> list[str]:
+        """The kinds of noise that it does show."""
+        return noises(self.case.model.without(*self.settings.left_out(self.case.model)))
+
     def unused_parameters(self) -> list[str]:
-        """Those that only these terms have."""
+        """Those on which the figure does not depend."""
         model = self.case.model
-        kept = model.without(*self.settings.left_out(model))
         _, expressions = self.settings.repeats()
-        return sorted({*model.parameters} - {*kept.parameters} - self.case.words(expressions))
+        return sorted({*model.parameters} - self.settings.parameters(model) - self.case.words(expressions))
 
     def inputs(self) -> dict[str, dict[str, Any]]:
         """The parameters and settings, with those that the paper prints apart from ours."""

@@ -4,7 +4,7 @@ from typing import Any, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
-from noisyprey.cases.fields import Expression, Id, KeyProblem, Name, Named, NonNegative, Number, Strict, Text
+from noisyprey.cases.fields import Expression, Id, Interval, KeyProblem, Name, Named, NonNegative, Number, Strict, Text
 from noisyprey.cases.rounding import Rounding
 from noisyprey.reader.printed import Digits, read_printed
 
@@ -227,6 +227,10 @@ class FigureBlock(Strict):
     """The case's id."""
     caption: Text = ""
     """In your own words."""
+    remark: Text = Field("", max_length=300)
+    """A line in the image: how it differs from what the paper describes, or what a variant changes."""
+    limits: Named[Interval] = {}
+    """The ends of the axes that show a variable, an observable or the time `t`. What they cut off is noted."""
     assumed: dict[str, Any] = {}
     """The settings that the paper leaves out."""
     beside: str | None = None

@@ -55,3 +55,4 @@ def draw_plane(axes: Axes, sheet: Sheet, panel: str, orbits: list[Table]) -> Non
         x, y = sheet.states(fixed)[:, 0]
         marks.equilibrium(axes, x, y, fixed["growth_rate"][0])
     axes.set(xlabel=sheet.label(sheet.variables[0]), ylabel=sheet.label(sheet.variables[1]))
+    sheet.limit(axes, x=sheet.variables[:1], y=sheet.variables[1:])

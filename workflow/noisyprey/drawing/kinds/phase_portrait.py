@@ -50,6 +50,7 @@ def draw_plane(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
         for (x, y), rate in zip(sheet.states(equilibria)[plane].T, equilibria["growth_rate"], strict=True):
             marks.equilibrium(axes, x, y, rate)
     axes.margins(0.01 if sheet.table("nullclines") else 0.05)
+    sheet.limit(axes, x=[sheet.variables[plane[0]]], y=[sheet.variables[plane[1]]])
     for (x, y), colour in [] if sheet.is_map or sheet.settings["on_cycle"] else curves:
         marks.arrows(axes, *first_turn(x, y), colour, at=(0.15, 0.6))
     if cycle and not sheet.is_map:

@@ -31,5 +31,11 @@ def _alive(start: dict[str, float]) -> dict[str, float]:
 Populations = Annotated[State, AfterValidator(_alive)]
 
 
+def prey_parameters(model: Model) -> set[str]:
+    """All that the prey isocline depends on."""
+    prey, predator = model.variables
+    return set(replace(model.without("diffusion"), rhs={prey: model.rhs[prey], predator: "0"}).parameters)
+
+
 def cycle_numbers(cycle: Any, model: Model) -> dict[str, float]:
     return {"period": cycle.period, "lag": cycle.lag} | extremes(model, cycle.states)

@@ -9,7 +9,7 @@ from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.fields import Count
 from noisyprey.keys._varied import Varied
 from noisyprey.kinds import Kind, own_key
-from noisyprey.mankin.keys._mean_field import COMMUNITY
+from noisyprey.mankin.keys._mean_field import COMMUNITY, prey_parameters
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -34,6 +34,9 @@ class Settings(Varied, Kind):
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         return [own_key(case, "fold_onset")]
+
+    def parameters(self, model: Model) -> set[str]:
+        return prey_parameters(model)
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         values = tables["curve"]["critical"]

@@ -8,7 +8,7 @@ from pydantic import Field
 from noisyprey.cases.fields import Count
 from noisyprey.keys._varied import Varied
 from noisyprey.kinds import Kind
-from noisyprey.mankin.keys._mean_field import COMMUNITY
+from noisyprey.mankin.keys._mean_field import COMMUNITY, prey_parameters
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -32,6 +32,9 @@ class Settings(Varied, Kind):
         "slowest": "the lower boundary at the case's own amplitude, by interpolation",
         "fastest": "the upper boundary there",
     }
+
+    def parameters(self, model: Model) -> set[str]:
+        return prey_parameters(model)
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         import numpy as np

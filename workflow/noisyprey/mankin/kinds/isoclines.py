@@ -9,7 +9,7 @@ from noisyprey.cases.fields import Interval, KeyProblem, Number, Parameter
 from noisyprey.errors import InputError
 from noisyprey.keys._numbers import extremes
 from noisyprey.kinds import Kind
-from noisyprey.mankin.keys._mean_field import COMMUNITY
+from noisyprey.mankin.keys._mean_field import COMMUNITY, prey_parameters
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -56,6 +56,9 @@ class Settings(Kind):
         if self.vary and self.cycle:
             raise KeyProblem("cycle", "a cycle is drawn on one isocline; leave out `vary`")
         return self
+
+    def parameters(self, model: Model) -> set[str]:
+        return super().parameters(model) if self.cycle else prey_parameters(model)
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         import numpy as np
