@@ -19,7 +19,8 @@ def test_the_public_names():
 
 def test_claims_come_as_a_data_frame():
     claims = noisyprey.load(SMALL).check()
-    assert ",".join(claims.columns) == "paper,claim,where,printed,computed,tolerance,verdict,note"
+    header = "paper,claim,where,printed,computed,tolerance,verdict,note,role,says,cause,weight"
+    assert ",".join(claims.columns) == header
     assert claims.set_index("claim").loc["substrate", "verdict"] == "discrepancy"
 
 

@@ -6,7 +6,9 @@ from collections import Counter
 import pytest
 import yaml
 
+from noisyprey.claims.summary import WEIGHTS
 from noisyprey.claims.verdicts import VERDICTS
+from noisyprey.reader.loading import load_paper
 from noisyprey.reader.printed import read_printed
 from support import ROOT
 
@@ -42,13 +44,19 @@ def test_a_drift_is_noticed():
     assert len(list(drifted("−0.345<!--rate--> and 7.1%<!--share-->", entries))) == 2
 
 
-def test_the_readmes_counts_of_verdicts():
-    counts = {
-        paper: Counter(entry["verdict"] for name, entry in frozen(paper).items() if name.startswith("claims/"))
-        for paper in PAPERS
-    }
-    counts["All"] = sum(counts.values(), Counter())
-    for paper, count in counts.items():
-        row = "".join(f" {count[verdict]} |" for verdict in VERDICTS[:3])
-        assert re.search(rf"^\|.*{paper}.*\|{re.escape(row)}", README, re.M), f"{paper}: {row}"
-        assert not count["failed"]
+def counts(paper):
+    """The causes by weight, the paper's own claims by verdict, and ours by role."""
+    file, entries = load_paper(ROOT / "config" / "papers" / f"{paper}.yaml").file, frozen(paper)
+    verdicts = {name: entries[f"claims/{name}"]["verdict"] for name in file.claims}
+    assert "failed" not in verdicts.values()
+    found = Counter(verdicts[name] if claim.role == "paper" else claim.role for name, claim in file.claims.items())
+    return found + Counter(cause.weight for cause in file.causes.values())
+
+
+def test_the_readmes_counts_of_causes_and_verdicts():
+    rows = {paper: counts(paper) for paper in PAPERS}
+    total = rows["All"] = sum(rows.values(), Counter())
+    for paper, count in rows.items():
+        row = "".join(f" {count[column]} |" for column in (*WEIGHTS, *VERDICTS[:3]))
+        assert re.search(rf"^\|.*{paper}.*\|{re.escape(row)}$", README, re.M), f"{paper}: {row}"
+    assert f"{total['explanation']} explanations and {total['self-check']} self-checks" in " ".join(README.split())

@@ -46,7 +46,7 @@ def test_outputs(built):
     assert (
         (built / "results/claims.csv")
         .read_text()
-        .startswith("paper,claim,where,printed,computed,tolerance,verdict,note\n")
+        .startswith("paper,claim,where,printed,computed,tolerance,verdict,note,role,says,cause,weight\n")
     )
     summary = json.loads((built / "results/demo/fig01/summary.json").read_bytes())
     assert summary["inputs"]["printed"] == {"parameters": {"A": 2, "B": 3}, "settings": {"start": {"x": 1, "y": 1}}}
@@ -112,7 +112,7 @@ def test_a_failed_claim_fails_the_run_and_leaves_the_table(folder):
     edit(folder / PAPER, "printed: 2.000", "printed: 2.001")
     run = command(*RUN, "check", cwd=folder)
     assert run.returncode == 1
-    assert run.stdout.split()[-5:] == ["demo", "2", "1", "1", "1"]
+    assert run.stdout.split()[-5:] == ["demo", "1", "1", "1", "1"]
     assert len((folder / "results/claims.csv").read_text().splitlines()) == 6
     assert not (folder / ".noisyprey/checks.passed").exists()
 

@@ -11,6 +11,7 @@ rule evaluate_claims:
         ".noisyprey/checks/{paper}/claims.csv",
         ".noisyprey/checks/{paper}/measurements.csv",
         ".noisyprey/checks/{paper}/expected.csv",
+        ".noisyprey/checks/{paper}/ingredients.csv",
     log:
         "results/logs/{paper}/claims.log",
     group:
@@ -53,7 +54,7 @@ rule collect:
         papers=PAPERS,
     output:
         report(
-            "results/{table,claims|measurements|figure-checks}.csv",
+            "results/{table,claims|measurements|ingredients|figure-checks}.csv",
             caption="captions/table.rst",
             category="Checks",
             labels={"table": "{table}"},
@@ -72,17 +73,16 @@ rule summarise:
     input:
         script=PLAN.script("check/summarise"),
         tables=["results/claims.csv", "results/measurements.csv", "results/figure-checks.csv"],
+        jobs=[job_file(f"papers/{paper}") for paper in PLAN.papers],
     output:
         "results/verdicts.txt",
     log:
         "results/logs/verdicts.log",
-    params:
-        papers=list(PLAN.papers),
     resources:
         mem_mb=200,
         runtime=1,
     shell:
-        "{PYTHON:q} {input.script:q} {output:q} {input.tables:q} {params.papers:q} >{log:q} 2>&1"
+        "{PYTHON:q} {input.script:q} {output:q} {input.tables:q} {input.jobs:q} >{log:q} 2>&1"
 
 
 rule require_no_failure:

@@ -7,7 +7,7 @@ must never do that to the reference.
 from noisyprey.bundle.scope import job_of
 from noisyprey.project import REFERENCE
 
-TABLES = [f"results/{name}.csv" for name in ("claims", "measurements", "figure-checks")]
+TABLES = [f"results/{name}.csv" for name in ("claims", "measurements", "ingredients", "figure-checks")]
 TABLES += [path for figure in PLAN.figures for path in PLAN.results(figure)]
 REFERENCE_JOB = stamp("reference", job_of(PLAN.papers).model_dump(mode="json"))
 

@@ -47,7 +47,9 @@ def pack(job: Mapping[str, Any], products: list[str], target: Path) -> None:
 def _readme(record: Mapping[str, Any], name: str) -> str:
     text = Path(__file__).with_name("README.md.j2").read_text(encoding="utf-8")
     template = jinja2.Template(text, trim_blocks=True, keep_trailing_newline=True, undefined=jinja2.StrictUndefined)
-    return template.render(record, title=title(record), citation=citation(record, "<the zip's checksum>"), zip=name)
+    verdicts = (STAGE / "results/verdicts.txt").read_text(encoding="utf-8")
+    cite = citation(record, "<the zip's checksum>")
+    return template.render(record, title=title(record), citation=cite, zip=name, verdicts=verdicts)
 
 
 def _bag(folder: Path, record: Mapping[str, Any]) -> None:

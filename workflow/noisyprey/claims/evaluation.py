@@ -1,10 +1,12 @@
 """Give each claim its verdict."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
 from noisyprey.cases.case import Case, Stored
-from noisyprey.claims.verdicts import ClaimRow, MeasurementRow, show
+from noisyprey.claims.ingredients import ingredients, source_of
+from noisyprey.claims.verdicts import ClaimRow, IngredientRow, MeasurementRow, show
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import evaluate, parse
 from noisyprey.progress import track
@@ -29,11 +31,9 @@ class Evaluation:
     def compute(self, quantity: Quantity, default: str | None = None) -> Computed:
         if quantity.value is None:
             return Computed()
-        own = quantity.case or default or ""
 
         def lookup(name: str) -> float:
-            alias, dot, rest = name.partition(".")
-            case, name = (quantity.others[alias], rest) if dot and alias in quantity.others else (own, name)
+            case, name = source_of(name, quantity, default)
             try:
                 return self.cases[case].lookup(name)
             except AnalysisError as error:
@@ -55,6 +55,18 @@ class Evaluation:
             for name, (result, note) in computed.items()
         ]
 
+    def ingredients(self) -> list[IngredientRow]:
+        """The value of each formula and result that the claims and measurements use, where it has one."""
+        used: set[tuple[str, str]] = set()
+        for quantity in (*self.paper.file.claims.values(), *self.paper.file.measurements.values()):
+            for case, names in ingredients(self.paper, quantity).items():
+                used |= {(case, name) for name in names - self.paper.cases[case].parameters.keys()}
+        rows = []
+        for case, name in sorted(used):
+            with suppress(AnalysisError):
+                rows.append(IngredientRow(self.paper.id, case, name, show(self.cases[case].lookup(name))))
+        return rows
+
     def _row(self, name: str, claim: ClaimBlock) -> ClaimRow:
         computed = self.compute(claim)
         cause = computed.cause
@@ -69,7 +81,18 @@ class Evaluation:
             tolerance = printed.half_unit if claim.tolerance is None else claim.tolerance
         note = f"Failed: {cause}. {claim.note}".strip() if cause else claim.note
         return ClaimRow(
-            self.paper.id, name, claim.where, claim.printed or "", show(computed.value), show(tolerance), verdict, note
+            paper=self.paper.id,
+            claim=name,
+            where=claim.where,
+            printed=claim.printed or "",
+            computed=show(computed.value),
+            tolerance=show(tolerance),
+            verdict=verdict,
+            note=note,
+            role=claim.role,
+            says=claim.says,
+            cause=claim.cause or "",
+            weight=self.paper.file.causes[claim.cause].weight if claim.cause else "",
         )
 
     def _unconfirmed(self, claim: ClaimBlock, value: float) -> str:

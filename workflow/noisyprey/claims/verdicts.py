@@ -2,7 +2,6 @@
 
 import csv
 import io
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -21,6 +20,10 @@ class ClaimRow(NamedTuple):
     tolerance: str
     verdict: str
     note: str
+    role: str = "paper"  # a bundle may be older than the columns that have defaults
+    says: str = ""
+    cause: str = ""
+    weight: str = ""
 
 
 class MeasurementRow(NamedTuple):
@@ -28,6 +31,13 @@ class MeasurementRow(NamedTuple):
     measurement: str
     computed: str  # empty if it failed
     note: str
+
+
+class IngredientRow(NamedTuple):
+    paper: str
+    case: str
+    name: str  # a formula or a result
+    value: str
 
 
 class CheckRow(NamedTuple):
@@ -41,7 +51,7 @@ class CheckRow(NamedTuple):
     note: str
 
 
-Row = TypeVar("Row", ClaimRow, MeasurementRow, CheckRow)
+Row = TypeVar("Row", ClaimRow, MeasurementRow, IngredientRow, CheckRow)
 
 
 def show(value: float | None) -> str:
@@ -66,7 +76,8 @@ def to_csv(kind: type[Row], rows: Iterable[Row]) -> str:
 
 def read_rows(kind: type[Row], path: Path) -> list[Row]:
     with path.open(encoding="utf-8", newline="") as handle:
-        return [kind(*(from_text(row[name]) for name in kind._fields)) for row in csv.DictReader(handle)]
+        rows = [kind._field_defaults | row for row in csv.DictReader(handle)]
+    return [kind(*(from_text(row[name]) for name in kind._fields)) for row in rows]
 
 
 def aligned(rows: Sequence[Sequence[Any]]) -> str:
@@ -74,13 +85,6 @@ def aligned(rows: Sequence[Sequence[Any]]) -> str:
     widths = [max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)]
     lines = ("  ".join(f"{cell:{width}}" for cell, width in zip(row, widths, strict=True)) for row in rows)
     return "\n".join(line.rstrip() for line in lines)
-
-
-def tally(claims: Sequence[ClaimRow], papers: Sequence[str]) -> str:
-    counts = Counter((row.paper, row.verdict) for row in claims) + Counter(("", row.verdict) for row in claims)
-    names = [*papers, ""] if len(papers) > 1 else papers
-    body = [[name or "all", *(counts[name, verdict] for verdict in VERDICTS)] for name in names]
-    return aligned([["paper", *VERDICTS], *body])
 
 
 def failures(

@@ -3,7 +3,8 @@
 import sys
 from pathlib import Path
 
-from noisyprey.claims.verdicts import ClaimRow, aligned, failures, shortened, tally, to_csv
+from noisyprey.claims.summary import summary
+from noisyprey.claims.verdicts import ClaimRow, aligned, failures, shortened, to_csv
 from noisyprey.errors import InputError
 from noisyprey.reader.config import config_for
 from noisyprey.reader.loading import load_paper
@@ -24,10 +25,15 @@ def check(path: Path, as_csv: bool, seed: int | None) -> int:
     if as_csv:
         sys.stdout.buffer.write(to_csv(ClaimRow, claims).encode())
     else:
-        rows = [[row.claim, row.printed, shortened(row.computed), row.verdict] for row in claims]
+        rows = [[row.claim, row.printed, shortened(row.computed), _verdict(row)] for row in claims]
         rows += [[row.measurement, "", shortened(row.computed), "(ours)"] for row in measurements]
-        print(aligned([["claim", "printed", "computed", "verdict"], *rows]), tally(claims, [paper.id]), sep="\n\n")
+        print(aligned([["claim", "printed", "computed", "verdict"], *rows]), end="\n\n")
+        print(summary(claims, {paper.id: {name: cause.says for name, cause in paper.file.causes.items()}}))
     sys.stdout.flush()
     for line in failed:
         print(f"FAILED {line}", file=sys.stderr)
     return 1 if failed else 0
+
+
+def _verdict(row: ClaimRow) -> str:
+    return row.verdict if row.role == "paper" else f"{row.verdict} ({row.role})"

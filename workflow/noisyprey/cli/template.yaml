@@ -5,6 +5,7 @@
 
 title: The Rosenzweig–MacArthur model
 # citation: Authors, journal, year.
+summary: Enriching the prey turns a stable equilibrium into a cycle.
 
 models:
   rm:
@@ -14,6 +15,12 @@ models:
     noise: {N: s*N, P: s*P}        # optional: the Itô coefficient of each variable's own dW
     # diffusion: {N: 1, P: D}      # optional: for `turing` and `space_time`
     labels: {N: prey, P: predator}
+
+meanings:                          # optional: the report defines each symbol with these
+  K: the prey's carrying capacity
+  m: the predator's greatest feeding rate
+  c: the predator's death rate
+  s: the strength of the noise
 
 cases:                             # a model, values for its parameters, and the analyses to run
   steady:
@@ -29,9 +36,18 @@ cases:                             # a model, values for its parameters, and the
 
 claims:                            # `printed` is the paper's digits, which set the precision, or true or false
   predator: {case: steady, value: P_eq, printed: 0.500, where: Section 2}
-  stable: {case: steady, value: trace < 0 and det > 0, printed: true}
+  stable:
+    says: At K = 2 the equilibrium is stable.  # optional: the paper's assertion, in your own words
+    case: steady
+    value: trace < 0 and det > 0
+    printed: true
   hopf-point: {case: steady, value: hopf.at, printed: 3.000, note: "In closed form, K = (m + c)/(m − c)."}
   stable-cycle: {case: enriched, value: cycle.multiplier < 1, printed: true}
+  # Where the paper is wrong, add your value as `pinned`, a `note`, and a `cause` from the block below.
+  # A check of your own work takes `ours: true`, and is counted apart from the paper's claims.
+
+# causes:                          # each distinct slip; its weight is conclusion, result or misprint
+#   lost-factor: {says: The trace lacks a factor m., weight: result}
 
 figures:                           # settings that the paper leaves out go under `assumed`, or take their defaults
   fig01:
