@@ -5,16 +5,59 @@ citation:
     Holling-type II predator-prey model. The text that we have names no journal or year.
   authors: ["Pal, Pallav Jyoti", "Sarwardi, Sahabuddin", "Saha, Tapan", "Mandal, Prashanta Kumar"]
 
+summary: >-
+  A predator with other food, under white and coloured noise. The results without noise hold, and so does the test for
+  white noise; the test for coloured noise does not.
+thumbnail: extra-white-boundary
+
 findings:
-  - >-
-    The conclusions without noise hold, and weak noise leaves the equilibrium stable. The example of a loss of stability
-    under white noise (Fig. 4) is mean-square stable too, by the exact rate and by the paper's own Theorem 10.
-  - >-
-    The criterion for coloured noise (Theorem 11) is neither necessary nor sufficient. Coloured noise is not always
-    more stabilising than white noise: it can be less so when it acts mainly on one species.
-  - >-
-    The cycle is born at β = 0.729, not 0.721. This one slip accounts for all 14 normal-form values that differ, and
-    changes none of their signs.
+  - text: >-
+      Without noise, the theorems on bounds, permanence and stability pass on samples aimed at their thresholds. So does
+      Theorem 10, which guarantees that the linearised equations are mean-square stable under weak white noise.
+    claims: [theorem3, theorem4, theorem5, theorem6, theorem7, theorem10]
+  - text: >-
+      Coloured noise is not always more stabilising than white. At Fig. 1's parameters with σ = (0.9, 0.11) and a
+      correlation time of 1, the linearised mean square grows faster under it. The criterion behind that conclusion
+      (Theorem 11) is neither necessary nor sufficient.
+    claims: [colour-stabilises, theorem11-necessary, theorem11-sufficient]
+  - text: >-
+      At Fig. 4's parameters the fluctuations are large, which the paper calls unstable. But no threshold of Theorem 10
+      has been crossed: with other weights its condition holds, and the linearised mean square decays.
+    claims: [fig4-fluctuates, fig4-unstable, fig4-rate]
+  - text: >-
+      At Fig. 2's other parameters the cycle is born at β = 0.729, not 0.721. This one slip shifts the printed
+      normal-form values by a few per cent, and changes none of their signs.
+    claims: [hopf-point, C1-re, hopf-direction]
+
+causes:
+  decoupling:
+    says: >-
+      The change of variables that separates the two linearised equations also mixes their coloured noises, which the
+      paper leaves out. Its criterion, and its conclusion that colour stabilises, hold only for the separated equations.
+    weight: conclusion
+  sufficient-only:
+    says: >-
+      Condition (4.19) is read as the threshold of stability under white noise. It only guarantees stability, and its
+      weights are free.
+    weight: result
+  hopf-value:
+    says: The birth of the cycle is put at β = 0.721 instead of 0.729, and the normal form is evaluated there.
+    weight: result
+  period-sign:
+    says: The sign of τ₂ is read the wrong way round, so the period is said to grow where at first it shrinks.
+    weight: result
+  dulac-factor:
+    says: Two terms in the proof of Theorem 7 lack a factor β. We find no counterexample to the theorem.
+    weight: misprint
+  lyapunov-sign:
+    says: A minus sign is missing from (4.10). The proof that uses it has the right sign.
+    weight: misprint
+  exchanged:
+    says: The two printed values of condition (4.19) are exchanged.
+    weight: misprint
+  appendix:
+    says: The appendix has three misprints, none of which reaches a printed number.
+    weight: misprint
 
 models:
   deterministic:
@@ -39,6 +82,23 @@ models:
     coloured:
       eta1: {rate: alpha1, strength: sigma1, couples: {x: x}}
       eta2: {rate: alpha2, strength: sigma2, couples: {y: y}}
+  dimensional:
+    where: (2.1)
+    flow:
+      N: r0*N*(1 - N/K) - b*N*P/(N + K1)
+      P: P*(a - c*P/(N + K2))
+    labels: {N: prey, P: predator}
+  stratonovich:
+    extends: white
+    where: not in the paper; (4.1) and (4.2) in Stratonovich's sense, written as Itô equations
+    flow:
+      x: x*(1 - x) - alpha*x*y/(x + delta) + sigma1^2*(x - xs)/2
+      y: beta*y*(1 - y/(x + gamma)) + sigma2^2*(y - ys)/2
+  decoupled:
+    where: (5.6), for one real eigenvalue
+    flow: {u: lambda*u}
+    coloured:
+      eta1: {rate: alpha1, strength: sigma1, couples: {u: u}}
 
 formulas:
   # The equilibrium (3.2), its linearisation (4.8), and Theorems 4 to 7.
@@ -51,6 +111,7 @@ formulas:
   R: beta*xs*(1 + alpha*(delta - gamma)/(xs + delta)^2)
   beta_star: -a11
   x_floor: 1 - alpha*(1 + gamma)/delta
+  W_ceiling: 1 + (1 + gamma)*(beta + 1)^2/(4*beta)
   theorem7: alpha < min(beta, 2*delta/gamma)
   # The divergence of F/(xy) at E*, which is the trace over xy there, and the form that Theorem 7's proof gives it.
   dulac: trace/(x_eq*y_eq)
@@ -64,6 +125,9 @@ formulas:
   small_weight: min(2*a11 - sigma1^2, 0.05*(2*a22 - sigma2^2)) + a12 - 0.05*a21
   # Twice the larger left side of (5.14): the mean-square rate according to Theorem 11.
   theorem11: 2*max(eigenvalue.1.re + (sigma1/alpha1)^2, eigenvalue.2.re + (sigma2/alpha2)^2)
+  # (5.12b) and (5.13), at the time T and for p = 2.
+  mu_variance: (sigma1/alpha1)^2*(T + (exp(-alpha1*T) - 1)/alpha1)
+  u_moment: exp(2*(lambda + (sigma1/alpha1)^2)*T + 2*sigma1^2/alpha1^3*(exp(-alpha1*T) - 1))
 
   # The appendix. F₁ is linear in y and F₂ quadratic, so Ω₀₂, Ω₁₂, Ω₀₃ and Γ₀₃ vanish and are left out.
   Omega20: 2*taylor.x.x.x
@@ -110,6 +174,86 @@ formulas:
   mu2_derived: -scale*hopf.c1/hopf.transversality
   tau2_derived: -(scale*hopf.c1_im + mu2_derived*hopf.frequency_slope)/hopf.frequency
 
+meanings:
+  alpha: the predator's greatest rate of consumption, scaled
+  beta: the predator's growth rate over the prey's
+  gamma: the number of predators that other food supports, scaled
+  delta: the prey density at which consumption is half its greatest
+  sigma1: the strength of the noise on the prey
+  sigma2: the strength of the noise on the predator
+  alpha1: one over the correlation time of the prey's coloured noise
+  alpha2: one over the correlation time of the predator's coloured noise
+  r0: the prey's growth rate, the paper's r
+  K: the prey's carrying capacity
+  b: the most prey that a predator eats in unit time
+  K1: the number of prey at which it eats half as many
+  a: the predator's growth rate
+  c: the predator's need for food
+  K2: the predator's other food, counted as prey
+  lambda: an eigenvalue of the linearised equations
+  T: the time at which (5.12) and (5.13) are tested
+  xs: the prey at the coexistence equilibrium E*, by (3.2)
+  ys: the predator at E*
+  a11: how strongly the prey limit themselves at E*
+  a12: how strongly the predator reduces the prey at E*
+  a21: how strongly the prey raise the predator at E*
+  a22: how strongly the predator limits itself at E*
+  R: the determinant of the Jacobian at E*, by Theorem 5
+  beta_star: the β at which a cycle is born, by Theorem 6
+  x_floor: Theorem 4's lower bound on the prey in the long run
+  W_ceiling: Theorem 3's upper bound on x + y in the long run, at ρ = 1
+  theorem7: Theorem 7's condition for global stability
+  dulac: the divergence of the flow divided by xy, at E*
+  dulac_paper: that divergence as the proof of Theorem 7 prints it
+  q11: the prey's margin in (4.19), with both weights 1
+  q22: the predator's margin in (4.19), with both weights 1
+  equal_weights: the smaller margin in (4.19) with both weights 1; positive if it holds
+  quarter_weight: the smaller margin in (4.19) with the weights 1 and 0.25
+  small_weight: the smaller margin in (4.19) with the weights 1 and 0.05
+  theorem11: the mean-square growth rate according to Theorem 11
+  mu_variance: the variance of the coloured noise's integral, by (5.12b)
+  u_moment: the mean square of u from u = 1, by (5.13)
+  Omega20: the prey's equation at E*, differentiated twice by x
+  Omega11: the prey's equation at E*, differentiated once by x and once by y
+  Omega30: the prey's equation at E*, differentiated three times by x
+  Omega21: the prey's equation at E*, differentiated twice by x and once by y
+  Gamma20: the predator's equation at E*, differentiated twice by x
+  Gamma11: the predator's equation at E*, differentiated once by x and once by y
+  Gamma02: the predator's equation at E*, differentiated twice by y
+  Gamma30: the predator's equation at E*, differentiated three times by x
+  Gamma21: the predator's equation at E*, differentiated twice by x and once by y
+  Gamma12: the predator's equation at E*, differentiated once by x and twice by y
+  omega0: the angular frequency of the newborn cycle, by (8.5)
+  xi: the share of y₁ in the predator's deviation from E*
+  eta: the share of y₂ in the predator's deviation from E*
+  Phi11: the first equation of (8.6), differentiated by y₁, y₁
+  Phi12: the first equation of (8.6), differentiated by y₁, y₂
+  Phi111: the first equation of (8.6), differentiated by y₁, y₁, y₁
+  Phi112: the first equation of (8.6), differentiated by y₁, y₁, y₂
+  Psi11: the second equation of (8.6), differentiated by y₁, y₁
+  Psi12: the second equation of (8.6), differentiated by y₁, y₂
+  Psi22: the second equation of (8.6), differentiated by y₂, y₂
+  Psi111: the second equation of (8.6), differentiated by y₁, y₁, y₁
+  Psi112: the second equation of (8.6), differentiated by y₁, y₁, y₂
+  Psi122: the second equation of (8.6), differentiated by y₁, y₂, y₂
+  g11_re: the real part of the normal-form coefficient g₁₁, by (8.7a)
+  g11_im: the imaginary part of g₁₁, by (8.7a)
+  g02_re: the real part of the normal-form coefficient g₀₂, by (8.7b)
+  g02_im: the imaginary part of g₀₂, by (8.7b)
+  g20_re: the real part of the normal-form coefficient g₂₀, by (8.7c)
+  g20_im: the imaginary part of g₂₀, by (8.7c)
+  g21_re: the real part of the normal-form coefficient g₂₁, by (8.7d)
+  g21_im: the imaginary part of g₂₁, by (8.7d) without its extra η
+  g21_im_with_eta: the imaginary part of g₂₁ as (8.7d) is printed
+  C1_re: the real part of C₁, by (3.4a); negative if the cycle is stable
+  C1_im: the imaginary part of C₁, by (3.4a)
+  omega_slope: how fast the frequency changes with β, by (8.8b)
+  mu2: negative if the cycles lie below the critical β, by (3.4b)
+  tau2: negative if the period shrinks as the cycle grows, by (3.4d)
+  scale: the factor from our scaling of C₁ to the appendix's
+  mu2_derived: μ₂ from our own normal form
+  tau2_derived: τ₂ from our own normal form
+
 cases:
   # Without noise.
   fig1:
@@ -131,24 +275,62 @@ cases:
   origin: {extends: fig1, near: {x: 0, y: 0}}
   prey-alone: {extends: fig1, near: {x: 1, y: 0}}
   predator-alone: {extends: fig1, near: {x: 0, y: gamma}}
-  theorems:
+  # Fig. 1's parameters in units of our choice, and the same orbit before and after the scaling.
+  unscaled:
+    model: dimensional
+    assumed: {r0: 2, K: 50, b: 1.2, K1: 27.5, a: 1.8, c: 2.7, K2: 15}
+    orbit: {start: {N: 10, P: 50}, t_end: 1}
+  scaled: {extends: fig1, orbit: {start: {x: 0.2, y: 1.5}, t_end: 2}}
+
+  # The theorems. `admit` keeps the points near a threshold, and each test named `wrong` moves it, and must fail.
+  bounds:
+    extends: fig1
+    orbit: {start: {x: 3, y: 0.01}, t_end: 200, observables: {W: x + y}}
+    survey:
+      # The bounds are tightest where predation is weak and β is near 1.
+      ranges: {alpha: [0.001, 0.1], beta: [0.5, 1.5], gamma: [0.01, 1], delta: [0.02, 0.6]}
+      samples: 16
+      tests:
+        theorem2: {then: orbit.late.max.x <= 1}
+        theorem3: {then: orbit.late.max.W < W_ceiling}
+        floors: {given: x_floor > 0, then: orbit.late.min.x > x_floor and orbit.late.min.y > x_floor + gamma}
+        wrong2: {then: orbit.late.max.x <= 0.95}
+        wrong3: {then: orbit.late.max.W < 0.95*W_ceiling}
+  invasion:
+    extends: predator-alone
+    survey:
+      ranges: {alpha: [0.01, 0.3], beta: [0.01, 2], gamma: [0.1, 20], delta: [0.05, 2]}
+      samples: 2000
+      admit: abs(x_floor) < 0.15
+      tests:
+        theorem4: {given: x_floor > 0, then: eigenvalue.1.re > 0}
+        saddle: {given: delta > alpha*gamma, then: det < 0}
+        node: {given: delta < alpha*gamma, then: eigenvalue.1.re < 0 and eigenvalue.1.im == 0}
+        wrong: {given: x_floor > -0.1, then: eigenvalue.1.re > 0}
+  near-hopf:
     extends: fig1
     survey:
-      ranges: {alpha: [0.01, 1.5], beta: [0.01, 0.6], gamma: [0.001, 0.3], delta: [0.005, 0.4]}
-      samples: 400
-      admit: delta > alpha*gamma
+      ranges: {alpha: [0.6, 1.5], beta: [0.01, 0.6], gamma: [0.001, 0.05], delta: [0.005, 0.15]}
+      samples: 1500
+      admit: delta > alpha*gamma and abs(beta - beta_star) < 0.1*beta_star
       tests:
         closed_forms: {then: abs(x_eq - xs) + abs(trace + a11 + a22) + abs(det - R) < 1e-9}
-        theorem4: {given: x_floor > 0, then: x_eq >= x_floor}
         theorem5: {given: beta > beta_star, then: eigenvalue.1.re < 0}
-        theorem6: {given: delta > gamma and beta < beta_star, then: det > 0 and eigenvalue.1.re > 0}
-        theorem7: {given: theorem7, then: eigenvalue.1.re < 0}
-  # Two points that meet Theorem 7's condition, on either side of δ = αγ.
-  sheltered:
+        theorem6: {given: delta > gamma, then: eigenvalue.1.im > 0 and eigenvalue.1.re*(beta - beta_star) < 0}
+        wrong: {given: beta > 0.98*beta_star, then: eigenvalue.1.re < 0}
+  global:
     extends: fig1
-    assumed: {alpha: 0.1, beta: 0.2, gamma: 1.5, delta: 0.2}
-    orbit: {start: {x: 0.02, y: 1.5}, t_end: 200}
-  bistable: {extends: sheltered, assumed: {delta: 0.1}}
+    orbit: {start: {x: 0.001, y: 3}, t_end: 2000}
+    survey:
+      # Where the theorem's condition barely holds, and that of its corrected proof does not. At δ = αγ an orbit takes
+      # for ever to leave the state without prey, so the sample keeps 2% away.
+      ranges: {alpha: [0.05, 0.45], beta: [0.05, 0.45], gamma: [0.01, 2], delta: [0.005, 0.6]}
+      samples: 800
+      admit: theorem7 and beta < 1.3*alpha and alpha > 2*beta*delta/gamma and delta > 1.02*alpha*gamma
+      tests:
+        theorem7: {given: eigenvalue.1.re < 0, then: orbit.distance < 1e-4}
+  # A point that meets Theorem 7's condition, but not δ > αγ.
+  bistable: {extends: fig1, assumed: {alpha: 0.1, beta: 0.2, gamma: 1.5, delta: 0.1}}
   bistable-axis: {extends: bistable, near: {x: 0, y: gamma}}
 
   # The Hopf bifurcation: at the printed β, at the point itself, and there in the appendix's coordinates.
@@ -159,6 +341,9 @@ cases:
     cycle: {start: {x: 0.13, y: 0.12}}
     taylor: {}
     orbit: {start: {x: 0.9, y: 0.1}, t_end: 100, observables: {W: x + y}}
+  shortest: {extends: fig2, assumed: {beta: 0.64}, cycle: &wide {start: {x: 0.3, y: 0.1}}}
+  slower: {extends: fig2, assumed: {beta: 0.5}, cycle: *wide}
+  slowest: {extends: fig2, assumed: {beta: 0.3}, cycle: *wide}
   hopf-point:
     extends: fig2
     assumed: {beta: 0.729}
@@ -189,6 +374,7 @@ cases:
     extends: fig3
     parameters: {sigma1: 0.9, sigma2: 1.1}
     almost_sure: {}
+    moments: {start: *start, t_end: 30}
     path: *path
     ensemble: &strong
       start: *start
@@ -206,14 +392,24 @@ cases:
   white-plane:
     extends: fig3
     survey:
-      ranges: {sigma1: [0, 1.3], sigma2: [0, 2.2]}
+      ranges: {sigma1: [0, 1.3], sigma2: [0, 1.6]}
       samples: 300
+      admit: abs(equal_weights - 0.05) < 0.05 or abs(quarter_weight - 0.05) < 0.05
       tests:
-        equal: {given: equal_weights > 0, then: mean_square.rate < 0}
-        quarter: {given: quarter_weight > 0, then: mean_square.rate < 0}
+        theorem10: {given: equal_weights > 0 or quarter_weight > 0, then: mean_square.rate < 0}
+  # With the best weight, (4.19) touches the exact boundary, at σᵢ² = 2aᵢᵢ.
+  white-corner:
+    extends: fig3
+    survey:
+      ranges: {sigma1: [0.95, 1.05], sigma2: [1.28, 1.4]}
+      samples: 100
+      tests:
+        theorem10: {given: quarter_weight > 0, then: mean_square.rate < 0}
+        wrong: {given: quarter_weight > -0.02, then: mean_square.rate < 0}
   white-counterexample: {extends: fig3, assumed: {sigma1: 0.1, sigma2: 2}}
+  fig4-stratonovich: {extends: fig4, model: stratonovich}
 
-  # Coloured noise. The paper prints no rates; αᵢ = 1 gives the stable and the unstable case that it describes.
+  # Coloured noise. The paper prints no rates. We chose αᵢ = 1 since it gives the pair of cases that it describes.
   fig5:
     extends: fig3
     model: coloured
@@ -227,557 +423,975 @@ cases:
     path: *path
     ensemble: *strong
   fig6-on-growth: {extends: fig6, model: coloured-growth, path: {start: *start, t_end: 100, dt: 0.01}}
+  fig5-slow: {extends: fig5, assumed: {alpha1: 0.25, alpha2: 0.25}}
+  fig5-slowest: {extends: fig5, assumed: {alpha1: 0.1, alpha2: 0.1}}
+  fig6-before: {extends: fig6, assumed: {alpha1: 1.15, alpha2: 1.15}}
+  fig6-after: {extends: fig6, assumed: {alpha1: 1.16, alpha2: 1.16}}
   faster: {extends: fig6, assumed: {alpha1: 1.25, alpha2: 1.25}, markov_chain: {}}
   faster-on-prey: {extends: faster, assumed: {sigma1: 1.03, sigma2: 0.11}, markov_chain: {}}
+  # Fig. 6's noise on the prey and Fig. 5's on the predator, at three rates with the same intensities σᵢ/αᵢ.
+  on-prey: {extends: fig6, assumed: {sigma2: 0.11}, markov_chain: {terms: 48}}
+  on-prey-slow: {extends: on-prey, assumed: {alpha1: 0.5, alpha2: 0.5, sigma1: 0.45, sigma2: 0.055}}
+  on-prey-fast: {extends: on-prey, assumed: {alpha1: 4, alpha2: 4, sigma1: 3.6, sigma2: 0.44}}
+  on-prey-white: {extends: fig4, assumed: {sigma2: 0.11}}
   # The white limit of (5.2), which is Stratonovich noise: αᵢ is large, and the intensities σᵢ/αᵢ are kept.
-  fig5-limit: {extends: fig5, assumed: {alpha1: 1000, alpha2: 1000, sigma1: 70, sigma2: 110}}
-  fig6-limit: {extends: fig5-limit, assumed: {sigma1: 900, sigma2: 1100}}
-  on-prey-limit: {extends: fig5-limit, assumed: {sigma1: 824, sigma2: 88}, markov_chain: {terms: 8}}
-  on-prey-white: {extends: fig3, assumed: {sigma1: 0.824, sigma2: 0.088}}
+  fig6-limit: {extends: fig5, assumed: {alpha1: 1000, alpha2: 1000, sigma1: 900, sigma2: 1100}}
+  on-prey-limit: {extends: fig6-limit, assumed: {sigma2: 110}, markov_chain: {terms: 8}}
   fastest: {extends: fig6, assumed: {alpha1: 1000, alpha2: 1000}}
-  coloured-plane:
-    extends: faster
-    survey:
-      ranges: {sigma1: [0, 1.3], sigma2: [0, 1.3]}
-      samples: 100
-      tests:
-        necessary: {given: theorem11 > 0, then: mean_square.rate > 0}
+  decoupled:
+    model: decoupled
+    assumed: {lambda: -0.7, alpha1: 1.5, sigma1: 0.9, T: 1}
+    near: {u: 0}
+    ensemble: {start: {u: 1}, t_end: 1, dt: 0.002, paths: 20000, records: 2, observables: {mu: log(u) - lambda*t}}
 
 claims:
   # Sections 2 and 3: bounds, equilibria and their stability.
-  theorem2:
-    {case: fig2, value: orbit.max.x <= 1, printed: true, where: Theorem 2,
-     note: The prey stays below 1 on a wide orbit.}
-  theorem3:
+  scaling:
+    says: Rescaling time and both populations turns the model with seven parameters into one with four.
+    where: (2.1) and (2.2)
+    case: unscaled
+    with: {s: scaled}
+    value: >-
+      abs(orbit.final.N/K - s.orbit.final.x) + abs(c*orbit.final.P/(a*K) - s.orbit.final.y) + abs(a*b/(c*r0) - s.alpha)
+      + abs(a/r0 - s.beta) + abs(K2/K - s.gamma) + abs(K1/K - s.delta) < 1e-7
+    printed: true
+    note: An orbit of (2.1), rescaled, ends where that of (2.2) does.
+  theorem1:
+    says: Populations that start positive stay positive.
+    where: Theorem 1
     case: fig2
-    value: orbit.late.max.W < 1 + (1 + gamma)*(beta + 1)^2/(4*beta)
+    with: {wide: slowest}
+    value: min(orbit.min.x, orbit.min.y, wide.cycle.min.x, wide.cycle.min.y) > 0
     printed: true
+    note: >-
+      Each rate of change has its own population as a factor. Tried where the troughs are deep, at Fig. 2's parameters
+      and with β = 0.3.
+  theorem2:
+    says: In the long run the prey do not exceed their carrying capacity.
+    where: Theorem 2
+    case: bounds
+    value: survey.theorem2.holds and survey.theorem2.tested == 16
+    printed: true
+    note: >-
+      True at 16 sampled parameter sets with weak predation, where the bound is tightest, from three times the capacity.
+  theorem3:
+    says: In the long run prey and predator together stay below a bound that does not depend on the start.
     where: Theorem 3
-    note: On that orbit x + y ends below η/ρ, at ρ = 1.
-  theorem4:
-    case: fig1
-    value: x_floor > 0 and orbit.late.min.x > x_floor and orbit.late.min.y > x_floor + gamma
+    case: bounds
+    value: survey.theorem3.holds and survey.theorem3.tested == 16
     printed: true
+    note: True at the same 16 sets, for the proof's bound at ρ = 1.
+  theorem4:
+    says: Both species persist if α(1 + γ) < δ.
     where: Theorem 4
-    note: Fig. 1 meets the condition for permanence, and its orbits end above the proof's lower bounds.
-  theorem4-survey:
-    {case: theorems, value: survey.theorem4.holds, printed: true, where: Theorem 4,
-     note: E* lies above the lower bound throughout a sample.}
+    case: invasion
+    with: {b: bounds}
+    value: >-
+      survey.theorem4.holds and survey.theorem4.tested > 60 and b.survey.floors.holds and b.survey.floors.tested > 8
+    printed: true
+    note: >-
+      Rare prey can invade at over 60 sampled sets within 15% of this threshold, and rare predators always can. At over
+      8 other sets an orbit ends above the proof's lower bounds.
   origin:
+    says: The state with neither species is unstable, with the eigenvalues 1 and β.
+    where: Section 3
     case: origin
     value: abs(eigenvalue.1.re - 1) + abs(eigenvalue.2.re - beta) < 1e-12
     printed: true
-    where: Section 3
-    note: The eigenvalues at E₀ are 1 and β.
+    note: Tested at Fig. 1's parameters.
   prey-alone:
+    says: The state with prey alone is a saddle, with the eigenvalues β and −1.
+    where: Section 3
     case: prey-alone
     value: abs(eigenvalue.1.re - beta) + abs(eigenvalue.2.re + 1) < 1e-12
     printed: true
-    where: Section 3
-    note: The eigenvalues at E₁ are β and −1.
+    note: Tested at Fig. 1's parameters.
   predator-alone:
+    says: The state with the predator alone has the eigenvalues 1 − αγ/δ and −β.
+    where: Section 3
     case: predator-alone
     value: abs(eigenvalue.1.re - 1 + alpha*gamma/delta) + abs(eigenvalue.2.re + beta) < 1e-12
     printed: true
-    where: Section 3
-    note: The eigenvalues at E₂ are 1 − αγ/δ and −β.
-  closed-forms:
-    case: theorems
-    value: survey.closed_forms.holds
+    note: Tested at Fig. 1's parameters.
+  predator-alone-unstable:
+    says: The state with the predator alone is stable if δ < αγ, and unstable if the coexistence equilibrium exists.
+    where: Sections 3 and 7
+    case: invasion
+    value: survey.node.holds and survey.saddle.holds and survey.node.tested + survey.saddle.tested > 130
     printed: true
+    note: >-
+      True at over 130 sampled sets, with existence read as the paper's condition δ > αγ. A coexistence equilibrium can
+      also exist where δ < αγ, beside a stable state without prey.
+  closed-forms:
+    says: The coexistence equilibrium, and the trace and determinant of its Jacobian, have the printed closed forms.
     where: (3.2) and Theorem 5
-    note: The closed forms of x*, Q and R equal the derived values throughout a sample.
+    case: near-hopf
+    value: survey.closed_forms.holds and survey.closed_forms.tested > 70
+    printed: true
+    note: They equal the derived values at over 70 sampled sets.
   theorem5:
-    {case: theorems, value: survey.theorem5.holds, printed: true, where: Theorem 5,
-     note: E* is stable for β > β* throughout a sample.}
+    says: The coexistence equilibrium is stable if the predator's growth rate β exceeds a threshold β*.
+    where: Theorem 5
+    case: near-hopf
+    value: survey.theorem5.holds and survey.theorem5.tested > 30
+    printed: true
+    note: True at over 30 sampled sets with β up to 10% above β*.
   theorem6:
-    {case: theorems, value: survey.theorem6.holds, printed: true, where: Theorem 6,
-     note: "Below β*, E* is a source throughout a sample."}
+    says: If δ > γ, oscillations set in as β falls through β* (a Hopf bifurcation).
+    where: Theorem 6
+    case: near-hopf
+    value: survey.theorem6.holds and survey.theorem6.tested > 70
+    printed: true
+    note: >-
+      At over 70 sampled sets within 10% of β*, small oscillations decay above it and grow below it. The theorem
+      presupposes that β* is positive.
   theorem6-slope:
-    {case: fig2, value: 2*hopf.transversality, printed: -1, where: Theorem 6, note: The slope of the trace in β.}
+    says: The trace of the Jacobian has the slope −1 in β.
+    where: Theorem 6
+    case: fig2
+    value: 2*hopf.transversality
+    printed: -1
+  theorem7:
+    says: If α < min(β, 2δ/γ), a locally stable coexistence equilibrium attracts every positive start.
+    where: Theorem 7
+    case: global
+    value: survey.theorem7.holds and survey.theorem7.tested > 10
+    printed: true
+    note: >-
+      A distant orbit reaches it at over 10 sampled sets with β just above α, all beyond what the corrected proof covers.
+      We read the theorem with Section 3's δ > αγ, which it does not repeat. Without that, the prey can die out beside a
+      stable equilibrium, as at α = δ = 0.1, β = 0.2 and γ = 1.5.
   theorem7-divergence:
+    says: The divergence that rules out cycles in the proof of Theorem 7 has the printed form.
+    where: Theorem 7
     case: fig1
     value: abs(dulac_paper - dulac) < 1e-9
     printed: true
     pinned: false
-    where: Theorem 7
+    cause: dulac-factor
     note: >-
-      In the proof, the divergence Δ lacks a factor β on 2δx and on δ². With it the condition is α < min(β, 2βδ/γ),
-      which Fig. 1 also meets.
-    confirm: {value: abs(dulac_paper + (a11 + a22)/(xs*ys)) < 1e-9, method: the paper's closed form of the trace}
+      It lacks a factor β on 2δx and on δ². With it the proof needs α < min(β, 2βδ/γ), which Fig. 1's parameters also
+      meet.
+    evident: >-
+      The predator's equation contributes −β/(x(x + γ)), so over the common denominator β multiplies all of (x + δ)².
   theorem7-divergence-with-beta:
+    says: With the factor β restored, the printed form is the divergence.
+    where: Theorem 7
+    explains: theorem7-divergence
     case: fig1
     value: abs(dulac_paper + (1 - beta)*delta*(2*xs + delta)/(xs*ys*(xs + delta)^2) - dulac) < 1e-9
     printed: true
-    explains: theorem7-divergence
-    where: Theorem 7
-    note: With the factor β restored, Δ is the divergence.
-  theorem7:
-    case: sheltered
-    with: {sample: theorems}
-    value: sample.survey.theorem7.holds and theorem7 and alpha > 2*beta*delta/gamma and orbit.distance < 1e-6
+  wrong-thresholds:
+    says: The samples would catch a wrong threshold.
+    where: Theorems 2 to 5 and 10
+    ours: true
+    case: bounds
+    with: {i: invasion, h: near-hopf, w: white-corner}
+    value: >-
+      min(survey.wrong2.violations, survey.wrong3.violations, i.survey.wrong.violations, h.survey.wrong.violations,
+      w.survey.wrong.violations) > 0
     printed: true
-    where: Theorem 7
     note: >-
-      Read with Section 3's δ > αγ, it meets no counterexample. E* is stable throughout a sample, and attracts a
-      distant orbit at a point that meets the printed condition and not the one with β restored.
-  predator-alone-unstable:
-    case: predator-alone
-    value: delta > alpha*gamma and eigenvalue.1.re > 0
-    printed: true
-    where: Section 7
-    note: E₂ is unstable under the paper's condition for E* to exist, δ > αγ; tested at the parameters of Fig. 1.
+      Each finds a counterexample once the bounds of Theorems 2 and 3 are moved by 5%, the threshold of Theorem 4 by
+      10%, β* by 2%, or the margin of (4.19) by 0.02.
 
   # Fig. 1.
   fig1-prey:
-    {case: fig1, value: x_eq, printed: 0.6812202375, where: Section 6,
-     tolerance: 1e-10, note: x*. The tolerance is for ten-digit arithmetic.}
+    says: At Fig. 1's parameters the prey's equilibrium is 0.6812202375.
+    where: Section 6
+    case: fig1
+    value: x_eq
+    printed: 0.6812202375
+    tolerance: 1e-10
+    note: The tolerance is for ten-digit arithmetic.
   fig1-predator:
-    {case: fig1, value: y_eq, printed: 0.9812202375, where: Section 6,
-     tolerance: 1e-10, note: y*. The tolerance is for ten-digit arithmetic.}
-  fig1-trace: {case: fig1, value: trace, printed: -1.404842999, where: Section 6, note: The trace at E*.}
+    says: At Fig. 1's parameters the predator's equilibrium is 0.9812202375.
+    where: Section 6
+    case: fig1
+    value: y_eq
+    printed: 0.9812202375
+    tolerance: 1e-10
+    note: The tolerance is for ten-digit arithmetic.
+  fig1-trace:
+    says: At Fig. 1's parameters the trace of the Jacobian is −1.404842999.
+    where: Section 6
+    case: fig1
+    value: trace
+    printed: -1.404842999
   fig1-conditions:
+    says: Fig. 1's parameters meet the conditions for local and for global stability.
+    where: Section 6
     case: fig1
     value: delta > alpha*gamma and beta > beta_star and theorem7
     printed: true
-    where: Section 6
-    note: The conditions of Theorems 5 and 7 hold.
   fig1-attractor:
-    {case: fig1, value: orbit.distance < 1e-6, printed: true, where: Fig. 1, note: Orbits from all sides reach E*.}
+    says: At Fig. 1's parameters the populations reach the equilibrium from many different starts.
+    where: Fig. 1
+    case: fig1
+    value: orbit.distance < 1e-6
+    printed: true
+    note: True of nine starts on all sides of it.
   fig1-spiral:
-    {case: fig1, value: eigenvalue.1.re < 0 and eigenvalue.1.im > 0, printed: true, where: Section 6,
-     note: E* is a stable focus.}
+    says: At Fig. 1's parameters the populations spiral in to the equilibrium.
+    where: Section 6
+    case: fig1
+    value: eigenvalue.1.re < 0 and eigenvalue.1.im > 0
+    printed: true
+    note: They do, though the spiral is strongly damped.
 
   # Fig. 2 and the Hopf bifurcation.
-  fig2-prey: {case: fig2, value: x_eq, printed: 0.09, where: Section 6, note: x*.}
-  fig2-predator: {case: fig2, value: y_eq, printed: 0.091, where: Section 6, note: y*.}
+  fig2-prey:
+    says: At Fig. 2's parameters the prey's equilibrium is 0.09.
+    where: Section 6
+    case: fig2
+    value: x_eq
+    printed: 0.09
+  fig2-predator:
+    says: At Fig. 2's parameters the predator's equilibrium is 0.091.
+    where: Section 6
+    case: fig2
+    value: y_eq
+    printed: 0.091
   hopf-point:
+    says: At Fig. 2's other parameters the cycle is born at β = 0.721.
+    where: Section 6
     case: fig2
     value: hopf.at
     printed: 0.721
     pinned: 0.729000000
-    where: Section 6
-    note: The trace vanishes at 0.729. At 0.721 it is 0.008, and the cycle is already there.
+    cause: hopf-value
+    note: >-
+      It is born at 0.729, where the trace vanishes. At 0.721 the trace is 0.008, and the cycle is already there. The
+      printed normal-form values are those at 0.721.
     confirm: {value: beta_star, method: the closed form of Theorem 6}
   fig2-unstable:
-    {case: fig2, value: eigenvalue.1.re > 0, printed: true, where: Section 6, note: E* is unstable at β = 0.721.}
+    says: At Fig. 2's parameters the equilibrium is unstable.
+    where: Section 6
+    case: fig2
+    value: eigenvalue.1.re > 0
+    printed: true
   fig2-cycle:
-    {case: fig2, value: abs(cycle.multiplier) < 1, printed: true, where: Fig. 2, note: A stable cycle surrounds it.}
+    says: At Fig. 2's parameters the populations follow a stable cycle.
+    where: Fig. 2
+    case: fig2
+    value: abs(cycle.multiplier) < 1
+    printed: true
   hopf-direction:
+    says: The cycles lie below the critical β, and are stable.
+    where: Theorem 8 and Section 6
     case: hopf-point
     value: mu2_derived < 0 and hopf.c1 < 0
     printed: true
-    where: Section 6
     note: >-
-      Stable cycles exist below β*. The paper's word subcritical names that side, as in Theorem 8;
-      in the usual sense the bifurcation is supercritical.
+      The paper's word subcritical names that side, as Theorem 8 defines it. In the usual sense the bifurcation is
+      supercritical.
   period-grows:
+    says: The cycle's period grows as β falls.
+    where: Section 6
+    case: slowest
+    with: {middle: slower, onset: fig2}
+    value: cycle.period > middle.cycle.period and middle.cycle.period > onset.cycle.period
+    printed: true
+    note: >-
+      True over most of the range. At Fig. 2's other parameters the period grows from 17.17 at β = 0.64 to 18.24 at 0.5
+      and 25.07 at 0.3. Only between about 0.64 and the cycle's birth does it shrink.
+  period-near-onset:
+    says: Because τ₂ is negative, the period of the newborn cycle grows as β falls.
+    where: Section 6
     case: fig2
     value: cycle.period > 2*pi/hopf.frequency
     printed: true
     pinned: false
-    where: Section 6
-    note: The text has the period grow as β falls. Just below β* it shortens, as Theorem 8 says for τ₂ < 0.
-    confirm: {case: hopf-point, value: tau2 > 0, method: the normal form}
+    cause: period-sign
+    note: >-
+      τ₂ describes the cycle just below its birth. There the period shrinks, from 17.80 at β = 0.729 to 17.68 at 0.721.
+      It grows only further on.
+    evident: The paper's own Theorem 8 (iii) says that the period decreases where τ₂ is negative.
+  period:
+    says: The period at Fig. 2's parameters is the same by integration and by the normal form.
+    where: Fig. 2
+    ours: true
+    case: fig2
+    value: cycle.period
+    printed: 17.68
+    note: The normal form is right only to first order in the distance from the Hopf point.
+    confirm: {case: hopf-point, with: {drawn: fig2}, value: 2*pi/omega0*(1 + tau2*(drawn.beta - beta)/mu2),
+              method: the normal form, tolerance: 0.01}
 
-  # The normal form. Each coefficient is computed at the Hopf point, and again by the paper's formulas at β = 0.721.
+  # The normal form. Three values stand for what the slip in β changes: the frequency, the stability and the period.
+  # Every printed value follows from the paper's formulas at β = 0.721.
   # Terms cancel in (8.7), so ten-digit arithmetic leaves only about eight digits of some.
-  rho-slope: {case: hopf-point, value: hopf.transversality, printed: -0.50, where: Section 6, note: Re λ′.}
+  rho-slope:
+    says: The growth rate of small oscillations has the slope −0.5 in β.
+    where: Section 6
+    case: hopf-point
+    value: hopf.transversality
+    printed: -0.50
   g11-re:
-    {case: rotated, value: taylor.g11.re, printed: -0.4500000000, where: Section 6,
-     note: "Re g₁₁, which does not depend on β."}
+    says: The real part of the normal-form coefficient g₁₁ is −0.45.
+    where: Section 6
+    case: rotated
+    value: taylor.g11.re
+    printed: -0.4500000000
+    note: It does not depend on β.
   omega0:
+    says: The newborn cycle has the angular frequency ω₀ = 0.3511.
+    where: Section 6
     case: hopf-point
     value: hopf.frequency
     printed: 0.3511281817
     pinned: 0.3530708
-    where: Section 6
-    note: ω₀ at the Hopf point. The printed value is that at β = 0.721.
+    cause: hopf-value
+    note: The printed value is that at β = 0.721.
     confirm: {value: omega0, method: (8.5)}
-  omega0-slip:
-    {case: fig2, value: omega0, printed: 0.3511281817, explains: omega0, where: Section 6,
-     note: ω₀ at β = 0.721.}
-  omega-slope:
-    case: hopf-point
-    value: hopf.frequency_slope
-    printed: 0.2492129164
-    pinned: 0.2421611
-    where: Section 6
-    note: Im λ′ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {value: omega_slope, method: (8.8b)}
-  omega-slope-slip:
-    {case: fig2, value: omega_slope, printed: 0.2492129164, explains: omega-slope, where: Section 6,
-     tolerance: 1e-10, note: Im λ′ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  g11-im:
-    case: rotated
-    value: taylor.g11.im
-    printed: -0.9778524105
-    pinned: -1.010816
-    where: Section 6
-    note: Im g₁₁ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g11_im, method: (8.7a)}
-  g11-im-slip:
-    {case: fig2, value: g11_im, printed: -0.9778524105, explains: g11-im, where: Section 6,
-     tolerance: 2e-9, note: Im g₁₁ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  g02-re:
-    case: rotated
-    value: (taylor.y1.y1.y1 - taylor.y1.y2.y2 - taylor.y2.y1.y2)/2
-    printed: -2.360384612
-    pinned: -2.377088
-    where: Section 6
-    note: Re g₀₂ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g02_re, method: (8.7b)}
-  g02-re-slip:
-    {case: fig2, value: g02_re, printed: -2.360384612, explains: g02-re, where: Section 6,
-     tolerance: 5e-9, note: Re g₀₂ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  g02-im:
-    case: rotated
-    value: (taylor.y2.y1.y1 - taylor.y2.y2.y2 + taylor.y1.y1.y2)/2
-    printed: 1.918204812
-    pinned: 1.935752
-    where: Section 6
-    note: Im g₀₂ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g02_im, method: (8.7b)}
-  g02-im-slip:
-    {case: fig2, value: g02_im, printed: 1.918204812, explains: g02-im, where: Section 6,
-     tolerance: 5e-9, note: Im g₀₂ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  g20-re:
-    case: rotated
-    value: taylor.g20.re
-    printed: 1.460384612
-    pinned: 1.477088
-    where: Section 6
-    note: Re g₂₀ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g20_re, method: (8.7c)}
-  g20-re-slip:
-    {case: fig2, value: g20_re, printed: 1.460384612, explains: g20-re, where: Section 6,
-     tolerance: 5e-9, note: Re g₂₀ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  g20-im:
-    case: rotated
-    value: taylor.g20.im
-    printed: 2.308347236
-    pinned: 2.328053
-    where: Section 6
-    note: Im g₂₀ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g20_im, method: (8.7c)}
-  g20-im-slip:
-    {case: fig2, value: g20_im, printed: 2.308347236, explains: g20-im, where: Section 6,
-     tolerance: 5e-9, note: Im g₂₀ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  g21-re:
-    case: rotated
-    value: taylor.g21.re
-    printed: -11.04634404
-    pinned: -11.13812
-    where: Section 6
-    note: Re g₂₁ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g21_re, method: (8.7d)}
-  g21-re-slip:
-    {case: fig2, value: g21_re, printed: -11.04634404, explains: g21-re, where: Section 6,
-     note: Re g₂₁ at β = 0.721.}
-  g21-im:
-    case: rotated
-    value: taylor.g21.im
-    printed: 15.11611588
-    pinned: 15.27731
-    where: Section 6
-    note: Im g₂₁ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {case: hopf-point, value: g21_im, method: (8.7d) without its extra η}
-  g21-im-slip:
-    {case: fig2, value: g21_im, printed: 15.11611588, explains: g21-im, where: Section 6,
-     tolerance: 5e-8, note: Im g₂₁ at β = 0.721. The tolerance is for ten-digit arithmetic.}
   C1-re:
+    says: The real part of C₁, whose negative sign makes the cycle stable, is −2.0105.
+    where: Section 6
     case: hopf-point
     value: scale*hopf.c1
     printed: -2.010499160
     pinned: -1.971074
-    where: Section 6
-    note: Re C₁ at the Hopf point. The printed value is that at β = 0.721.
+    cause: hopf-value
+    note: The printed value is that at β = 0.721. The sign holds, as do those of μ₂ and β₂, which are twice this.
     confirm: {value: C1_re, method: (3.4a)}
-  C1-re-slip:
-    {case: fig2, value: C1_re, printed: -2.010499160, explains: C1-re, where: Section 6,
-     tolerance: 1e-8, note: Re C₁ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  C1-im:
-    case: hopf-point
-    value: scale*hopf.c1_im
-    printed: 2.145529445
-    pinned: 2.126284
-    where: Section 6
-    note: Im C₁ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {value: C1_im, method: (3.4a)}
-  C1-im-slip:
-    {case: fig2, value: C1_im, printed: 2.145529445, explains: C1-im, where: Section 6,
-     tolerance: 5e-8, note: Im C₁ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  mu2:
-    case: hopf-point
-    value: mu2_derived
-    printed: -4.020998320
-    pinned: -3.942149
-    where: Section 6
-    note: μ₂ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {value: mu2, method: (3.4b)}
-  mu2-slip:
-    {case: fig2, value: mu2, printed: -4.020998320, explains: mu2, where: Section 6,
-     tolerance: 2e-8, note: μ₂ at β = 0.721. The tolerance is for ten-digit arithmetic.}
-  beta2:
-    case: hopf-point
-    value: 2*scale*hopf.c1
-    printed: -4.020998320
-    pinned: -3.942149
-    where: Section 6
-    note: β₂ at the Hopf point. The printed value is that at β = 0.721.
-    confirm: {value: 2*C1_re, method: (3.4c)}
-  beta2-slip:
-    {case: fig2, value: 2*C1_re, printed: -4.020998320, explains: beta2, where: Section 6,
-     tolerance: 2e-8, note: β₂ at β = 0.721. The tolerance is for ten-digit arithmetic.}
   tau2:
+    says: The coefficient τ₂, which says how the period changes as the cycle grows, is −3.2565.
+    where: Section 6
     case: hopf-point
     value: tau2_derived
     printed: -3.256488048
     pinned: -3.318454
-    where: Section 6
-    note: τ₂ at the Hopf point. The printed value is that at β = 0.721.
+    cause: hopf-value
+    note: The printed value is that at β = 0.721. The sign holds.
     confirm: {value: tau2, method: (3.4d)}
+  omega0-slip:
+    says: The printed frequency ω₀ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: omega0
+    case: fig2
+    value: omega0
+    printed: 0.3511281817
+  omega-slope-slip:
+    says: The printed slope of the frequency is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: omega_slope
+    printed: 0.2492129164
+    tolerance: 1e-10
+    note: The tolerance is for ten-digit arithmetic.
+  g11-im-slip:
+    says: The printed imaginary part of g₁₁ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g11_im
+    printed: -0.9778524105
+    tolerance: 2e-9
+    note: The tolerance is for ten-digit arithmetic.
+  g02-re-slip:
+    says: The printed real part of g₀₂ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g02_re
+    printed: -2.360384612
+    tolerance: 5e-9
+    note: The tolerance is for ten-digit arithmetic.
+  g02-im-slip:
+    says: The printed imaginary part of g₀₂ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g02_im
+    printed: 1.918204812
+    tolerance: 5e-9
+    note: The tolerance is for ten-digit arithmetic.
+  g20-re-slip:
+    says: The printed real part of g₂₀ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g20_re
+    printed: 1.460384612
+    tolerance: 5e-9
+    note: The tolerance is for ten-digit arithmetic.
+  g20-im-slip:
+    says: The printed imaginary part of g₂₀ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g20_im
+    printed: 2.308347236
+    tolerance: 5e-9
+    note: The tolerance is for ten-digit arithmetic.
+  g21-re-slip:
+    says: The printed real part of g₂₁ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g21_re
+    printed: -11.04634404
+  g21-im-slip:
+    says: The printed imaginary part of g₂₁ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: g21_im
+    printed: 15.11611588
+    tolerance: 5e-8
+    note: The tolerance is for ten-digit arithmetic.
+  C1-re-slip:
+    says: The printed real part of C₁ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: C1-re
+    case: fig2
+    value: C1_re
+    printed: -2.010499160
+    tolerance: 1e-8
+    note: The tolerance is for ten-digit arithmetic.
+  C1-im-slip:
+    says: The printed imaginary part of C₁ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: C1_im
+    printed: 2.145529445
+    tolerance: 5e-8
+    note: The tolerance is for ten-digit arithmetic.
+  mu2-slip:
+    says: The printed value of μ₂ and of β₂ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: hopf-point
+    case: fig2
+    value: mu2
+    printed: -4.020998320
+    tolerance: 2e-8
+    note: The tolerance is for ten-digit arithmetic.
   tau2-slip:
-    {case: fig2, value: tau2, printed: -3.256488048, explains: tau2, where: Section 6,
-     tolerance: 1e-7, note: τ₂ at β = 0.721. The tolerance is for ten-digit arithmetic.}
+    says: The printed value of τ₂ is what the paper's formulas give at β = 0.721.
+    where: Section 6
+    explains: tau2
+    case: fig2
+    value: tau2
+    printed: -3.256488048
+    tolerance: 1e-7
+    note: The tolerance is for ten-digit arithmetic.
+  normal-form:
+    says: At the Hopf point, the appendix's formulas as we typed them equal the coefficients derived from the model.
+    where: (8.7) and (8.8)
+    ours: true
+    case: hopf-point
+    with: {d: rotated}
+    value: >-
+      abs(g11_im - d.taylor.g11.im) + abs(g20_re - d.taylor.g20.re) + abs(g20_im - d.taylor.g20.im) + abs(g21_re -
+      d.taylor.g21.re) + abs(g21_im - d.taylor.g21.im) + abs(2*g02_re - d.taylor.y1.y1.y1 + d.taylor.y1.y2.y2 +
+      d.taylor.y2.y1.y2) + abs(2*g02_im - d.taylor.y2.y1.y1 + d.taylor.y2.y2.y2 - d.taylor.y1.y1.y2) + abs(C1_im -
+      scale*hopf.c1_im) + abs(omega_slope - hopf.frequency_slope) < 1e-8
+    printed: true
+    note: (8.7d) is taken without its extra η.
 
-  # The appendix's formulas against the derived coefficients. None of these slips reaches the printed numbers.
+  # The appendix's formulas against the derived coefficients.
   g21-formula:
+    says: The normal-form coefficient g₂₁ has the printed expansion.
+    where: (8.7d)
     case: hopf-point
     with: {derived: rotated}
     value: abs(g21_im_with_eta - derived.taylor.g21.im) < 1e-6
     printed: true
     pinned: false
-    where: (8.7d)
-    note: The imaginary part has an extra η before a₁₁/ω₀. The printed g₂₁ follows without it, so no result changes.
-    confirm: {value: abs(g21_im_with_eta - g21_im) < 1e-6, method: the definition in the first line of (8.7d)}
+    cause: appendix
+    note: Its imaginary part has an extra η before a₁₁/ω₀. The printed number follows without it, so no result changes.
+    evident: The terms in Γ and in Ω come from the same derivatives of Ψ₀, yet only those in Ω have the factor η.
   psi-formula:
+    says: The second of the transformed equations has the printed quadratic terms.
+    where: (8.3b)
     case: hopf-point
     with: {derived: rotated}
     value: abs(Psi11/2 + a11*Omega20/(2*omega0) - derived.taylor.y2.y1.y1) < 1e-6
     printed: true
     pinned: false
-    where: (8.3b)
-    note: The term Ω₂₀y₁² lacks its factor ½. (8.7) has it, so no result changes.
-    confirm: {value: abs(a11*Omega20) < 1e-6, method: whether that term vanishes}
+    cause: appendix
+    note: The term Ω₂₀y₁² lacks its factor ½. (8.7) is right, so no result changes.
+    evident: The bracket repeats (8.3a), where the same term has its ½.
   phi-formula:
+    says: The transformed equations have the printed cubic terms.
+    where: (8.3)
     case: hopf-point
     with: {derived: rotated}
     value: abs(Omega21*eta^2/2 - derived.taylor.y1.y1.y2.y2) < 1e-6
     printed: true
     pinned: false
-    where: (8.3a)
-    note: The terms in y₁φ² have Ω₂₁ and Γ₂₁ for Ω₁₂ and Γ₁₂. (8.7d) has the right ones, so no result changes.
-    confirm: {value: abs(Omega21 - 2*taylor.x.x.y.y) < 1e-6, method: Ω₂₁ against Ω₁₂}
+    cause: appendix
+    note: The terms in y₁φ² have Ω₂₁ and Γ₂₁ for Ω₁₂ and Γ₁₂. (8.7d) is right, so no result changes.
+    evident: By (8.1), the indices of a coefficient are the powers that it multiplies, which here are 1 and 2.
 
-  # White noise: Figs. 3 and 4, and Theorem 10.
-  fig3-condition:
-    {case: fig3, value: equal_weights > 0, printed: true, where: Section 6, note: (4.19) holds with ω₁ = ω₂ = 1.}
-  fig3-stable: {case: fig3, value: mean_square.rate < 0, printed: true, where: Fig. 3, note: E* is mean-square stable.}
-  fig3-typical:
-    case: fig3
-    value: &settled ensemble.quantile.99.r < 1e-4 and ensemble.exited == 0 and abs(path.final.x - x_eq) < 1e-4
+  # White noise: Theorems 9 and 10, and Figs. 3 and 4.
+  theorem9:
+    says: >-
+      The equilibrium is mean-square stable if some measure V of the distance from it has an expected growth LV of at
+      most K₃|u|², with K₃ positive.
+    where: (4.10)
+    case: fig4-stronger
+    value: mean_square.rate < 0
     printed: true
+    pinned: false
+    cause: lyapunov-sign
+    note: >-
+      The bound should be −K₃|u|². As printed it also holds at Fig. 1's parameters with σ = (1.1, 1.3), where the
+      linearised mean square grows. The paper applies it with the right sign, in (4.20).
+    evident: With V = |u|² and K₃ large enough, every linear system meets the printed bound, stable or not.
+  theorem10:
+    says: Under white noise that meets condition (4.19), the linearised equations are mean-square stable.
+    where: Theorem 10
+    case: white-plane
+    with: {corner: white-corner}
+    value: >-
+      survey.theorem10.holds and survey.theorem10.tested > 30 and corner.survey.theorem10.holds and
+      corner.survey.theorem10.tested > 10
+    printed: true
+    note: >-
+      At Fig. 1's parameters it holds for over 30 sampled noises that barely meet (4.19) with ω₁ = 1 and ω₂ = 1 or 0.25,
+      and for over 10 more where (4.19) all but touches the exact boundary. We read it with the weights that its proof
+      chooses, ω₁/ω₂ < a₂₁/a₁₂. With others it can fail.
+  fig3-condition:
+    says: Fig. 3's weak white noise meets condition (4.19).
+    where: Section 6
+    case: fig3
+    value: equal_weights > 0
+    printed: true
+    note: It does, with both weights 1.
+  fig3-stable:
+    says: Under Fig. 3's weak white noise the equilibrium is stable.
     where: Fig. 3
-    note: "The drawn path is typical: it settles on E*, as do 99% of paths, and none reaches an axis."
+    case: fig3
+    value: mean_square.rate < 0
+    printed: true
+    note: The mean square of the linearised equations decays.
   fig3-cloud:
+    says: Under weak white noise the populations gather in a small circle about the equilibrium.
+    where: Section 7
     case: fig3
     value: ensemble.quantile.99.r < 0.01
     printed: true
-    where: Section 7
-    note: Under weak noise the states gather in a small circle about E*. The noise vanishes there, so it keeps shrinking.
+    note: >-
+      At Fig. 3's parameters 99% of paths are within 0.01 of it at t = 20. The noise vanishes there, so the circle keeps
+      shrinking.
+  fig3-typical:
+    says: At Fig. 3's parameters our sample path settles, as do 99% of paths, and none loses a species.
+    where: Fig. 3
+    ours: true
+    case: fig3
+    value: ensemble.quantile.99.r < 1e-4 and ensemble.exited == 0 and abs(path.final.x - x_eq) < 1e-4
+    printed: true
   fig4-q11:
+    says: At Fig. 4's parameters the prey's margin in condition (4.19) is −0.0887.
+    where: Section 6
     case: fig4
     value: q11
     printed: -0.0886845224
     pinned: -0.47899852
-    where: Section 6
+    cause: exchanged
     note: The two printed values are exchanged.
     confirm: {value: -2*jacobian.x.x - sigma1^2 - jacobian.x.y - jacobian.y.x, method: the derived Jacobian}
   fig4-q22:
+    says: At Fig. 4's parameters the predator's margin in condition (4.19) is −0.4790.
+    where: Section 6
     case: fig4
     value: q22
     printed: -0.4789985244
     pinned: -0.08868452
-    where: Section 6
+    cause: exchanged
     note: The two printed values are exchanged.
     confirm: {value: -2*jacobian.y.y - sigma2^2 - jacobian.x.y - jacobian.y.x, method: the derived Jacobian}
   fig4-q11-exchanged:
-    {case: fig4, value: q22, printed: -0.0886845224, explains: fig4-q11, where: Section 6,
-     tolerance: 1e-10, note: It is q₂₂. The tolerance is for ten-digit arithmetic.}
+    says: The value printed for the prey is the predator's.
+    where: Section 6
+    explains: fig4-q11
+    case: fig4
+    value: q22
+    printed: -0.0886845224
+    tolerance: 1e-10
+    note: The tolerance is for ten-digit arithmetic.
   fig4-q22-exchanged:
-    {case: fig4, value: q11, printed: -0.4789985244, explains: fig4-q22, where: Section 6,
-     tolerance: 5e-10, note: It is q₁₁. The tolerance is for ten-digit arithmetic.}
+    says: The value printed for the predator is the prey's.
+    where: Section 6
+    explains: fig4-q22
+    case: fig4
+    value: q11
+    printed: -0.4789985244
+    tolerance: 5e-10
+    note: The tolerance is for ten-digit arithmetic.
+  fig4-condition:
+    says: With both weights 1, Fig. 4's strong white noise breaks condition (4.19).
+    where: Section 6
+    case: fig4
+    value: equal_weights < 0
+    printed: true
+  fig4-fluctuates:
+    says: Under Fig. 4's strong white noise both populations fluctuate widely, which is what the paper calls unstable.
+    where: Sections 6 and 7, Fig. 4
+    case: fig4
+    value: ensemble.exited > 0.02
+    printed: true
+    note: >-
+      From the printed start, about one path in twenty swings so far that it loses a species; under Fig. 3's noise none
+      does. The share is the same for horizons of 5, 20 and 80, and at a quarter of the step. Most other paths soon
+      settle.
   fig4-unstable:
+    says: Fig. 4's noise lies beyond the threshold of stability that condition (4.19) sets.
+    where: Sections 6 and 7
     case: fig4
     value: mean_square.rate > 0
     printed: true
     pinned: false
-    where: Section 6, Fig. 4
+    cause: sufficient-only
     note: >-
-      The text infers a loss of stability because (4.19) fails with ω₁ = ω₂ = 1. That condition is only sufficient, and
-      it holds here with ω₂ = 0.25: the second moments of the Itô system (4.6) decay.
-    confirm: {value: quarter_weight < 0, method: "Theorem 10 with ω₁ = 1, ω₂ = 0.25"}
-  fig4-condition:
+      (4.19) concerns the mean square of the linearised equations, and that still decays, at the rate −0.347. In Section
+      7's looser sense of large fluctuations, the example stands. In the full model the mean square levels off if a lost
+      species stays lost, and decays if paths are reflected at zero; the paper gives no such rule.
+    evident: >-
+      The weights in (4.19) are free. With ω₁ = 1 and ω₂ = 0.25 both its inequalities hold, so the paper's own Theorem
+      10 gives stability.
+  fig4-rate:
+    says: At Fig. 4's parameters the linearised mean square decays, at the same rate by two methods.
+    where: (4.6)
+    ours: true
     case: fig4
-    value: equal_weights < 0
-    printed: true
-    explains: fig4-unstable
-    where: Section 6
-    note: (4.19) does fail with ω₁ = ω₂ = 1.
-  fig4-fluctuates:
+    value: mean_square.rate
+    printed: -0.347
+    confirm: {value: moments.linear.slope.x.x/moments.linear.x.x, method: integrating the moments, tolerance: 1e-6}
+  fig4-other-weights:
+    says: At Fig. 4's parameters condition (4.19) holds with the weights 1 and 0.25, which its proof allows.
+    where: (4.19)
+    ours: true
     case: fig4
-    value: ensemble.exited > 0.02
+    value: quarter_weight > 0 and 0.25 > a12/a21
     printed: true
-    where: Section 6, Fig. 4
-    note: >-
-      The fluctuations are large: about one path in twenty swings as far as an axis. They are typical only of early
-      times, since most paths then settle on E*.
   fig4-step:
+    says: At Fig. 4's parameters a quarter of our step gives the same statistics.
+    where: Fig. 4
+    ours: true
     case: fig4
-    value: &converged >-
-      abs(ensemble.exited - ensemble.finer.exited) < 0.02
-      and abs(log(ensemble.quantile.50.r/ensemble.finer.quantile.50.r)) < 0.5
+    value: >-
+      abs(ensemble.exited - ensemble.finer.exited) < 0.02 and
+      abs(log(ensemble.quantile.50.r/ensemble.finer.quantile.50.r)) < 0.5
     printed: true
-    where: Section 6
-    note: The paper gives no step, so its result should not depend on one. A quarter of our step gives the same statistics.
-  theorem10:
-    case: white-plane
-    value: survey.equal.holds and survey.quarter.holds
-    printed: true
-    where: Theorem 10
-    note: With weights that meet the proof's ω₁/ω₂ < a₂₁/a₁₂, (4.19) implies mean-square stability throughout a sample.
 
-  # Coloured noise: Figs. 5 and 6, and Theorem 11.
-  noise-rates:
-    untestable: true
-    where: Section 6, Figs. 5 and 6
-    note: The rates α₁ and α₂ are not printed. Fig. 6 is mean-square unstable at αᵢ = 1 and stable at αᵢ = 1.25.
+  # Coloured noise: Section 5, and Figs. 5 and 6.
   noise-variance:
+    says: Our simulated coloured noise has the variance σ²/2α, within five standard errors.
+    where: (5.3)
+    ours: true
     case: fig6
     value: abs(ensemble.variance.eta1 - sigma1^2/(2*alpha1)) < 5*ensemble.error.variance.eta1
     printed: true
-    where: (5.3)
-    note: The simulated noise has the variance σ²/2α, within five standard errors.
-  fig5-stable:
-    {case: fig5, value: mean_square.rate < 0, printed: true, where: Fig. 5,
-     note: E* is mean-square stable at the assumed αᵢ = 1.}
-  fig5-typical:
-    case: fig5
-    value: *settled
+  white-limit:
+    says: As its correlation time shrinks to zero, the coloured noise becomes white.
+    where: Section 5
+    case: fig6-limit
+    with: {white: fig4-stratonovich}
+    value: abs(mean_square.rate - white.mean_square.rate) < 0.01
     printed: true
-    where: Fig. 5
-    note: "The drawn path is typical: it settles on E*, as do 99% of paths, and none reaches an axis."
-  fig6-unstable:
-    {case: fig6, value: mean_square.rate > 0, printed: true, where: "Section 6, Fig. 6",
-     note: E* is mean-square unstable at the assumed αᵢ = 1. This depends on that choice.}
-  fig6-fluctuates:
-    case: fig6
-    value: ensemble.exited > 0.02
-    printed: true
-    where: Fig. 6
     note: >-
-      At the assumed αᵢ = 1, about one path in fifteen swings as far as an axis. Lasting fluctuations are not typical,
-      since most paths settle on E*.
-  fig6-step:
-    case: fig6
-    value: *converged
+      True if σᵢ/αᵢ is held fixed, which the paper leaves unsaid; at fixed σᵢ the noise fades away. At αᵢ = 1000 the
+      linearised mean-square rate is that of white noise in Stratonovich's sense, not in Section 4's sense of Itô.
+  noise-integral:
+    says: The integral of the coloured noise over time has the mean zero and the printed variance.
+    where: (5.12)
+    case: decoupled
+    value: >-
+      abs(ensemble.mean.mu) < 4*ensemble.error.mean.mu and abs(ensemble.variance.mu - mu_variance) <
+      4*ensemble.error.variance.mu
     printed: true
-    where: Section 6
-    note: The paper gives no step, so its result should not depend on one. A quarter of our step gives the same statistics.
+    note: >-
+      20,000 paths agree within four standard errors, if the noise starts from its stationary law, as (5.3) presupposes.
+  decoupled-moment:
+    says: A single linear equation under coloured noise has the printed moments.
+    where: (5.13)
+    case: decoupled
+    value: >-
+      abs(ensemble.moment.u.u - u_moment) < 4*ensemble.error.moment.u.u and abs(mean_square.rate - 2*(lambda +
+      (sigma1/alpha1)^2)) < 1e-6
+    printed: true
+    note: >-
+      Tested for the mean square. The same paths agree within four standard errors, and the exact rate in the long run
+      agrees too.
   theorem11-necessary:
+    says: Under coloured noise the linearised equations are mean-square stable only if condition (5.14) holds.
+    where: Theorem 11
     case: faster
     value: mean_square.rate > 0 or theorem11 < 0
     printed: true
     pinned: false
-    where: Theorem 11
+    cause: decoupling
     note: >-
-      The change of variables that diagonalises A mixes the two noises, so (5.6) does not follow from (5.1).
-      At σ = (0.9, 1.1) and αᵢ = 1.25, (5.14) fails and the second moments decay.
-    confirm: {value: markov_chain.rate > 0 or theorem11 < 0, method: a Markov chain in place of each noise}
+      At Fig. 1's parameters with σ = (0.9, 1.1) and αᵢ = 1.25, the theorem gives the growth rate 0.144, and the exact
+      one is −0.201.
+    evident: >-
+      The change of variables that makes the matrix A diagonal leaves the noise matrix diagonal only if the two noises
+      are one and the same, so (5.6) does not follow from (5.1).
   theorem11-sufficient:
+    says: Under coloured noise the linearised equations are mean-square stable if condition (5.14) holds.
+    where: Theorem 11
     case: faster-on-prey
     value: theorem11 > 0 or mean_square.rate < 0
     printed: true
     pinned: false
-    where: Theorem 11
-    note: At σ = (1.03, 0.11) and αᵢ = 1.25, (5.14) holds and the second moments grow.
-    confirm: {value: theorem11 > 0 or markov_chain.rate < 0, method: a Markov chain in place of each noise}
+    cause: decoupling
+    note: >-
+      At Fig. 1's parameters with σ = (1.03, 0.11) and αᵢ = 1.25, the theorem gives the growth rate −0.047, and the
+      exact one is 0.085.
+    evident: >-
+      The change of variables that makes the matrix A diagonal leaves the noise matrix diagonal only if the two noises
+      are one and the same, so (5.6) does not follow from (5.1).
   colour-stabilises:
-    case: faster-on-prey
+    says: Coloured noise is more stabilising than white noise.
+    where: Sections 1 and 7
+    case: on-prey
     with: {limit: on-prey-limit, ito: on-prey-white}
     value: mean_square.rate < max(limit.mean_square.rate, ito.mean_square.rate)
     printed: true
     pinned: false
-    where: Sections 1 and 7
+    cause: decoupling
     note: >-
-      This is inferred from the decoupled equations (5.6), and does not hold for (5.1) in general. At σ = (1.03, 0.11)
-      and αᵢ = 1.25 the second moments grow faster than under white noise of the same intensities σᵢ/αᵢ, whether that
-      is Section 4's Itô noise or the white limit of (5.2).
-    confirm:
-      with: {limit: on-prey-limit, ito: on-prey-white}
-      value: markov_chain.rate < max(limit.markov_chain.rate, ito.mean_square.rate)
-      method: a Markov chain in place of each coloured noise
-  colour-stabilises-examples:
-    case: fig6
-    with: {limit: fig6-limit, weak: fig5, weak_limit: fig5-limit}
-    value: mean_square.rate < limit.mean_square.rate and weak.mean_square.rate < weak_limit.mean_square.rate
+      Not always. At Fig. 1's parameters with σ = (0.9, 0.11) and αᵢ = 1, the linearised mean square grows at the rate
+      0.389, against 0.350 in that noise's white limit and −0.535 under Section 4's white noise. The order is the same
+      at αᵢ = 0.5 and 4, with σᵢ/αᵢ kept. At Fig. 6's σ and αᵢ = 1, colour does lower the rate from that of the white
+      limit.
+    evident: The conclusion is drawn from (5.13), which solves the separated equations (5.6) and not the model (5.1).
+  faster-rate:
+    says: Two methods agree on the linearised mean-square rate where (5.14) fails and it is negative.
+    where: (5.1)
+    ours: true
+    case: faster
+    value: mean_square.rate
+    printed: -0.201
+    confirm: {value: markov_chain.rate, method: a Markov chain in place of each noise, tolerance: 1e-3}
+  faster-on-prey-rate:
+    says: Two methods agree on the linearised mean-square rate where (5.14) holds and it is positive.
+    where: (5.1)
+    ours: true
+    case: faster-on-prey
+    value: mean_square.rate
+    printed: 0.085
+    confirm: {value: markov_chain.rate, method: a Markov chain in place of each noise, tolerance: 1e-3}
+  on-prey-rate:
+    says: Two methods agree on the linearised mean-square rate under coloured noise mainly on the prey.
+    where: (5.1)
+    ours: true
+    case: on-prey
+    value: mean_square.rate
+    printed: 0.389
+    confirm: {value: markov_chain.rate, method: a Markov chain in place of each noise, tolerance: 1e-3}
+  on-prey-limit-rate:
+    says: Two methods agree on the linearised mean-square rate in that noise's white limit.
+    where: (5.1)
+    ours: true
+    case: on-prey-limit
+    value: mean_square.rate
+    printed: 0.350
+    confirm: {value: markov_chain.rate, method: a Markov chain in place of each noise, tolerance: 1e-3}
+  colour-other-rates:
+    says: Coloured noise mainly on the prey is less stabilising than its white limit at other correlation times too.
+    where: (5.1)
+    ours: true
+    case: on-prey-limit
+    with: {slow: on-prey-slow, fast: on-prey-fast}
+    value: min(slow.mean_square.rate, fast.mean_square.rate) > mean_square.rate
     printed: true
-    where: Section 7
-    note: In Figs. 5 and 6, at the assumed αᵢ = 1, the mean-square rate is lower than in the white limit of (5.2).
+    note: Tried at αᵢ = 0.5 and 4.
+  fig5-stable:
+    says: Under Fig. 5's weak coloured noise the equilibrium is stable.
+    where: Section 6, Fig. 5
+    untestable: true
+    case: fig5
+    value: mean_square.rate < 0
+    note: >-
+      This depends on the noise's rates αᵢ, which are not printed. The linearised mean square decays at αᵢ = 0.25, 1 and
+      5, and grows for noise as slow as 0.1.
+  fig6-unstable:
+    says: Under Fig. 6's strong coloured noise the equilibrium is unstable, and the populations fluctuate.
+    where: Section 6, Fig. 6
+    untestable: true
+    case: fig6
+    value: mean_square.rate > 0
+    note: >-
+      This depends on the noise's rates αᵢ, which are not printed. We chose αᵢ = 1 to match. The linearised mean square
+      grows at 1.15 and decays at 1.16. The swings depend on them too; with the nonlinear terms assumed, about a third
+      of paths lose a species at αᵢ = 0.5, and hardly any at 2.
+  noise-rates:
+    says: The stability at Figs. 5 and 6's parameters does turn on the rates that we assume.
+    where: Figs. 5 and 6
+    ours: true
+    case: fig6-before
+    with: {after: fig6-after, slow: fig5-slow, slowest: fig5-slowest}
+    value: >-
+      mean_square.rate > 0 and after.mean_square.rate < 0 and slowest.mean_square.rate > 0 and slow.mean_square.rate < 0
+    printed: true
+    note: >-
+      Fig. 5's changes between αᵢ = 0.1 and 0.25, and Fig. 6's between 1.15 and 1.16. At the rates in between, both are
+      as the paper says.
+  fig5-typical:
+    says: At Fig. 5's parameters our sample path settles, as do 99% of paths, and none loses a species.
+    where: Fig. 5
+    ours: true
+    case: fig5
+    value: ensemble.quantile.99.r < 1e-4 and ensemble.exited == 0 and abs(path.final.x - x_eq) < 1e-4
+    printed: true
+  fig6-step:
+    says: At Fig. 6's parameters a quarter of our step gives the same statistics.
+    where: Fig. 6
+    ours: true
+    case: fig6
+    value: >-
+      abs(ensemble.exited - ensemble.finer.exited) < 0.02 and
+      abs(log(ensemble.quantile.50.r/ensemble.finer.quantile.50.r)) < 0.5
+    printed: true
 
 measurements:
   bistable-rate:
     case: bistable
     with: {axis: bistable-axis}
     value: max(eigenvalue.1.re, axis.eigenvalue.1.re)
-    note: The largest Re λ at E* and E₂ together, at a point with δ < αγ that meets Theorem 7's condition. Both attract.
-  period: {case: fig2, value: cycle.period, note: The period of Fig. 2's cycle.}
-  period-at-onset: {case: fig2, value: 2*pi/hopf.frequency, note: The period at the Hopf point.}
-  period-predicted:
-    case: hopf-point
-    with: {drawn: fig2}
-    value: 2*pi/omega0*(1 + tau2*(drawn.beta - beta)/mu2)
-    note: The period at β = 0.721 by the normal form.
-  fig3-rate: {case: fig3, value: mean_square.rate, note: The exact mean-square rate of Fig. 3.}
-  fig4-rate: {case: fig4, value: mean_square.rate, note: The exact mean-square rate of Fig. 4.}
-  fig4-stronger-rate: {case: fig4-stronger, value: mean_square.rate, note: "The same at σ = (1.1, 1.3)."}
+    note: >-
+      The largest growth rate at coexistence and with the predator alone, at a point with δ < αγ that meets Theorem 7's
+      condition. Both states attract.
+  theorem4-sample:
+    case: invasion
+    value: survey.theorem4.tested
+    note: How many sampled parameter sets test Theorem 4.
+  theorem5-sample:
+    case: near-hopf
+    value: survey.theorem5.tested
+    note: How many sampled parameter sets test Theorem 5.
+  theorem6-sample:
+    case: near-hopf
+    value: survey.theorem6.tested
+    note: How many sampled parameter sets test Theorem 6.
+  theorem7-sample:
+    case: global
+    value: survey.theorem7.tested
+    note: How many sampled parameter sets test Theorem 7.
+  theorem10-sample:
+    case: white-plane
+    with: {corner: white-corner}
+    value: survey.theorem10.tested + corner.survey.theorem10.tested
+    note: How many sampled noises test Theorem 10.
+  period-at-onset:
+    case: fig2
+    value: 2*pi/hopf.frequency
+    note: The cycle's period at its birth.
+  period-shortest:
+    case: shortest
+    value: cycle.period
+    note: The period at β = 0.64, near its least.
+  period-slowest:
+    case: slowest
+    value: cycle.period
+    note: The period at β = 0.3.
+  fig3-rate:
+    case: fig3
+    value: mean_square.rate
+    note: The linearised mean-square rate at Fig. 3's parameters.
+  fig4-stronger-rate:
+    case: fig4-stronger
+    value: mean_square.rate
+    note: The linearised mean-square rate under white noise with σ = (1.1, 1.3).
   small-weight-margin:
-    {case: white-counterexample, value: small_weight,
-     note: "The margin by which σ = (0.1, 2) meets (4.19) with ω₁ = 1 and ω₂ = 0.05, weights that the proof excludes."}
-  small-weight-rate: {case: white-counterexample, value: mean_square.rate, note: The exact mean-square rate there.}
-  fig4-exponent: {case: fig4, value: almost_sure.exponent, note: The top Lyapunov exponent of Fig. 4.}
-  fig4-stronger-exponent: {case: fig4-stronger, value: almost_sure.exponent, note: "The same at σ = (1.1, 1.3)."}
-  fig4-exited: {case: fig4, value: ensemble.exited, note: The share of Fig. 4's paths that reach an axis by t = 20.}
-  fig4-exited-error: {case: fig4, value: ensemble.error.exited, note: Its standard error.}
-  fig4-distance: {case: fig4, value: ensemble.quantile.50.r, note: The median distance from E* at t = 20.}
+    case: white-counterexample
+    value: small_weight
+    note: The margin by which σ = (0.1, 2) meets (4.19) with ω₁ = 1 and ω₂ = 0.05, weights that the proof excludes.
+  small-weight-rate:
+    case: white-counterexample
+    value: mean_square.rate
+    note: The linearised mean-square rate under white noise with σ = (0.1, 2).
+  fig4-exponent:
+    case: fig4
+    value: almost_sure.exponent
+    note: The growth rate of a typical linearised path (the top Lyapunov exponent) at Fig. 4's parameters.
+  fig4-stronger-exponent:
+    case: fig4-stronger
+    value: almost_sure.exponent
+    note: The top Lyapunov exponent with σ = (1.1, 1.3).
+  fig4-square-start:
+    case: fig4
+    value: (0.6 - x_eq)^2 + (0.8 - y_eq)^2
+    note: The squared distance of the printed start from the equilibrium.
+  fig4-square:
+    case: fig4
+    value: ensemble.moment.r.r
+    note: The full model's mean squared distance at Fig. 4's parameters and t = 20, if a lost species stays lost.
+  fig4-square-error:
+    case: fig4
+    value: ensemble.error.moment.r.r
+    note: The standard error of that mean square.
+  fig4-exited:
+    case: fig4
+    value: ensemble.exited
+    note: The share of paths that lose a species by t = 20 at Fig. 4's parameters.
+  fig4-exited-error:
+    case: fig4
+    value: ensemble.error.exited
+    note: The standard error of that share.
+  fig4-distance:
+    case: fig4
+    value: ensemble.quantile.50.r
+    note: The median distance of those paths from the equilibrium at t = 20.
   fig4-rank:
-    {case: fig4, value: ensemble.path.rank.r, note: The share of paths that end nearer to E* than the drawn one.}
-  fig5-rate: {case: fig5, value: mean_square.rate, note: The exact mean-square rate of Fig. 5.}
-  fig6-rate: {case: fig6, value: mean_square.rate, note: The exact mean-square rate of Fig. 6.}
-  fig6-rate-theorem: {case: fig6, value: theorem11, note: The same by Theorem 11.}
+    case: fig4
+    value: ensemble.path.rank.r
+    note: The share of those paths that end nearer to the equilibrium than our sample path.
+  fig5-rate:
+    case: fig5
+    value: mean_square.rate
+    note: The linearised mean-square rate at Fig. 5's parameters, with αᵢ = 1.
+  fig6-rate:
+    case: fig6
+    value: mean_square.rate
+    note: The linearised mean-square rate at Fig. 6's parameters, with αᵢ = 1.
+  fig6-rate-theorem:
+    case: fig6
+    value: theorem11
+    note: That rate according to Theorem 11.
   fig6-limit-rate:
-    {case: fig6-limit, value: mean_square.rate,
-     note: "The same in the white limit, which is Fig. 4's noise in Stratonovich's sense."}
+    case: fig6-limit
+    value: mean_square.rate
+    note: >-
+      The linearised mean-square rate in the white limit of Fig. 6's noise, which is Fig. 4's in Stratonovich's sense.
   fastest-rate:
-    {case: fastest, value: mean_square.rate,
-     note: "The same at αᵢ = 1000 and unchanged σᵢ. The noise then fades, and the rate is that without noise."}
-  fig6-exited: {case: fig6, value: ensemble.exited, note: The share of Fig. 6's paths that reach an axis by t = 20.}
-  fig6-exited-error: {case: fig6, value: ensemble.error.exited, note: Its standard error.}
-  fig6-distance: {case: fig6, value: ensemble.quantile.50.r, note: The median distance from E* at t = 20.}
+    case: fastest
+    value: mean_square.rate
+    note: >-
+      The linearised mean-square rate at αᵢ = 1000 and Fig. 6's σᵢ. The noise fades, and the rate is that without noise.
+  fig6-exited:
+    case: fig6
+    value: ensemble.exited
+    note: The share of paths that lose a species by t = 20 at Fig. 6's parameters, with αᵢ = 1.
+  fig6-exited-error:
+    case: fig6
+    value: ensemble.error.exited
+    note: The standard error of that share.
+  fig6-distance:
+    case: fig6
+    value: ensemble.quantile.50.r
+    note: The median distance of those paths from the equilibrium at t = 20.
   fig6-rank:
-    {case: fig6, value: ensemble.path.rank.r, note: The share of paths that end nearer to E* than the drawn one.}
-  faster-rate: {case: faster, value: mean_square.rate, note: "The exact rate at σ = (0.9, 1.1) and αᵢ = 1.25."}
-  faster-rate-theorem: {case: faster, value: theorem11, note: The same by Theorem 11.}
-  on-prey-rate:
-    {case: faster-on-prey, value: mean_square.rate, note: "The exact rate at σ = (1.03, 0.11) and αᵢ = 1.25."}
-  on-prey-rate-theorem: {case: faster-on-prey, value: theorem11, note: The same by Theorem 11.}
-  on-prey-limit-rate: {case: on-prey-limit, value: mean_square.rate, note: The exact rate in that noise's white limit.}
-  on-prey-white-rate: {case: on-prey-white, value: mean_square.rate, note: The same under Itô noise of that intensity.}
-  theorem11-survey:
-    case: coloured-plane
-    value: survey.necessary.violations/survey.necessary.tested
-    note: Of the sampled σᵢ up to 1.3 that fail (5.14) at αᵢ = 1.25, the share that are mean-square stable.
+    case: fig6
+    value: ensemble.path.rank.r
+    note: The share of those paths that end nearer to the equilibrium than our sample path.
+  faster-rate-theorem:
+    case: faster
+    value: theorem11
+    note: The rate according to Theorem 11 at σ = (0.9, 1.1) and αᵢ = 1.25.
+  faster-on-prey-rate-theorem:
+    case: faster-on-prey
+    value: theorem11
+    note: The rate according to Theorem 11 at σ = (1.03, 0.11) and αᵢ = 1.25.
+  on-prey-white-rate:
+    case: on-prey-white
+    value: mean_square.rate
+    note: The linearised mean-square rate under Section 4's white noise with σ = (0.9, 0.11).
 
 figures:
   fig01:
@@ -927,5 +1541,4 @@ figures:
     assumed: {log: [r], labels: {r: distance}}
     checks:
       exited: {measured: exited, value: ensemble.exited}
-      swings: {measured: exited > 0.02, claim: fig6-fluctuates}
       settles: {measured: quantile.50.r, value: ensemble.quantile.50.r, tolerance: 1e-12}

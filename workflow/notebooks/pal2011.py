@@ -7,7 +7,8 @@
 # $$dx = \Big[x(1-x) - \frac{\alpha xy}{x+\delta}\Big]dt + \sigma_1(x-x^*)\,dW_1, \qquad
 #   dy = \beta y\Big(1 - \frac{y}{x+\gamma}\Big)dt + \sigma_2(y-y^*)\,dW_2.$$
 #
-# The paper presents the case of its Fig. 4 as unstable.
+# The paper calls the case of its Fig. 4 unstable: the fluctuations are large, and its condition (4.19) fails. The
+# fluctuations are real. But has a threshold been crossed?
 
 # %%
 import matplotlib.pyplot as plt
@@ -23,9 +24,9 @@ print("equilibrium:", case.equilibrium())
 # %% [markdown]
 # ## The key calculation
 #
-# Condition (4.19) comes from a Lyapunov function with two weights, and *guarantees* mean-square stability where it is
-# positive. The paper file holds it as a formula for two choices of the weights. The exact answer is the growth rate of
-# the linearised second moments.
+# Condition (4.19) comes from a Lyapunov function with two weights, and *guarantees* that the linearised equations are
+# mean-square stable: their mean squared distance from the equilibrium decays. The paper file holds its margin, which is
+# positive where it holds, for several choices of the weights. The exact answer is the growth rate of that mean square.
 
 # %%
 print(f"(4.19) with the paper's weights: {case.value('equal_weights'):+.3f}")
@@ -33,8 +34,8 @@ print(f"(4.19) with weights 1 and 0.25:  {case.value('quarter_weight'):+.3f}")
 print(f"exact mean-square rate:          {case.value('mean_square.rate'):+.3f}")
 
 # %% [markdown]
-# The paper's weights fail, which proves nothing. Other weights succeed, and the exact rate is negative: the case is
-# stable. The plane of the two intensities shows how much room each condition leaves.
+# The paper's weights fail, which proves nothing. Other weights succeed, and the exact rate is negative: the linearised
+# equations are mean-square stable. The plane of the two intensities shows how much room each condition leaves.
 
 # %%
 sigmas = np.linspace(0, 1.6, 33)
@@ -58,7 +59,7 @@ plt.show()
 # ## Change one parameter
 #
 # Under coloured noise, $d\eta = -\alpha_i\eta\,dt + \sigma_i\,dW$, the answer depends on the rates $\alpha_i$, which
-# the paper does not print. Change `rate`, and find where the exact answer and Theorem 11 each change sign.
+# the paper does not print. Change `rate`, and find where the exact linearised rate and Theorem 11 each change sign.
 
 # %%
 rate = 1.25
