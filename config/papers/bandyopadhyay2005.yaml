@@ -6,16 +6,109 @@ citation:
   authors: ["Bandyopadhyay, M.", "Chattopadhyay, J."]
   year: 2005
 
+summary: >-
+  Prey and predators that share food by their ratio, under environmental noise. The cycle and the conditions for
+  stability without noise hold; the limits on how much noise the equilibrium bears do not.
+thumbnail: extra-noise-plane
+
 findings:
-  - >-
-    Strong noise does make the equilibrium unstable in mean square, but the paper's bounds on the noise are neither
-    sufficient nor necessary.
-  - >-
-    Fig. 6 is described as stable and Fig. 8 as unstable. Both are unstable in mean square, and in both most paths settle
-    on the equilibrium itself, where the noise vanishes. A few paths in a hundred lose a species first.
-  - >-
-    A stable cycle is born at the Hopf point, as stated; slips in the Lyapunov coefficient leave its sign alone. In the
-    paper's example the cycle survives only a rise of about 1% in the attack rate, beyond which both species die out.
+  - text: >-
+      Strong noise does make the linearised equilibrium unstable in mean square, but the paper's limits on the noise are
+      neither sufficient nor necessary. In its example (a = 1.9, b = 1.5, c = 1.2) they allow noise on the prey that the
+      equilibrium cannot bear, and forbid noise on the predator that it can.
+    claims: [fig8-unstable, bounds-sufficient, threshold-sufficient, threshold-necessary]
+  - text: >-
+      The populations do not keep fluctuating about the equilibrium, because this noise vanishes there. At the parameters
+      of Figs. 4 to 8, a path that starts near it usually settles on it. From farther out it may lose a species first, and
+      how often depends on the start, which the paper does not give.
+    claims: [lasting-cloud, fig6-stable, fig8-wider]
+  - text: >-
+      A stable cycle is born at the attack rate that the paper gives. At b = 0.78 and c = 0.5 it survives only a rise of
+      about 1% in that rate, beyond which both species die out.
+    claims: [hopf-point, supercritical, cycle-whenever-unstable]
+
+causes:
+  lyapunov-function:
+    says: >-
+      In multiplying out the Lyapunov function (3.12), the restoring terms are doubled and a weight is dropped from one.
+      The limits that follow allow noise that is too strong.
+    weight: conclusion
+  sufficient-as-necessary:
+    says: The limits on the noise are also called necessary, which the argument for their sufficiency cannot show.
+    weight: conclusion
+  vanishing-noise:
+    says: The fluctuations are taken to last, but the model's noise vanishes at the equilibrium and lets paths settle there.
+    weight: conclusion
+  example-beyond-bounds:
+    says: The stable example of Figs. 6 and 7, given in support of the limits on the noise, lies outside them.
+    weight: result
+  squared-difference:
+    says: The limit on the prey's noise has (b − c)² where b² − c² belongs, from (3.17) on.
+    weight: result
+  direction-equation:
+    says: >-
+      The equation for the directions that lead to joint extinction, (2.13), lacks two terms, so the condition for
+      extinction is too wide.
+    weight: result
+  prey-axis:
+    says: A positive growth rate of the prey without predators is read as a way to extinction.
+    weight: result
+  cycle-presumed:
+    says: A cycle is inferred from an unstable equilibrium, though the orbits may end in extinction instead.
+    weight: result
+  at-the-hopf-point:
+    says: The example of a cycle in Fig. 2 is set exactly where the cycle is born, and has no size yet.
+    weight: result
+  cross-term:
+    says: Two products that cancel seem to be added in g₁₁, a step towards the cycle's stability. The cycle stays stable.
+    weight: result
+  unscaled-eigenvectors:
+    says: The printed eigenvectors are not scaled as (2.27) asks, which changes no conclusion.
+    weight: misprint
+  fourth-power:
+    says: The Lyapunov coefficient seems divided by ω⁴ where (2.28) has ω², which leaves its sign alone.
+    weight: misprint
+  letter-in-quadratic: {says: "(2.14) has bc where (2.13) gives ac, which (2.15) uses.", weight: misprint}
+  jacobian-anywhere: {says: "The Jacobian (2.16) is given for any point, but holds only at coexistence.", weight: misprint}
+  extra-factor: {says: "The determinant has an extra factor a, which leaves its sign alone.", weight: misprint}
+  factorials: {says: "The definition (2.22) leaves out the factorials, which the worked example includes.", weight: misprint}
+  lost-digits: {says: "Repeated digits seem lost from (2.32), in print or in our copy of the text.", weight: misprint}
+  last-digit: {says: The predator's equilibrium is printed as 0.156 for 0.155., weight: misprint}
+
+meanings:
+  a: the attack rate, relative to the prey's growth rate
+  b: the predator's greatest birth rate, on the same scale
+  c: the predator's death rate, on the same scale
+  sigma1: the strength of the noise on the prey
+  sigma2: the strength of the noise on the predator
+  xs: the prey at the coexistence equilibrium E*, by (2.6)
+  ys: the predator at E*, by (2.6)
+  a_star: the attack rate a* at which the cycle is born
+  a_bar: the attack rate ā below which E* exists and is stable, by (2.20)
+  a_global: the attack rate below which E* is said to attract from every start
+  origin_repels: whether rare prey outgrow their predators, so that no orbit ends with both extinct
+  ceiling: Lemma 1's bound on x + ay/b, a weighted total of both species
+  a11: how strongly the prey limit themselves at E*
+  a12: how strongly predators lower the prey's growth at E*
+  a21: how strongly prey raise the predator's growth at E*
+  a22: how strongly the predators limit themselves at E*
+  det_paper: the paper's formula for the determinant of the Jacobian at E*
+  meets_3_15: whether the noise is within the limits (3.15)
+  bound1: the limit on σ₁² in (3.17)
+  bound2: the limit on σ₂² in (3.17)
+  A: the attack rate below which E* is said to bear the noise, by (3.20)
+  meets_3_12: whether the noise is within the limits that (3.12) gives without the slip
+  exact1: the exact limit on σ₁² of the linearised equations, without noise on the predator
+  decays: whether the linearised second moments about a stable E* decay, in closed form
+  mu: the growth rate μ of both species along a steady direction near extinction
+  mu_inside: that rate in closed form, for the direction with both species present
+  q1: the first entry of the printed eigenvector q
+  q2: its second entry, over i
+  shear: the coefficient of u in the change of variables before (2.32)
+  omega: the angular frequency ω of the cycle at its birth
+  g11_slip: the real part of g₁₁ if the two products that cancel are added
+  h_uuv: the u²v term of the printed (2.31a) in the variables of (2.32)
+  k_uuv: the same term of the printed (2.31b)
 
 models:
   deterministic:
@@ -41,6 +134,8 @@ formulas:
   ys: (b - c)*xs/c
   a_star: b*(c + b/(b - c))/(b + c)
   a_bar: min(b/(b - c), a_star)
+  a_global: min(b, a_bar)
+  ceiling: (c + 1/4)/c
   a11: xs - a*xs*ys/(xs + ys)^2
   a12: a*xs^2/(xs + ys)^2
   a21: b*ys^2/(xs + ys)^2
@@ -57,6 +152,8 @@ formulas:
   decays: >-
     sigma1^2 < exact1
     and (a11 + a22)*(2*a11 - sigma1^2)*(2*a22 - sigma2^2) + 2*a12*a21*(2*a11 + 2*a22 - sigma1^2 - sigma2^2) > 0
+  # With scarce prey the two species grow at the rates 1 − a and −c.
+  origin_repels: a < 1 + c
   # The rate μ of (2.13) along a steady direction of (2.12), and its closed form inside the quadrant.
   mu: x_eq^2 - c*y_eq^2 + (b*y_eq - a*x_eq)*x_eq*y_eq/(x_eq + y_eq)
   mu_inside: (a*b - a*c - b)/(a - b)
@@ -100,8 +197,8 @@ cases:
     cycle: {start: {x: 0.4, y: 0.16}}
   past-cycle:
     extends: onset
-    assumed: {a: 2.03}
-    orbit: {start: {x: 0.275, y: 0.15}, t_end: 1000}
+    assumed: {a: 2.1}
+    orbit: {start: {x: 0.245, y: 0.1375}, t_end: 600}
   before-onset:
     extends: onset
     assumed: {a: 1.9}
@@ -125,17 +222,52 @@ cases:
         - {x: 1.4, y: 0.03}
         - {x: 0.3, y: 0.02}
       t_end: 250
-  lemmas:
+
+  # Samples beside each lemma's boundary. The tests `raised` and `lowered` move its threshold, and must find exceptions.
+  near-ceiling:
     extends: global
-    orbit: {starts: [{x: 3, y: 3}, {x: 0.01, y: 0.05}], t_end: 300, observables: {W: x + a*y/b}}
+    orbit: {start: {x: 3, y: 3}, t_end: 80, observables: {W: x + a*y/b}}
     survey:
-      ranges: {a: [0.1, 2], b: [0.6, 2], c: [0.2, 1]}
-      samples: 20
-      admit: b > c and xs > 0
+      ranges: {a: [0.1, 2], b: [0.5, 5], c: [0.3, 4]}
+      samples: 1800
+      admit: b > c and xs > 0 and xs + a*ys/b > 0.9*ceiling
       tests:
-        bounded: {then: orbit.late.max.W <= (c + 1/4)/c and orbit.late.max.x <= 1 + 1e-6}
-        # The horizon is too short to judge a slower approach.
-        attracts: {given: "a < min(b, a_bar) and eigenvalue.1.re < -0.07", then: orbit.distance < 1e-4}
+        bounded: {then: orbit.late.max.W <= ceiling and orbit.late.max.x <= 1 + 1e-6}
+        lowered: {then: orbit.late.max.W <= 0.9*ceiling}
+  near-threshold:
+    model: noisy
+    assumed: {a: 1.9, b: 1.5, c: 1.2, sigma1: 0.02, sigma2: 0.02}
+    near: {x: xs, y: ys}
+    survey:
+      ranges: {a: [1.2, 3.5], b: [0.6, 2.2], c: [0.3, 1.2]}
+      samples: 1500
+      admit: b > c and abs(a/a_bar - 1) < 0.05 and xs > 0.001
+      tests:
+        local: {then: (a < a_bar) == (eigenvalue.1.re < 0)}
+        raised: {then: (a < 1.01*a_bar) == (eigenvalue.1.re < 0)}
+        lowered: {then: (a < 0.99*a_bar) == (eigenvalue.1.re < 0)}
+        hopf: {given: b < 1 + c, then: det > 0 and (a > a_star) == (trace > 0)}
+        needs_stability: {given: mean_square.rate < 0, then: eigenvalue.1.re < 0}
+  near-global:
+    extends: global
+    survey:
+      ranges: &global-ranges {a: [0.8, 2.2], b: [1, 2.5], c: [0.3, 1.2]}
+      samples: 8000
+      # The threshold is sharp only beside b = 1 + c. Below that the lemma has room to spare.
+      admit: abs(b - 1 - c) < 0.1 and abs(a/a_global - 1) < 0.05 and xs > 0.001
+      tests:
+        attracts: {given: a < a_global, then: eigenvalue.1.re < 0 and origin_repels}
+        raised: {given: a < 1.05*a_global, then: eigenvalue.1.re < 0 and origin_repels}
+  global-orbits:
+    extends: global
+    orbit: {start: {x: 0.1, y: 0.5}, t_end: 400}
+    survey:
+      ranges: *global-ranges
+      samples: 200
+      # Nearer to either edge the approach is too slow for this horizon.
+      admit: b > c + 0.1 and 0.8 < a/a_global < 0.95
+      tests:
+        attracts: {then: orbit.distance < 0.001*xs}
 
   # The boundary equilibria, at the parameters of Section 3.
   prey-only:
@@ -148,6 +280,11 @@ cases:
     parameters: *section-3
     near: {x: xs, y: ys}
     orbit: {starts: [{x: 0.001, y: 0.0001}, {x: 0.001, y: 0.001}, {x: 0.001, y: 0.01}], t_end: 200}
+  near-origin-greedy:
+    extends: near-origin
+    assumed: {a: 2.3}
+    orbit: {start: {x: 0.001, y: 0.01}, t_end: 200}
+  few-prey: {model: directions, parameters: *section-3, near: {x: 0, y: 1}}
   inner-direction: {model: directions, parameters: {a: 2.0, b: 0.7808, c: 0.5}, near: {x: 0.6, y: 0.8}}
   prey-direction: {extends: inner-direction, near: {x: 1, y: 0}}
   predator-direction: {extends: inner-direction, near: {x: 0, y: 1}}
@@ -182,6 +319,15 @@ cases:
     path: {start: *start, t_end: 10, dt: 0.0004, boundary: absorb, compare: [milstein]}
     ensemble:
       {start: *start, t_end: 10, dt: 0.002, paths: 8000, boundary: absorb, observables: *distance, finer: 4, with_path: true}
+  # The same from two other starts: the opposite side of the equilibrium, and far from it.
+  medium-opposite:
+    extends: medium
+    ensemble: {start: &opposite {x: 0.54, y: 0.11}, t_end: 20, dt: 0.004, paths: 1000, boundary: absorb}
+  strong-opposite: {extends: strong, ensemble: {start: *opposite, t_end: 10, dt: 0.002, paths: 1000, boundary: absorb}}
+  medium-far:
+    extends: medium
+    ensemble: {start: &far {x: 0.3, y: 0.3}, t_end: 20, dt: 0.004, paths: 1000, boundary: absorb}
+  strong-far: {extends: strong, ensemble: {start: *far, t_end: 10, dt: 0.002, paths: 1000, boundary: absorb}}
   # The nearest noise to Fig. 6's, to one decimal, that is mean-square stable.
   medium-stable:
     extends: weak
@@ -193,269 +339,525 @@ cases:
     extends: weak
     survey:
       ranges: {a: [0.1, 3], b: [0.5, 3], c: [0.1, 2], sigma1: [0, 2.2], sigma2: [0, 1.2]}
-      samples: 1500
+      samples: 600
       admit: b > c and xs > 0.001
       tests:
         equilibrium: {then: abs(x_eq - xs) + abs(y_eq - ys) < 1e-9}
         entries:
           then: abs(jacobian.x.x + a11) + abs(jacobian.x.y + a12) + abs(jacobian.y.x - a21) + abs(jacobian.y.y + a22) < 1e-9
         positive: {then: det > 0}
-        local: {then: (a < a_bar) == (eigenvalue.1.re < 0)}
         dulac: {then: abs(trace/(xs*ys) + 1/ys + (b - a)/(xs + ys)^2) < 1e-7}
         second_bound: {then: abs(bound2 + 4*jacobian.y.y*jacobian.y.x/-jacobian.x.y) < 1e-7}
         rearranged: {given: a < a_bar, then: (a < A) == (sigma1^2 < bound1 and sigma2^2 < bound2)}
         sufficient: {given: meets_3_15, then: mean_square.rate < 0}
         sufficient_A: {given: a < A, then: mean_square.rate < 0}
         necessary: {given: mean_square.rate < 0, then: a < A}
+        sufficient_closed: {given: meets_3_15, then: a < a_bar and decays}
+        sufficient_A_closed: {given: a < A, then: decays}
+        necessary_closed: {given: a < a_bar and decays, then: a < A}
         closed_form: {given: a < a_bar, then: decays == (mean_square.rate < 0)}
         repaired: {given: meets_3_12, then: mean_square.rate < 0}
-        below_two: {given: mean_square.rate < 0, then: sigma1 < 2}
-        needs_stability: {given: mean_square.rate < 0, then: eigenvalue.1.re < 0}
+        below_two: {given: a < a_bar, then: exact1 < 2 and (sigma1 < 2 or mean_square.rate > 0)}
   within-bounds: {extends: weak, assumed: {sigma1: 1.1, sigma2: 0.1}}
   beyond-bounds: {extends: weak, assumed: {sigma1: 0.2, sigma2: 0.6}}
   predator-noise: {extends: weak, assumed: {sigma1: 0.1, sigma2: 0.78}}
   predator-noise-low-a: {extends: predator-noise, assumed: {a: 1}}
 
 claims:
+  # Where the paper states a formula or a law, the value is a ratio, a remainder or a share of exceptions, and `printed`
+  # is the 1 or 0 that the statement implies.
+
   # Sections 2.1 and 2.2.
   bounded:
-    case: lemmas
-    value: survey.bounded.holds
+    says: Neither species grows without bound; in the end the prey stay below 1, and x + ay/b below (c + ¼)/c.
+    case: near-ceiling
+    value: survey.bounded.holds and survey.bounded.tested >= 15
     printed: true
     where: Lemma 1
-    note: Orbits end within Ω, over a sample of parameters.
+    note: >-
+      So does the orbit from (3, 3), at each of about 40 sampled parameter sets whose equilibrium is within 10% of that
+      bound (`bounded-sample`).
+  bounded-power:
+    says: The test of Lemma 1 would catch a bound that is 10% too low.
+    ours: true
+    case: near-ceiling
+    value: survey.lowered.violations > 0
+    printed: true
+    where: Lemma 1
   equilibrium:
+    says: The species can coexist at x* = 1 − a(b − c)/b and y* = (b − c)x*/c, where both are positive.
     case: sample
     value: survey.equilibrium.holds
     printed: true
     where: (2.6)
-    note: The closed form of E* is a root of the equations, over a sample of parameters.
+    note: &sample This holds at each of about 300 sampled parameter sets (`sample-size`).
 
   # Section 2.3: the origin.
   predator-axis:
+    says: Without prey, the predators die out at their death rate c.
     case: predator-direction
     value: abs(mu + c) < 1e-9
     printed: true
     where: Section 2.3, case 1
-    note: Along the predator's axis μ = −c.
   prey-axis:
+    says: Without predators, the growth rate μ of rare prey is 1.
     case: prey-direction
-    value: abs(mu - 1) < 1e-9
-    printed: true
+    value: mu
+    printed: 1
+    tolerance: 1e-9
     where: Section 2.3, case 2
-    note: Along the prey's axis μ = 1.
+    note: &exact The statement is exact, so the tolerance allows only for rounding.
   prey-axis-extinction:
+    says: The prey can die out when there are no predators.
     case: prey-only
-    value: orbit.extinct > 0
+    value: orbit.extinct.x > 0
     printed: true
     pinned: false
+    cause: prey-axis
     where: Section 2.3, case 2, and Section 4
-    note: >-
-      The origin is said to be reachable along the prey's axis, where predators are absent. Since μ = 1 is positive,
-      orbits leave it there.
-    confirm: {case: prey-direction, value: mu < 0, method: the rate along that direction of (2.12)}
+    note: Rare prey grow to their carrying capacity. The paper's own rate μ = 1 is positive, and leads away from zero.
+    evident: With y = 0 the prey's equation is dx/dt = x(1 − x), which is positive for every x between 0 and 1.
   inner-direction:
+    says: When both species are rare and keep a steady ratio, their common growth rate μ solves (2.13).
     case: inner-direction
-    value: abs(mu^2 + mu*(c - 1) + a*b - b - b*c) < 1e-9
-    printed: true
-    pinned: false
-    where: (2.13), (2.14)
+    value: (1 - mu)*(c + mu) + (1 - a)*(b - c)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.0970
+    cause: direction-equation
+    where: (2.13)
     note: >-
-      At Fig. 1's parameters the rate along the inner direction is no root of (2.14). Each bracket of (2.13) lacks a
-      term in μ; with them the equation is linear, and μ = (ab − ac − b)/(a − b). Also, (2.14) has bc where the printed
-      (2.13) gives the ac that (2.15) uses.
-    confirm: {value: abs(mu_inside^2 + mu_inside*(c - 1) + a*b - b - b*c) < 1e-9, method: that closed form}
-  origin-attracts:
-    case: small-cycle
-    value: orbit.extinct == 1
-    printed: true
-    where: Section 2.3
-    note: The origin can attract orbits from inside the quadrant. At Fig. 1's parameters, three with many predators die out.
-  extinction-condition:
-    case: near-origin
-    value: not (a > 1 and c < b < ((c - 1)^2/4 + a*c)/(a - 1)) or orbit.extinct > 0
+      The value is the remainder of (2.13) at the true rate, at Fig. 1's parameters. Each bracket lacks a term in μ. With
+      them the equation is linear, and μ = (ab − ac − b)/(a − b).
+    confirm: {value: (1 - mu_inside)*(c + mu_inside) + (1 - a)*(b - c), method: that closed form}
+  quadratic:
+    says: Equation (2.13) for that growth rate is the quadratic (2.14).
+    case: inner-direction
+    value: abs((1 - mu)*(c + mu) + (1 - a)*(b - c) + mu^2 + mu*(c - 1) + a*b - b - b*c) < 1e-9
     printed: true
     pinned: false
+    cause: letter-in-quadratic
+    where: (2.14)
+    note: The two differ by (a − b)c. The next line, (2.15), goes on from the right constant.
+    evident: Multiplied out, (2.13) has the constant ab − b − ac, and (2.14) has ab − b − bc.
+  origin-attracts:
+    says: Predators can eat so much of the prey that both species die out.
+    case: small-cycle
+    value: orbit.collapsed > 0
+    printed: true
+    where: Section 2.3, and Section 4
+    note: At Fig. 1's parameters they do, from starts with many predators.
+  extinction-condition:
+    says: Within the range (2.15) of the predator's birth rate, both species head for extinction once the attack rate exceeds 1.
+    case: few-prey
+    value: a + jacobian.x.x
+    printed: 1
+    pinned: 2.200
+    cause: direction-equation
     where: (2.15)
     note: >-
-      With a > 1, (2.15) is said to lead to extinction. The parameters of Section 3 meet both, yet orbits from beside the
-      origin recover. Where E* exists, rare prey decline faster than their predators only if a > 1 + c.
-    confirm: {value: a > 1 + c, method: the rates of the two species beside the predator's axis}
+      The value is the attack rate above which rare prey decline faster than their predators, at the b and c of Figs. 4
+      to 8. Where the species can coexist, joint extinction needs that. Those figures' own a = 1.9 exceeds 1 and meets
+      (2.15), yet orbits from beside extinction recover (`extinction-orbits`).
+    confirm: {value: 1 + c, method: "the two species' growth rates, 1 − a and −c, when prey are scarce"}
+  extinction-orbits:
+    says: At b = 1.5 and c = 1.2, three orbits from beside extinction recover at a = 1.9, and one dies out at a = 2.3.
+    ours: true
+    case: near-origin
+    with: {greedy: near-origin-greedy}
+    value: c < b < ((c - 1)^2/4 + a*c)/(a - 1) and orbit.distance < 1e-6 and greedy.orbit.collapsed == 1
+    printed: true
+    where: (2.15)
 
   # Section 2.4: local stability and the Hopf point.
   jacobian-anywhere:
+    says: The matrix (2.16) is the Jacobian, the table of how each growth rate responds to each species, at any point.
     case: prey-only
     value: abs(jacobian.y.y + b*x_eq*y_eq/(x_eq + y_eq)^2) < 1e-9
     printed: true
     pinned: false
+    cause: jacobian-anywhere
     where: (2.16)
-    note: The matrix is given for any point, but its diagonal holds only at E*. At E₁ its last entry gives 0, not b − c.
-    confirm: {value: abs(b - c) < 1e-9, method: the paper's own (2.17)}
+    note: Its diagonal holds only at the coexistence equilibrium. The paper uses the right matrix at each equilibrium.
+    evident: At (1, 0) the last entry of (2.16) is 0, and the paper's own (2.17) has b − c.
   jacobian-prey-only:
+    says: With the prey at capacity and no predators, the Jacobian has the rows (−1, −a) and (0, b − c).
     case: prey-only
     value: abs(jacobian.x.x + 1) + abs(jacobian.x.y + a) + abs(jacobian.y.x) + abs(jacobian.y.y - b + c) < 1e-9
     printed: true
     where: (2.17)
-    note: The Jacobian at E₁.
-  saddle: {case: prey-only, value: det < 0, printed: true, where: Section 2.4, note: E₁ is a saddle when b > c.}
+  saddle:
+    says: If the predator's birth rate b exceeds its death rate c, it can invade the prey-only state, which is a saddle.
+    case: prey-only
+    value: det < 0
+    printed: true
+    where: Section 2.4
+    note: The eigenvalues there are −1 and b − c.
   jacobian:
+    says: The Jacobian at the coexistence equilibrium has the four entries of (2.18).
     case: sample
     value: survey.entries.holds
     printed: true
     where: (2.18), (3.6)
-    note: The four entries of the Jacobian at E*, over a sample of parameters.
+    note: *sample
   determinant:
+    says: The determinant of that Jacobian is ab·x*²y*/(x* + y*)².
     case: weak
-    value: abs(det - det_paper) < 1e-9
-    printed: true
-    pinned: false
+    value: det_paper/det
+    printed: 1
+    tolerance: 1e-9
+    pinned: 1.900000
+    cause: extra-factor
     where: after (2.19)
-    note: The formula for det J* has an extra factor a, which does not change its sign.
-    confirm: {value: abs(a11*a22 + a12*a21 - det_paper) < 1e-9, method: the entries of (2.18)}
+    note: The value is the formula over the determinant, at a = 1.9. Only the sign is used, and it is right.
+    confirm: {value: det_paper/(a11*a22 + a12*a21), method: the entries of (2.18)}
   determinant-slip:
+    says: The printed formula is a times the determinant.
     case: weak
-    value: abs(a*det - det_paper) < 1e-9
-    printed: true
+    value: det_paper/(a*det)
+    printed: 1
+    tolerance: 1e-9
     explains: determinant
     where: after (2.19)
-    note: The formula equals a times the determinant.
+    note: *exact
   determinant-positive:
-    {case: sample, value: survey.positive.holds, printed: true, where: after (2.19), note: det J* > 0 wherever E* exists.}
-  local-stability:
+    says: That determinant is positive wherever the species can coexist.
     case: sample
-    value: survey.local.holds
+    value: survey.positive.holds
+    printed: true
+    where: after (2.19)
+    note: *sample
+  local-stability:
+    says: The coexistence equilibrium is stable against small disturbances exactly when the attack rate is below ā.
+    case: near-threshold
+    value: survey.local.holds and survey.local.tested >= 40
     printed: true
     where: (2.20)
-    note: E* is stable exactly where a < ā, over a sample of parameters.
+    note: >-
+      The eigenvalues agree at each of about 80 sampled parameter sets within 5% of ā (`threshold-sample`). From far
+      away both species can still die out (`stable-yet-extinct`).
+  local-power:
+    says: The test of (2.20) would catch a threshold that is 1% too high or too low.
+    ours: true
+    case: near-threshold
+    value: survey.raised.violations > 0 and survey.lowered.violations > 0
+    printed: true
+    where: (2.20)
   hopf-formula:
+    says: >-
+      As the attack rate rises through a* = b[c + b/(b − c)]/(b + c), the equilibrium gives way to oscillations (a Hopf point).
     case: small-cycle
-    value: abs(hopf.at - a_star) < 1e-9 and hopf.transversality > 0
+    with: {edge: near-threshold}
+    value: abs(hopf.at - a_star) < 1e-9 and hopf.transversality > 0 and edge.survey.hopf.holds
     printed: true
     where: Section 2.4, Lemma
-    note: At Fig. 1's b and c, a complex pair crosses the imaginary axis at a*, from left to right.
+    note: >-
+      At Fig. 1's b and c a complex pair of eigenvalues crosses at a*. Over the sample of `local-stability` the trace
+      changes sign there, with a positive determinant. The lemma presupposes that the species can coexist at a*, which
+      takes b < 1 + c (`hopf-needs-equilibrium`).
   cycle-whenever-unstable:
+    says: Whenever the coexistence equilibrium is unstable, a cycle surrounds it.
     case: past-cycle
-    value: trace < 0 or orbit.extinct == 0
-    printed: true
-    pinned: false
+    value: log(orbit.final.y/orbit.late.max.y)/150  # over the last quarter of the horizon
+    printed: 0
+    tolerance: 0.05
+    pinned: -0.5000
+    cause: cycle-presumed
     where: after (2.20)
     note: >-
-      An unstable E* is said to be surrounded by a cycle. At a = 2.03 in (2.30) none is left, and the orbit from
-      beside E* spirals out to extinction.
-    confirm: {case: onset, with: {past: past-cycle}, value: past.a < extinction.at, method: the orbit that leaves E₁}
+      The value is the predator's long-run growth rate on the orbit from beside the equilibrium, which a cycle would trap
+      and hold at 0. At a = 2.1, with the b and c of (2.30), the orbit spirals out and both species die. So it does at
+      2.03 and 2.5. The cycle ends at 2.023 (`cycle-ends`).
+    confirm: {case: predator-direction, value: mu, method: the rate at which (2.12) leads to extinction, tolerance: 1e-6}
   fig1-cycle:
+    says: At a = 2, b = 0.7808 and c = 0.5 the populations follow a small cycle.
     case: small-cycle
     value: abs(cycle.multiplier) < 1 and abs(cycle.amplitude.x/hopf.amplitude.x - 1) < 0.01
     printed: true
     where: Fig. 1
     note: Shooting finds a stable cycle, within 1% of the size that the Hopf normal form predicts.
+  factorials:
+    says: Each coefficient of the expansion (2.21) about the equilibrium is the plain partial derivative (2.22).
+    case: onset
+    value: (2*a*ys^2/(xs + ys)^3 - 2)/taylor.x.x.x
+    printed: 1
+    tolerance: 1e-9
+    pinned: 2.000000
+    cause: factorials
+    where: (2.22)
+    note: >-
+      The value is the derivative over the coefficient, for the prey's squared term. The derivatives must be divided by
+      i!·j!, as they are in the paper's own (2.31).
+    confirm: {value: (2*a*ys^2/(xs + ys)^3 - 2)/-0.4100970509, method: the coefficient printed in (2.31a), tolerance: 1e-8}
 
   # The worked example (2.30).
-  onset-prey: {case: onset, value: x_eq, printed: 0.2807764064, where: after (2.30), note: x*.}
-  onset-predator: {case: onset, value: y_eq, printed: 0.1576707808, where: after (2.30), note: y*.}
+  onset-prey:
+    says: In the worked example (a = 2, b = 0.7807764064, c = 0.5) the prey's equilibrium is 0.2807764064.
+    case: onset
+    value: x_eq
+    printed: 0.2807764064
+    where: after (2.30)
+  onset-predator:
+    says: In the worked example the predator's equilibrium is 0.1576707808.
+    case: onset
+    value: y_eq
+    printed: 0.1576707808
+    where: after (2.30)
   hopf-point:
+    says: In the worked example the cycle is born at the attack rate 2.
     case: onset
     value: hopf.at
     printed: 2
     tolerance: 1e-9
     where: after (2.30)
-    note: The Hopf point a*. The tolerance holds it to the ten digits of b.
+    note: The tolerance holds it to the ten digits of b.
   frequency:
+    says: At its birth the cycle has the angular frequency 0.2246892386.
     case: onset
     value: hopf.frequency
     printed: 0.2246892386
     tolerance: 3e-10
     where: after (2.32)
-    note: The frequency ω. The tolerance allows for ten-digit arithmetic.
+    note: &digits The tolerance allows for the rounding that builds up in ten-digit arithmetic.
 
   # (2.31): aij and bij multiply hⁱkʲ.
   a10:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term 0.1798058984 h.
     case: onset
     value: taylor.x.x
     printed: 0.1798058984
     where: (2.31a)
-    note: &term A Taylor coefficient, which includes the factorials that the definition (2.22) leaves out.
   a01:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term −0.8201941014 k.
     case: onset
     value: taylor.x.y
     printed: -0.8201941014
-    where: (2.31a)
     tolerance: 3e-10
-    note: &digits A Taylor coefficient. The tolerance allows for the rounding that builds up in ten-digit arithmetic.
-  a20: {case: onset, value: taylor.x.x.x, printed: -0.4100970509, where: (2.31a), tolerance: 1e-10, note: *digits}
-  a11: {case: onset, value: taylor.x.x.y, printed: -2.100970508, where: (2.31a), note: *term}
-  a02: {case: onset, value: taylor.x.y.y, printed: 1.870679355, where: (2.31a), tolerance: 1e-9, note: *digits}
-  a30: {case: onset, value: taylor.x.x.x.x, printed: -1.345436728, where: (2.31a), tolerance: 1e-9, note: *digits}
-  a21: {case: onset, value: taylor.x.x.x.y, printed: 3.446407236, where: (2.31a), note: *term}
-  a12: {case: onset, value: taylor.x.x.y.y, printed: 0.5252426287, where: (2.31a), tolerance: 3e-9, note: *digits}
-  a03: {case: onset, value: taylor.x.y.y.y, printed: -4.266601336, where: (2.31a), tolerance: 3e-9, note: *digits}
-  b10: {case: onset, value: taylor.y.x, printed: 0.1009705080, where: (2.31b), note: *term}
-  b01: {case: onset, value: taylor.y.y, printed: -0.1798058985, where: (2.31b), tolerance: 3e-10, note: *digits}
-  b20: {case: onset, value: taylor.y.x.x, printed: -0.2302911524, where: (2.31b), note: *term}
-  b11: {case: onset, value: taylor.y.x.y, printed: 0.8201941016, where: (2.31b), note: *term}
-  b02: {case: onset, value: taylor.y.y.y, printed: -0.7302911521, where: (2.31b), tolerance: 3e-10, note: *digits}
-  b30: {case: onset, value: taylor.y.x.x.x, printed: 0.5252426269, where: (2.31b), tolerance: 1e-10, note: *digits}
-  b21: {case: onset, value: taylor.y.x.x.y, printed: -1.345436728, where: (2.31b), tolerance: 1e-9, note: *digits}
-  b12: {case: onset, value: taylor.y.x.y.y, printed: -0.2050485261, where: (2.31b), tolerance: 1e-9, note: *digits}
-  b03: {case: onset, value: taylor.y.y.y.y, printed: 1.665630829, where: (2.31b), tolerance: 3e-9, note: *digits}
-  shear-numerator:
+    where: (2.31a)
+    note: *digits
+  a20:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term −0.4100970509 h².
     case: onset
-    value: jacobian.x.x
-    printed: 0.1798058983
+    value: taylor.x.x.x
+    printed: -0.4100970509
     tolerance: 1e-10
-    where: before (2.32)
+    where: (2.31a)
+    note: *digits
+  a11:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term −2.100970508 hk.
+    case: onset
+    value: taylor.x.x.y
+    printed: -2.100970508
+    where: (2.31a)
+  a02:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term 1.870679355 k².
+    case: onset
+    value: taylor.x.y.y
+    printed: 1.870679355
+    tolerance: 1e-9
+    where: (2.31a)
+    note: *digits
+  a30:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term −1.345436728 h³.
+    case: onset
+    value: taylor.x.x.x.x
+    printed: -1.345436728
+    tolerance: 1e-9
+    where: (2.31a)
+    note: *digits
+  a21:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term 3.446407236 h²k.
+    case: onset
+    value: taylor.x.x.x.y
+    printed: 3.446407236
+    where: (2.31a)
+  a12:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term 0.5252426287 hk².
+    case: onset
+    value: taylor.x.x.y.y
+    printed: 0.5252426287
+    tolerance: 3e-9
+    where: (2.31a)
+    note: *digits
+  a03:
+    says: In the deviations h (prey) and k (predator), the prey's equation has the term −4.266601336 k³.
+    case: onset
+    value: taylor.x.y.y.y
+    printed: -4.266601336
+    tolerance: 3e-9
+    where: (2.31a)
+    note: *digits
+  b10:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term 0.1009705080 h.
+    case: onset
+    value: taylor.y.x
+    printed: 0.1009705080
+    where: (2.31b)
+  b01:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term −0.1798058985 k.
+    case: onset
+    value: taylor.y.y
+    printed: -0.1798058985
+    tolerance: 3e-10
+    where: (2.31b)
+    note: *digits
+  b20:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term −0.2302911524 h².
+    case: onset
+    value: taylor.y.x.x
+    printed: -0.2302911524
+    where: (2.31b)
+  b11:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term 0.8201941016 hk.
+    case: onset
+    value: taylor.y.x.y
+    printed: 0.8201941016
+    where: (2.31b)
+  b02:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term −0.7302911521 k².
+    case: onset
+    value: taylor.y.y.y
+    printed: -0.7302911521
+    tolerance: 3e-10
+    where: (2.31b)
+    note: *digits
+  b30:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term 0.5252426269 h³.
+    case: onset
+    value: taylor.y.x.x.x
+    printed: 0.5252426269
+    tolerance: 1e-10
+    where: (2.31b)
+    note: *digits
+  b21:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term −1.345436728 h²k.
+    case: onset
+    value: taylor.y.x.x.y
+    printed: -1.345436728
+    tolerance: 1e-9
+    where: (2.31b)
+    note: *digits
+  b12:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term −0.2050485261 hk².
+    case: onset
+    value: taylor.y.x.y.y
+    printed: -0.2050485261
+    tolerance: 1e-9
+    where: (2.31b)
+    note: *digits
+  b03:
+    says: In the deviations h (prey) and k (predator), the predator's equation has the term 1.665630829 k³.
+    case: onset
+    value: taylor.y.y.y.y
+    printed: 1.665630829
+    tolerance: 3e-9
+    where: (2.31b)
     note: *digits
 
   # (2.32): alphaij and betaij multiply uⁱvʲ.
-  alpha01: {case: turned, value: taylor.u.v, printed: 0.1009705080, where: (2.32a), note: *term}
-  alpha02: {case: turned, value: taylor.u.v.v, printed: -0.2302911524, where: (2.32a), note: *term}
-  alpha12: {case: turned, value: taylor.u.u.v.v, printed: 1.460582304, where: (2.32a), tolerance: 1e-9, note: *digits}
-  alpha03: {case: turned, value: taylor.u.v.v.v, printed: 0.5252426269, where: (2.32a), tolerance: 1e-10, note: *digits}
-  beta20: {case: turned, value: taylor.v.u.u, printed: -3.171164609, where: (2.32b), note: *term}
-  beta11: {case: turned, value: taylor.v.u.v, printed: -3.561552813, where: (2.32b), note: *term}
-  beta12: {case: turned, value: taylor.v.u.v.v, printed: -6.342329213, where: (2.32b), tolerance: 1e-8, note: *digits}
-  beta03: {case: turned, value: taylor.v.v.v.v, printed: -2.280776405, where: (2.32b), tolerance: 3e-9, note: *digits}
+  alpha01:
+    says: In the transformed deviations u and v, the equation for u has the term 0.1009705080 v.
+    case: turned
+    value: taylor.u.v
+    printed: 0.1009705080
+    where: (2.32a)
+  alpha02:
+    says: In the transformed deviations u and v, the equation for u has the term −0.2302911524 v².
+    case: turned
+    value: taylor.u.v.v
+    printed: -0.2302911524
+    where: (2.32a)
+  alpha12:
+    says: In the transformed deviations u and v, the equation for u has the term 1.460582304 uv².
+    case: turned
+    value: taylor.u.u.v.v
+    printed: 1.460582304
+    tolerance: 1e-9
+    where: (2.32a)
+    note: *digits
+  alpha03:
+    says: In the transformed deviations u and v, the equation for u has the term 0.5252426269 v³.
+    case: turned
+    value: taylor.u.v.v.v
+    printed: 0.5252426269
+    tolerance: 1e-10
+    where: (2.32a)
+    note: *digits
+  beta20:
+    says: In the transformed deviations u and v, the equation for v has the term −3.171164609 u².
+    case: turned
+    value: taylor.v.u.u
+    printed: -3.171164609
+    where: (2.32b)
+  beta11:
+    says: In the transformed deviations u and v, the equation for v has the term −3.561552813 uv.
+    case: turned
+    value: taylor.v.u.v
+    printed: -3.561552813
+    where: (2.32b)
+  beta12:
+    says: In the transformed deviations u and v, the equation for v has the term −6.342329213 uv².
+    case: turned
+    value: taylor.v.u.v.v
+    printed: -6.342329213
+    tolerance: 1e-8
+    where: (2.32b)
+    note: *digits
+  beta03:
+    says: In the transformed deviations u and v, the equation for v has the term −2.280776405 v³.
+    case: turned
+    value: taylor.v.v.v.v
+    printed: -2.280776405
+    tolerance: 3e-9
+    where: (2.32b)
+    note: *digits
   beta10:
+    says: In the transformed deviations u and v, the equation for v has the term −0.499999995 u.
     case: turned
     value: taylor.v.u
     printed: -0.499999995
     pinned: -0.500000000
+    cause: lost-digits
     where: (2.32b), and the matrix A
     note: >-
-      A 9 seems lost in print or in transcription. Ten-digit arithmetic gives −0.4999999995, and so does the paper's own
-      ω. It affects no result.
+      A 9 seems lost, in print or in our copy. Ten-digit arithmetic gives −0.4999999995, and so does the paper's own ω.
+      It affects no result.
     confirm: {value: -0.2246892386^2/0.1009705080, method: the printed ω and the other entry of A, tolerance: 1e-9}
   vanishing-terms:
+    says: Seven further terms of the transformed equations are tiny, the largest with the coefficient 0.0000161.
     case: turned
     value: >-
       max(abs(taylor.u.u.u), abs(taylor.u.u.v), abs(taylor.u.u.u.u), abs(taylor.u.u.u.v),
       abs(taylor.v.v.v), abs(taylor.v.u.u.u), abs(taylor.v.u.u.v))
     printed: 0.0000161
     pinned: 0.00000000
+    cause: lost-digits
     where: (2.32)
     note: >-
-      The largest of seven terms that vanish at the Hopf point: u², uv, u³ and u²v in (2.32a), and v², u³ and u²v in
-      (2.32b). They are rounding residues that seem to have lost zeros in print or in transcription: substitution in the
-      printed (2.31) leaves about a thousandth of this value. The printed g₂₁ agrees with such smaller residues, so no
-      result is affected.
+      All seven vanish: u², uv, u³ and u²v in (2.32a), and v², u³ and u²v in (2.32b). They are rounding residues that seem
+      to have lost zeros, in print or in our copy: substitution in the printed (2.31) leaves about a thousandth of this
+      value. The printed g₂₁ agrees with such smaller residues, so no result is affected.
     confirm: {value: h_uuv - shear*k_uuv, method: substitution in the printed (2.31), tolerance: 2e-8}
 
   # The normal form, with the printed p and q.
   eigenvectors:
+    says: The printed vectors p and q, from which the cycle's stability is computed, are eigenvectors of the linear terms.
     case: turned
     value: taylor.residual < 1e-8
     printed: true
     where: after (2.32)
-    note: The printed p and q are eigenvectors, as (2.27) requires.
   pairing:
+    says: The eigenvectors p and q are scaled so that their scalar product is 1.
     case: turned
     value: taylor.pairing.re
     printed: 1
     pinned: 0.02766051
-    where: (2.27)
-    note: The printed p and q are not scaled to ⟨p,q⟩ = 1.
-    confirm: {value: 2*q1*q2, method: the product written out}
+    cause: unscaled-eigenvectors
+    where: (2.27), and after (2.32)
+    note: The printed vectors are not. Scaled or not, they give a stable cycle.
+    evident: The product of the printed vectors is 2 × 0.175 × 0.0788, or about 0.028.
   g20-real:
+    says: The coefficient g₂₀, a step towards the cycle's stability, has the real part −0.005279657042.
     case: turned
     value: taylor.g20.re
     printed: -0.005279657042
@@ -463,287 +865,414 @@ claims:
     where: Section 2.4
     note: &g With the printed p and q. The tolerance allows for ten-digit arithmetic.
   g20-imaginary:
-    {case: turned, value: taylor.g20.im, printed: 0.003107509389, where: Section 2.4, note: With the printed p and q.}
+    says: The coefficient g₂₀, a step towards the cycle's stability, has the imaginary part 0.003107509389.
+    case: turned
+    value: taylor.g20.im
+    printed: 0.003107509389
+    where: Section 2.4
+    note: With the printed p and q.
   g11-real:
+    says: The coefficient g₁₁, a step towards the cycle's stability, has the real part 0.005279657042.
     case: turned
     value: taylor.g11.re
     printed: 0.005279657042
     pinned: -0.002486761
+    cause: cross-term
     where: Section 2.4
     note: In B(q, q̄) the two products of the uv term cancel. The printed value results if they add.
     confirm: {value: 2*q2*(-0.00000001*q1^2 - 0.2302911524*q2^2), method: (2.25) with the printed (2.32a)}
   g11-real-slip:
+    says: The printed g₁₁ results with 2u₁v₂ in place of u₁v₂ + u₂v₁ in (2.25).
     case: turned
     value: g11_slip
     printed: 0.005279657042
     tolerance: 1e-11
     explains: g11-real
     where: Section 2.4
-    note: With 2u₁v₂ in place of u₁v₂ + u₂v₁ in (2.25). The tolerance allows for ten-digit arithmetic.
+    note: *digits
   g11-imaginary:
-    {case: turned, value: taylor.g11.im, printed: 0.003107509388, tolerance: 1e-11, where: Section 2.4, note: *g}
+    says: The coefficient g₁₁, a step towards the cycle's stability, has the imaginary part 0.003107509388.
+    case: turned
+    value: taylor.g11.im
+    printed: 0.003107509388
+    tolerance: 1e-11
+    where: Section 2.4
+    note: *g
   g21-real:
-    {case: turned, value: taylor.g21.re, printed: -0.004581433107, tolerance: 1e-11, where: Section 2.4, note: *g}
+    says: The coefficient g₂₁, a step towards the cycle's stability, has the real part −0.004581433107.
+    case: turned
+    value: taylor.g21.re
+    printed: -0.004581433107
+    tolerance: 1e-11
+    where: Section 2.4
+    note: *g
   g21-imaginary:
-    {case: turned, value: taylor.g21.im, printed: 0.005411288533, tolerance: 1e-11, where: Section 2.4, note: *g}
+    says: The coefficient g₂₁, a step towards the cycle's stability, has the imaginary part 0.005411288533.
+    case: turned
+    value: taylor.g21.im
+    printed: 0.005411288533
+    tolerance: 1e-11
+    where: Section 2.4
+    note: *g
   l1:
-    case: turned
-    value: >-
-      (omega*taylor.g21.re*taylor.pairing.re - taylor.g20.re*taylor.g11.im - taylor.g20.im*taylor.g11.re)
-      /(2*omega^2*taylor.pairing.re^2)
-    printed: -0.2019410159
-    pinned: -0.0561723
-    where: Section 2.4
-    note: >-
-      (2.28) with the printed q, and p scaled to ⟨p,q⟩ = 1. The printed value results with p unscaled, the printed g₁₁,
-      and 2ω⁴ in place of 2ω². Only the sign matters, and it agrees.
-    confirm:
-      value: hopf.l1*((shear*q1)^2 + q2^2 + q1^2)
-      method: the general normal form in x and y, rescaled to the length of the printed q
-  l1-slip:
-    case: turned
-    value: (omega*taylor.g21.re - taylor.g20.re*taylor.g11.im - taylor.g20.im*g11_slip)/(2*omega^4)
-    printed: -0.2019410159
-    tolerance: 3e-10
-    explains: l1
-    where: Section 2.4
-    note: With those three slips. The tolerance allows for ten-digit arithmetic.
-  supercritical:
+    says: The first Lyapunov coefficient, whose sign decides whether the new cycle attracts, is negative.
     case: onset
     value: hopf.l1 < 0
     printed: true
     where: Section 2.4
-    note: The cycle that is born at a* is stable.
-    confirm: {case: past-onset, value: abs(cycle.multiplier) < 1, method: the Floquet multiplier at a = 2.01}
-  fig2-cycle:
-    case: onset
-    value: abs(orbit.power) < 0.1
-    printed: true
-    pinned: false
-    where: Fig. 2
     note: >-
-      System (2.30) sits on the Hopf point, where the cycle has no size yet. The turns keep shrinking, in the end as
-      1/√t, so slowly that a short orbit looks closed.
-    confirm: {value: a > a_star or hopf.l1 > 0, method: the side of the Hopf point on which the cycle lies}
+      Its size depends on how the eigenvector q is scaled, so only the sign can be compared with the printed −0.2019. With
+      a q of unit length it is −0.991 (`l1-unit`).
+  l1-two-ways:
+    says: With the printed q and p scaled to it, (2.28) gives the same Lyapunov coefficient as the general normal form.
+    ours: true
+    case: turned
+    value: >-
+      (omega*taylor.g21.re*taylor.pairing.re - taylor.g20.re*taylor.g11.im - taylor.g20.im*taylor.g11.re)
+      /(2*omega^2*taylor.pairing.re^2)
+    printed: -0.0561723
+    where: (2.28)
+    confirm:
+      value: hopf.l1*((shear*q1)^2 + q2^2 + q1^2)
+      method: the general normal form in x and y, rescaled to the length of the printed q
+  l1-arithmetic:
+    says: With the printed ω, g₂₀, g₁₁ and g₂₁, formula (2.28) for the Lyapunov coefficient gives −0.2019410159.
+    case: turned
+    value: (omega*taylor.g21.re - taylor.g20.re*taylor.g11.im - taylor.g20.im*g11_slip)/(2*omega^2)
+    printed: -0.2019410159
+    pinned: -0.01019504
+    cause: fourth-power
+    where: (2.28), and Section 2.4
+    note: This concerns the last step of the arithmetic alone. The coefficient's size has no meaning, and its sign is right.
+    confirm:
+      value: >-
+        (0.2246892386*-0.004581433107 + 0.005279657042*0.003107509388 - 0.003107509389*0.005279657042)/(2*0.2246892386^2)
+      method: (2.28) with the printed digits
+  l1-slip:
+    says: The printed Lyapunov coefficient results with 2ω⁴ in place of 2ω² in (2.28).
+    case: turned
+    value: (omega*taylor.g21.re - taylor.g20.re*taylor.g11.im - taylor.g20.im*g11_slip)/(2*omega^4)
+    printed: -0.2019410159
+    tolerance: 3e-10
+    explains: l1-arithmetic
+    where: Section 2.4
+    note: *digits
+  supercritical:
+    says: The cycle that is born in the worked example is stable, and attracts the orbits around it.
+    case: past-onset
+    value: abs(cycle.multiplier) < 1
+    printed: true
+    where: Section 2.4
+    note: Just past its birth, at a = 2.01, each turn shrinks a disturbance of the cycle. So it does in Fig. 1's case.
+  fig2-cycle:
+    says: The worked example itself, with the attack rate at exactly 2, has a stable cycle.
+    case: onset
+    value: orbit.power
+    printed: 0
+    tolerance: 0.01
+    pinned: -0.46
+    pin_tolerance: 0.01  # a slope fitted to the last turns
+    cause: at-the-hopf-point
+    where: Fig. 2, and after (2.30)
+    note: >-
+      The value is the power of time by which the turns shrink, and is 0 on a cycle. At Fig. 2's parameters the cycle has no
+      size yet, and the turns shrink so slowly that a short orbit looks closed. From two starts nearer the equilibrium,
+      and at half the horizon, they shrink too, at powers still on their way to −½.
+    confirm: {value: -1/2, method: the law of decay at a Hopf point with a negative Lyapunov coefficient, tolerance: 0.05}
 
   # Section 2.5: global stability.
   dulac:
+    says: If the attack rate a is below the predator's birth rate b, no cycle exists, since the divergence Δ is negative.
     case: sample
     value: survey.dulac.holds
     printed: true
-    where: Section 2.5
-    note: The divergence Δ, evaluated at E*, where it equals the trace over xy, over a sample of parameters.
+    where: Section 2.5, first Lemma
+    note: >-
+      The formula for Δ is plainly negative for a < b. It is right at the equilibrium of each of about 300 sampled parameter
+      sets (`sample-size`).
   global-stability:
-    case: lemmas
-    value: survey.attracts.holds
+    says: If the attack rate is below both b and ā, the populations reach the coexistence equilibrium from every start.
+    case: near-global
+    with: {orbits: global-orbits}
+    value: >-
+      survey.attracts.holds and survey.attracts.tested >= 25
+      and orbits.survey.attracts.holds and orbits.survey.attracts.tested >= 15
     printed: true
-    where: Section 2.5, Lemmas
-    note: Where a < min(b, ā), orbits from far out and from beside the origin reach E*, over a sample of parameters.
+    where: Section 2.5, second Lemma
+    note: >-
+      At about 50 sampled parameter sets within 5% of the threshold (`global-sample`), the equilibrium is stable and rare
+      prey outgrow their predators. The proof leaves out that last step, which follows from its hypothesis. At about 35
+      sets 5% to 20% below the threshold (`global-orbit-sample`), an orbit with few prey and many predators arrives.
+  global-power:
+    says: The test of global stability would catch a threshold that is 5% too high.
+    ours: true
+    case: near-global
+    value: survey.raised.violations > 0
+    printed: true
+    where: Section 2.5, second Lemma
   fig3-attractor:
+    says: At a = 0.7, b = 0.9 and c = 0.8 the coexistence equilibrium attracts from every start.
     case: global
-    value: a < min(b, a_bar) and orbit.distance < 1e-6
+    value: a < a_global and orbit.distance < 1e-6
     printed: true
     where: Fig. 3
-    note: The lemma's condition holds, and orbits from nine starts reach E*.
+    note: The lemma's condition holds, and orbits from nine starts on all sides reach it.
 
-  # Section 3.1: the bounds on the noise.
+  # Section 3.1: the bounds on the noise. Like the paper's, these results are of the linearised equations.
   bounds-sufficient:
+    says: Noise within the limits (3.15) leaves the linearised equilibrium stable in mean square.
     case: sample
-    value: survey.sufficient.holds
-    printed: true
-    pinned: false
+    value: survey.sufficient.violations/survey.sufficient.tested
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.35
+    pin_tolerance: 0.2  # four standard errors of the sample
+    cause: lyapunov-function
     where: Section 3.1, Theorem
     note: >-
-      Some points of a sample meet (3.15), yet their second moments grow. Multiplied out, (3.12) gives σᵢ² < 2aᵢᵢ; the
-      line after (3.13) doubles the drift's terms and drops ω₁ from one of them.
-    confirm: {case: within-bounds, value: not meets_3_15 or decays, method: &minors the criterion in closed form}
-  bounds-counterexample:
-    case: within-bounds
-    value: not (meets_3_15 and a < A) or mean_square.rate < 0
+      The value is the share of exceptions among about 90 sampled parameter sets within the limits (`sample-within`). One
+      to check by hand is σ = (1.1, 0.1) with the a, b and c of Fig. 4 (`counterexample-rate`). Multiplied out, (3.12) gives
+      σ₁² < 2a₁₁ and σ₂² < 2a₂₂.
+    confirm:
+      value: survey.sufficient_closed.violations/survey.sufficient_closed.tested
+      method: &minors the criterion in closed form, in place of the moments' eigenvalues
+  bounds-repaired:
+    says: Without the slip, the paper's method gives the limits σ₁² < 2a₁₁ and σ₂² < 2a₂₂, and these are sufficient.
+    ours: true
+    case: sample
+    value: survey.repaired.holds
     printed: true
-    pinned: false
-    where: (3.15), (3.20)
-    note: >-
-      A case of the same slip to check by hand. With the a, b and c of Fig. 4, σ = (1.1, 0.1) meets both conditions, and
-      its second moments grow.
-    confirm: {value: decays, method: *minors}
+    where: (3.12)
+    note: There is no exception among about 70 sampled parameter sets within them (`repaired-within`).
+  closed-form:
+    says: Our closed form for mean-square stability agrees with the eigenvalues of the linearised second moments.
+    ours: true
+    case: sample
+    value: survey.closed_form.holds
+    printed: true
+    where: (3.4)
   first-bound:
+    says: In the model's parameters, the limit (3.15) on the prey's noise is σ₁² < 4[b² − a(b − c)²]/b².
     case: weak
-    value: abs(bound1 + 4*jacobian.x.x) < 1e-9
-    printed: true
-    pinned: false
+    value: bound1/(-4*jacobian.x.x)
+    printed: 1
+    tolerance: 1e-9
+    pinned: 2.924
+    cause: squared-difference
     where: (3.17)
-    note: The bound on σ₁² is not the 4a₁₁ of (3.15). It has (b − c)² where b² − c² belongs, as have (3.19) and (3.20).
-    confirm: {value: abs(bound1 - 4*a11) < 1e-9, method: the closed form (3.6)}
+    note: >-
+      The value is this limit over that of (3.15), with the a, b and c of Fig. 4. It has (b − c)² where b² − c² belongs, as
+      have (3.19) and (3.20).
+    confirm: {value: bound1/(4*a11), method: the closed form (3.6)}
   first-bound-slip:
+    says: With b² − c² in place of (b − c)², the limit of (3.17) is that of (3.15).
     case: weak
-    value: abs(bound1 + 4*jacobian.x.x - 4*a*(b^2 - c^2 - (b - c)^2)/b^2) < 1e-9
-    printed: true
+    value: 4*(b^2 - a*(b^2 - c^2))/b^2/(-4*jacobian.x.x)
+    printed: 1
+    tolerance: 1e-9
     explains: first-bound
     where: (3.17)
-    note: That exchange accounts for the whole difference.
+    note: *exact
   second-bound:
+    says: In the model's parameters, the limit (3.15) on the predator's noise is σ₂² < 4(b − c)³/(ac).
     case: sample
     value: survey.second_bound.holds
     printed: true
     where: (3.17)
-    note: The bound on σ₂² is that of (3.15), over a sample of parameters.
+    note: *sample
   threshold:
+    says: The limits (3.17) on the noise, with stability without noise, amount to an attack rate below a threshold A.
     case: sample
     value: survey.rearranged.holds
     printed: true
     where: (3.19), (3.20)
-    note: The condition a < A is (3.18) rearranged, over a sample of parameters.
+    note: The rearrangement is right at every stable parameter set of the sample (`sample-size`).
   threshold-sufficient:
+    says: Keeping the attack rate below A keeps the equilibrium stable under noise.
     case: sample
-    value: survey.sufficient_A.holds
-    printed: true
-    pinned: false
-    where: (3.20)
-    note: Some points of a sample have a < A, yet their second moments grow. A inherits the slips of (3.15) and (3.17).
-    confirm: {case: within-bounds, value: a >= A or decays, method: *minors}
-  threshold-necessary:
-    case: sample
-    value: survey.necessary.holds
-    printed: true
-    pinned: false
-    where: after (3.20)
+    value: survey.sufficient_A.violations/survey.sufficient_A.tested
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.55
+    pin_tolerance: 0.2
+    cause: lyapunov-function
+    where: after (3.20), and Section 4
     note: >-
-      The condition a < A is also called necessary, which a Lyapunov function cannot show. Some points of a sample are
-      mean-square stable with a > A, and so is σ = (0.2, 0.6) with the a, b and c of Fig. 4.
-    confirm: {case: beyond-bounds, value: not decays or a < A, method: *minors}
-  needs-stability:
+      The value is the share of sampled parameter sets with a < A whose linearised second moments grow. A inherits the
+      slips of both (3.15) and (3.17). The example σ = (1.1, 0.1) of `bounds-sufficient` has a < A too.
+    confirm: {value: survey.sufficient_A_closed.violations/survey.sufficient_A_closed.tested, method: *minors}
+  threshold-necessary:
+    says: The equilibrium is stable under noise only within those limits, that is, only if the attack rate is below A.
     case: sample
-    value: survey.needs_stability.holds
+    value: survey.necessary.violations/survey.necessary.tested
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.2
+    pin_tolerance: 0.17
+    cause: sufficient-as-necessary
+    where: before (3.17), and after (3.20)
+    note: >-
+      The value is the share of sampled parameter sets with decaying linearised second moments that have a > A. One to
+      check by hand is σ = (0.2, 0.6) with the a, b and c of Fig. 4 (`beyond-rate`), which breaks (3.15) too.
+    confirm: {value: survey.necessary_closed.violations/survey.necessary_closed.tested, method: *minors}
+  needs-stability:
+    says: An equilibrium can be stable under noise only if it is stable without noise.
+    case: near-threshold
+    value: survey.needs_stability.holds and survey.needs_stability.tested >= 20
     printed: true
     where: Section 4
-    note: Mean-square stability needs stability without noise, over a sample of parameters.
+    note: >-
+      Under faint noise, each set of `local-stability`'s sample that is stable in mean square, when linearised, is stable
+      without noise.
   noise-below-two:
+    says: Stability needs noise of a strength below 2 on the prey.
     case: sample
     value: survey.below_two.holds
     printed: true
     where: Section 4
-    note: No mean-square stable point of a sample has σ₁ ≥ 2.
+    note: >-
+      It needs less. At every stable parameter set of the sample (`sample-size`), the exact limit of the linearised
+      equations is below √2.
   bounds-fall:
+    says: The limits on the noise fall as the attack rate rises.
     case: predator-noise
     with: {low: predator-noise-low-a}
     value: bound1 < low.bound1 and bound2 < low.bound2
     printed: true
     where: Section 4
-    note: Both bounds of (3.17) fall as a rises from 1 to 1.9. The exact bound on σ₂ need not; see `lower-a-destabilises`.
+    note: >-
+      Both limits of (3.17) do, here from a = 1 to 1.9. The exact limit on the predator's noise need not
+      (`lower-a-destabilises`).
 
   # Sections 3.2 and 4: the simulations.
-  prey: {case: weak, value: x_eq, printed: 0.62, where: "Section 4, Figs. 5 and 7", note: x*.}
+  prey:
+    says: At a = 1.9, b = 1.5 and c = 1.2 the prey's equilibrium is 0.62.
+    case: weak
+    value: x_eq
+    printed: 0.62
+    where: Section 4, Figs. 5 and 7
   predator:
+    says: At a = 1.9, b = 1.5 and c = 1.2 the predator's equilibrium is 0.156.
     case: weak
     value: y_eq
     printed: 0.156
     pinned: 0.155000
+    cause: last-digit
     where: Section 4, Figs. 5 and 7
-    note: y* is x*/4 at these parameters.
+    note: It is a quarter of the prey's 0.62.
     confirm: {value: ys, method: the closed form (2.6)}
   increments:
+    says: The random steps of the simulation are made from standard normal numbers by the printed recipe.
     untestable: true
     where: Section 3.2
     note: >-
-      In our copy the recipe for the increments takes the root of a normal variable, which is undefined half the time.
-      We draw them from N(0, Δt), as the lines before it ask.
+      In our copy the recipe takes the root of a normal variable, which is undefined half the time. We draw the steps from
+      N(0, Δt), as the lines before it ask.
   fig4-stable:
+    says: Under weak noise, σ = (0.2, 0.2), the equilibrium is stable.
     case: weak
-    value: mean_square.rate < 0
+    value: meets_3_15 and mean_square.rate < 0
     printed: true
-    where: Figs. 4 and 5
-    note: The second moments decay.
-    confirm: {value: decays, method: *minors}
-  fig6-stable:
-    case: medium
-    value: mean_square.rate < 0
-    printed: true
-    pinned: false
-    where: Section 4, Figs. 6 and 7
-    note: >-
-      The example is called stable, in support of the mean-square result of Section 3.1. Its linearised second moments
-      grow, and it exceeds the paper's own bounds (3.15). In the looser sense of a compact cloud it is stable
-      (`fig6-typical`), but then so is Fig. 8.
-    confirm: {value: decays, method: *minors}
-  fig8-unstable:
-    case: strong
-    value: mean_square.rate > 0
-    printed: true
-    where: Section 4, Fig. 8
-    note: In mean square the example is unstable, since the second moments of the linearised equations grow.
-    confirm: {value: not decays, method: *minors}
+    where: Section 4, Figs. 4 and 5
+    note: The noise is within the paper's limits, and the linearised second moments decay (`fig4-rate`).
   ninety-per-cent:
+    says: Under that noise, 90% or more of the populations' distribution lies in a neighbourhood of the equilibrium.
     case: weak
     value: path.radius
     printed: 0.9
     untestable: true
     where: Section 4, Fig. 5
     note: >-
-      No size is given for the neighbourhood that holds 90% of the cloud, and it depends on the start and the horizon.
-      The value is the radius that holds 90% of our path.
-  lasting-cloud:
-    case: weak
-    value: ensemble.quantile.90.r > 0.01
-    printed: true
-    pinned: false
-    where: Section 4, Figs. 5 and 7
-    note: >-
-      The populations are said to keep fluctuating about E*. The noise vanishes there, so the cloud shrinks to a point:
-      by t = 20, nine paths in ten are well within 0.01 of it.
-    confirm: {value: mean_square.variance.x > 0, method: the exact stationary variance}
-
-  # Is what each figure is said to show typical of its paths?
-  fig4-typical:
-    case: weak
-    value: ensemble.quantile.99.r < 0.01 and ensemble.exited < 0.001
-    printed: true
-    where: Figs. 4 and 5
-    note: A path that stays by E* is typical. More than 99% end within 0.01 of it.
-    confirm: {value: almost_sure.exponent < 0, method: &exponent the exact top Lyapunov exponent}
-  fig6-typical:
+      No size is given for the neighbourhood, and it depends on the start and the horizon. The value is the radius that
+      holds 90% of our path.
+  fig6-stable:
+    says: >-
+      Under stronger noise, σ = (1.2, 0.8), the populations still gather closely about the equilibrium, and in that sense
+      are stable.
     case: medium
     value: ensemble.quantile.75.r < 0.01
     printed: true
-    where: Figs. 6 and 7
-    note: A path that gathers at E* is typical. More than three quarters end within 0.01 of it.
-    confirm: {value: almost_sure.exponent < 0, method: *exponent}
+    untestable: true
+    where: Section 4, Figs. 6 and 7
+    note: >-
+      This depends on the start and on the rule at zero, and the paper gives neither. From (0.7, 0.2) over three quarters of
+      the paths end within 0.01 of the equilibrium, also with a longer step and horizon. From (0.3, 0.3) over half lose a
+      species (`fig6-exited-far`), unless they are reflected at zero. In mean square, which the paper does not assert here,
+      the linearised equations are unstable (`fig6-rate`).
+  fig6-within-bounds:
+    says: The stable example with σ = (1.2, 0.8) bears out the analysis, by which stability needs noise within the limits (3.15).
+    case: medium
+    value: meets_3_15 or a < A
+    printed: true
+    pinned: false
+    cause: example-beyond-bounds
+    where: Section 4, Figs. 6 and 7
+    note: The example lies outside the paper's limits in either form, so by the paper's own criterion it would be unstable.
+    evident: Both (3.15) and (3.17) ask for σ₂² < 4 × 0.3³/(1.9 × 1.2) = 0.047, and the example has 0.64.
+  fig8-unstable:
+    says: Strong enough noise, such as σ = (1.9, 1.8), makes the equilibrium unstable.
+    case: strong
+    value: mean_square.rate > 0
+    printed: true
+    where: Section 4, Fig. 8
+    note: >-
+      It does in the sense of Section 3.1: the linearised second moments grow (`fig8-rate`). The paper judges this example
+      by the size of its fluctuations, for which see `fig8-wider`.
   fig8-wider:
+    says: The fluctuations are larger under σ = (1.9, 1.8) than under (1.2, 0.8).
     case: strong
     with: {medium: medium}
     value: ensemble.peak.90.r > medium.ensemble.peak.90.r
     printed: true
+    untestable: true
     where: Section 4, Fig. 8
     note: >-
-      The amplitude is said to exceed that of Fig. 6. We take the radius that holds 90% of the paths, at its widest, and
-      it is larger. So is the mean-square rate. Other measures are not: the median path nears E* sooner, and from our
-      start no more paths reach an axis.
-  fig8-typical:
-    case: strong
-    value: ensemble.quantile.75.r > 0.01
+      This depends on the start, which the paper does not give. We compare the radius that holds 90% of the paths, at its
+      widest. It is larger from (0.7, 0.2), also with a longer step and horizon, and from three of six other starts. From
+      the other three it is the same, being set by paths that die out, and from one of them, (0.8, 0.4), the radius that
+      holds 75% is smaller.
+  lasting-cloud:
+    says: Under noise the steady state is not a fixed point, but a value about which the populations keep fluctuating.
+    case: weak
+    value: mean_square.variance.x > 0
     printed: true
     pinned: false
-    where: Section 4, Fig. 8
+    cause: vanishing-noise
+    where: Section 3, and Section 4
     note: >-
-      The paper tells Fig. 8 from Fig. 6 by whether the populations gather about E*. They gather in both: after the early
-      fluctuations, more than three quarters of the paths end within 0.01 of it, and sooner than in Fig. 6.
-    confirm: {value: almost_sure.exponent > 0, method: *exponent}
+      At Fig. 4's parameters the long-run variance of the linearised equations is zero, and the full model's cloud shrinks
+      to a point too (`fig4-typical`). Nearby paths also close in at the parameters of Figs. 6 and 8 (`fig6-exponent`,
+      `fig8-exponent`). A short run does show a cloud.
+    evident: Both noise terms of (3.1) are zero at the equilibrium, so populations that are there stay there.
 
-  # The schemes. Under the stronger noises a rare path passes so near an axis that the two part, so there the gap is
-  # only measured.
+  # Our simulations. Under the stronger noises a rare path passes so near an axis that the two schemes part, so there
+  # their gap is only measured.
+  fig4-typical:
+    says: At Fig. 4's parameters, more than 99% of the paths from (0.7, 0.2) are within 0.01 of the equilibrium at t = 20.
+    ours: true
+    case: weak
+    value: ensemble.quantile.99.r < 0.01 and ensemble.exited < 0.001
+    printed: true
+    where: Figs. 4 and 5
   fig4-milstein:
+    says: On the same random steps, Milstein's path and Euler–Maruyama's differ by under 1% of the prey's range.
+    ours: true
     case: weak
     value: path.milstein.gap < 0.01*(path.max.x - path.min.x)
     printed: true
     where: Section 3.2
-    note: On the same increments, Milstein's path and Euler–Maruyama's differ by under 1% of the prey's range.
+    note: The paper names both schemes.
   fig4-converged:
+    says: Our time step is short enough at Fig. 4's parameters.
+    ours: true
     case: weak
     value: abs(log(ensemble.quantile.50.r/ensemble.finer.quantile.50.r)) < log(1.25)
     printed: true
     where: Section 3.2
-    note: The scheme is close to the Itô process. A quarter of the step moves the last median distance by under 25%.
+    note: A quarter of the step moves the last median distance from the equilibrium by under 25%.
   fig6-converged:
+    says: Our time step is short enough at Fig. 6's parameters.
+    ours: true
     case: medium
     value: &converged >-
       abs(ensemble.exited - ensemble.finer.exited) < 0.025
@@ -751,9 +1280,16 @@ claims:
     printed: true
     where: Section 3.2
     note: &steps >-
-      The scheme is close to the Itô process. A quarter of the step moves the share that reaches an axis by under 0.025,
-      and the last median distance, which has fallen by orders of magnitude, by under a factor of 2.
-  fig8-converged: {case: strong, value: *converged, printed: true, where: Section 3.2, note: *steps}
+      A quarter of the step moves the share that loses a species by under 0.025, and the last median distance from the
+      equilibrium, which has fallen by orders of magnitude, by under a factor of 2.
+  fig8-converged:
+    says: Our time step is short enough at Fig. 8's parameters.
+    ours: true
+    case: strong
+    value: *converged
+    printed: true
+    where: Section 3.2
+    note: *steps
 
 measurements:
   # The cycle.
@@ -774,29 +1310,37 @@ measurements:
     note: At a = 1.9 in (2.30) E* is stable, yet the orbit from (0.3, 0.5) dies out.
   inner-rate: {case: inner-direction, value: mu, note: The rate μ along the inner direction at Fig. 1's parameters.}
 
+  # The sizes of the samples.
+  bounded-sample: {case: near-ceiling, value: survey.bounded.tested, note: The parameter sets that test Lemma 1.}
+  threshold-sample: {case: near-threshold, value: survey.local.tested, note: The sets within 5% of ā that test (2.20).}
+  hopf-sample: {case: near-threshold, value: survey.hopf.tested, note: Those of them that test the Hopf lemma.}
+  global-sample: {case: near-global, value: survey.attracts.tested, note: The sets that test global stability by its criteria.}
+  global-orbit-sample: {case: global-orbits, value: survey.attracts.tested, note: The sets that test it by an orbit.}
+  sample-size: {case: sample, value: survey.equilibrium.tested, note: The sets that test the formulas and the noise limits.}
+
   # The bounds, with the a, b and c of Section 3.
   bound-3-15: {case: weak, value: 4*a11, note: The bound on σ₁² of (3.15).}
   bound-3-17: {case: weak, value: bound1, note: The bound on σ₁² of (3.17).}
   bound-3-12: {case: weak, value: 2*a11, note: The bound on σ₁² that (3.12) gives.}
   bound-exact: {case: weak, value: exact1, note: The exact bound on σ₁² when σ₂ = 0.}
-  counterexample-rate: {case: within-bounds, value: mean_square.rate, note: "The mean-square rate at σ = (1.1, 0.1)."}
+  bound-predator: {case: weak, value: bound2, note: The bound on σ₂² of both (3.15) and (3.17).}
+  counterexample-rate: {case: within-bounds, value: mean_square.rate, note: "The linearised mean-square rate at σ = (1.1, 0.1)."}
+  beyond-rate: {case: beyond-bounds, value: mean_square.rate, note: "The linearised mean-square rate at σ = (0.2, 0.6)."}
   lower-a-destabilises:
     case: predator-noise
     with: {low: predator-noise-low-a}
     value: mean_square.rate < 0 < low.mean_square.rate
-    note: The noise σ = (0.1, 0.78) is mean-square stable at a = 1.9 and unstable at a = 1. Both values exceed A.
+    note: The noise σ = (0.1, 0.78) is mean-square stable at a = 1.9 and unstable at a = 1, when linearised.
   sample-within: {case: sample, value: survey.sufficient.tested, note: The points of the sample that meet (3.15).}
   sample-unstable: {case: sample, value: survey.sufficient.violations, note: Those of them that are mean-square unstable.}
-  closed-form-misses: {case: sample, value: survey.closed_form.violations, note: The points at which the closed form errs.}
   repaired-within: {case: sample, value: survey.repaired.tested, note: The points of the sample with σᵢ² < 2aᵢᵢ.}
-  repaired-unstable: {case: sample, value: survey.repaired.violations, note: Those of them that are mean-square unstable.}
 
   # The three examples: second moments against single paths.
   fig4-rate: {case: weak, value: mean_square.rate, note: &rate The exact growth rate of the linearised second moments.}
   fig6-rate: {case: medium, value: mean_square.rate, note: *rate}
   fig8-rate: {case: strong, value: mean_square.rate, note: *rate}
   fig6-corrected-rate: {case: medium-stable, value: mean_square.rate, note: *rate}
-  fig4-exponent: {case: weak, value: almost_sure.exponent, note: &top The exact top Lyapunov exponent at E*.}
+  fig4-exponent: {case: weak, value: almost_sure.exponent, note: &top The exact growth rate of one linearised path.}
   fig6-exponent: {case: medium, value: almost_sure.exponent, note: *top}
   fig8-exponent: {case: strong, value: almost_sure.exponent, note: *top}
   fig4-peak: {case: weak, value: ensemble.peak.90.r, note: &peak "The radius that holds 90% of the paths, at its widest."}
@@ -804,11 +1348,15 @@ measurements:
   fig8-peak: {case: strong, value: ensemble.peak.90.r, note: *peak}
   fig6-peak-error: {case: medium, value: ensemble.error.peak.90.r, note: Its standard error for Fig. 6.}
   fig8-peak-error: {case: strong, value: ensemble.error.peak.90.r, note: Its standard error for Fig. 8.}
-  fig4-exited: {case: weak, value: ensemble.finer.exited, note: &exited The share that reaches an axis at the finer step.}
+  fig4-exited: {case: weak, value: ensemble.finer.exited, note: &exited "The share from (0.7, 0.2) that loses a species."}
   fig6-exited: {case: medium, value: ensemble.finer.exited, note: *exited}
   fig8-exited: {case: strong, value: ensemble.finer.exited, note: *exited}
-  fig6-exited-error: {case: medium, value: ensemble.finer.error.exited, note: Its standard error for Fig. 6.}
-  fig8-exited-error: {case: strong, value: ensemble.finer.error.exited, note: Its standard error for Fig. 8.}
+  fig6-exited-opposite: {case: medium-opposite, value: ensemble.exited, note: &opposite-share "The same from (0.54, 0.11)."}
+  fig8-exited-opposite: {case: strong-opposite, value: ensemble.exited, note: *opposite-share}
+  fig6-exited-far: {case: medium-far, value: ensemble.exited, note: &far-share "The same from (0.3, 0.3)."}
+  fig8-exited-far: {case: strong-far, value: ensemble.exited, note: *far-share}
+  fig6-exited-error: {case: medium, value: ensemble.finer.error.exited, note: The standard error of `fig6-exited`.}
+  fig8-exited-error: {case: strong, value: ensemble.finer.error.exited, note: That of `fig8-exited`.}
   fig4-rank: {case: weak, value: ensemble.path.rank.r, note: &rank The share that ends nearer to E* than the drawn path.}
   fig6-rank: {case: medium, value: ensemble.path.rank.r, note: *rank}
   fig8-rank: {case: strong, value: ensemble.path.rank.r, note: *rank}
@@ -839,8 +1387,7 @@ figures:
       in ever more slowly; the hole is where we stop. (b) Its turns keep shrinking, in the end as 1/√t.
     assumed: {start: {x: 0.55, y: 0.15}, t_end: 4000, points: 12001, approach: true}
     checks:
-      no-cycle: {measured: abs(power) < 0.1, claim: fig2-cycle}
-      power: {measured: power, value: orbit.power, tolerance: 1e-3, note: *sampled}
+      power: {measured: power, claim: fig2-cycle, tolerance: 1e-3, note: *sampled}
       prey: {measured: equilibrium.x, claim: onset-prey}
   extra-fig02-corrected:
     kind: phase_portrait
@@ -882,8 +1429,8 @@ figures:
     kind: sample_path
     case: medium
     caption: >-
-      One path under stronger noise. The paper calls this case stable. Most paths do settle, but it is unstable in mean
-      square, which one path cannot show.
+      One path under stronger noise. The paper calls this case stable, meaning small fluctuations. From our start most
+      paths do settle, though the linearised second moments grow.
     checks: *path
   extra-fig06-corrected:
     kind: sample_path
@@ -907,8 +1454,8 @@ figures:
     kind: sample_path
     case: strong
     caption: >-
-      One path under the strongest noise, which the paper calls unstable. That holds in mean square, and the early
-      fluctuations are wider than in Fig. 6. They do not last: most paths settle, and sooner than under weaker noise.
+      One path under the strongest noise, which the paper calls unstable. The linearised second moments do grow. From our
+      start the early fluctuations are wider than at Fig. 6's parameters, and then most paths settle.
     checks: *path
 
   extra-bifurcation:
@@ -940,8 +1487,8 @@ figures:
       points: {"Figs. 4, 5": weak, "Figs. 6, 7": medium, Fig. 8: strong}
     checks:
       prey-limit: {measured: bottom^2, value: exact1, tolerance: 1e-3, note: The edge is a polygon.}
-      insufficient: {measured: bound1.unsound == 0, claim: bounds-sufficient}
-      fig6: {measured: point2.rate < 0, claim: fig6-stable}
+      insufficient: {measured: bound1.unsound > 0, value: 4*a11 > exact1}
+      fig6: {measured: point2.rate < 0, case: medium, value: mean_square.rate < 0}
   extra-ensemble-fig04:
     kind: ensemble
     case: weak
@@ -960,7 +1507,7 @@ figures:
       the way, which holds the mean distance up.
     assumed: &narrower {log: [r], labels: {r: distance}, band: 80%}
     checks:
-      settles: {measured: quantile.75.r < 0.01, claim: fig6-typical}
+      settles: {measured: quantile.75.r < 0.01, claim: fig6-stable}
       exited: &exits {measured: exited, value: ensemble.exited}
       end: *end
   extra-ensemble-fig08:
@@ -972,6 +1519,6 @@ figures:
       5% lose a species, which holds the mean distance up.
     assumed: *narrower
     checks:
-      settles: {measured: quantile.75.r > 0.01, claim: fig8-typical}
+      settles: {measured: quantile.75.r < 0.01, value: ensemble.quantile.75.r < 0.01}
       exited: *exits
       end: *end

@@ -7,7 +7,9 @@
 # $$dx = \Big[x(1-x) - \frac{axy}{x+y}\Big]dt + \sigma_1 (x-x^*)\,dW_1, \qquad
 #   dy = \Big[\frac{bxy}{x+y} - cy\Big]dt + \sigma_2 (y-y^*)\,dW_2.$$
 #
-# The paper asks how much noise the equilibrium can bear. We start from the case of its Fig. 6.
+# The paper asks how much noise the equilibrium can bear. Its theorem is about the mean square of the
+# linearised equations, but it calls its simulations stable if their fluctuations are small. We start from the
+# parameters of its Fig. 6, which it calls stable in that second sense.
 
 # %%
 import matplotlib.pyplot as plt
@@ -36,8 +38,8 @@ print("by hand:", np.linalg.eigvals(moments).real.max())
 print("library:", case.value("mean_square.rate"))
 
 # %% [markdown]
-# The rate is positive, so the mean square grows. A single path, however, grows at the top Lyapunov exponent, and that
-# is negative. Both are true: rare, large excursions carry the mean.
+# The rate is positive, so the linearised mean square grows. A single path, however, grows at the top Lyapunov exponent,
+# and that is negative. Both are true: rare, large excursions carry the mean.
 
 # %%
 strengths = np.linspace(0.05, 2, 25)
@@ -57,12 +59,14 @@ plt.show()
 # ## Change one parameter
 #
 # This noise does not vanish on the axes, so it can wipe a species out. Change `sigma1` and run the cell again. Does the
-# share of such paths jump where the mean-square rate changes sign?
+# share of such paths jump where the mean-square rate changes sign? Then try the start (0.3, 0.3): the paper gives none,
+# and it matters.
 
 # %%
 sigma1 = 1.0
+start = {"x": 0.7, "y": 0.2}
 
 mine = case.at(sigma1=sigma1, sigma2=0.2)
-ensemble = mine.analyse("ensemble", paths=4000, finer=None).numbers
-print(f"mean-square rate: {mine.value('mean_square.rate'):.3f}")
+ensemble = mine.analyse("ensemble", start=start, paths=4000, finer=None).numbers
+print(f"linearised mean-square rate: {mine.value('mean_square.rate'):.3f}")
 print(f"paths that reach an axis: {ensemble['exited']:.1%} ± {ensemble['error.exited']:.1%}")
