@@ -1159,7 +1159,6 @@ claims:
       0.389, against 0.350 in that noise's white limit and −0.535 under Section 4's white noise. The order is the same
       at αᵢ = 0.5 and 4, with σᵢ/αᵢ kept. At Fig. 6's σ and αᵢ = 1, colour does lower the rate from that of the white
       limit.
-    evident: The conclusion is drawn from (5.13), which solves the separated equations (5.6) and not the model (5.1).
   faster-rate:
     says: Two methods agree on the linearised mean-square rate where (5.14) fails and it is negative.
     where: (5.1)
