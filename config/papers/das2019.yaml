@@ -8,17 +8,132 @@ citation:
   year: 2019
   doi: 10.3390/mca24040103
 
+summary: >-
+  Predators and prey in discrete generations go from a steady state to cycles, as reported, and can be chaotic. But at
+  the parameters shown as unpredictable, both species die out.
+thumbnail: fig01
+
 findings:
-  - >-
-    As the consumption α grows, the map goes from a steady state to a regular oscillation at α = 1.21053, and to the
-    extinction of both species at 1.21647. Figs. 2, 4 and 5 lie beyond that point.
-  - >-
-    We find chaos only within 2e-9 of the α at which they die out, where the prey falls below 1e-140. Short orbits
-    give positive Lyapunov exponents over a wide range, which may be what Fig. 3 shows.
-  - >-
-    The analyses of diffusion and noise leave the interaction out of the Jacobian. With it, Examples 1 to 3 are still
-    stable, but Theorems 1 and 2 do not hold in general.
-  - The noise of Figs. 13 to 15 dwarfs the populations, and takes one of them to zero on most paths by t = 0.02.
+  - text: >-
+      At the paper's β = 0.21 and γ = 1.1, rising consumption α takes the map from a steady state to a regular
+      oscillation at α = 1.21053, as the paper says.
+    claims: [modulus, modulus-critical, bifurcation]
+  - text: >-
+      From α = 1.21647 both species die out. Fig. 2's parameters lie beyond that point, and the orbits die out at those
+      of Figs. 4 and 5 too.
+    claims: [closed-curve, unpredictable, extinction-bracketed]
+  - text: >-
+      The map can be chaotic, as at α = 3.64, β = 2.5 and γ = 3.3. At Fig. 3's β = 0.21 and γ = 1.1 we find chaos only
+      within 2e-9 of the α of extinction, where the prey falls below 1e-140.
+    claims: [chaotic, chaos, chaos-at-the-edge]
+  - text: >-
+      At the parameters of Figs. 13 to 15 the noise dwarfs the populations. From the equilibrium it takes one of them
+      to zero on most paths by t = 0.02.
+    claims: [example8-steady, example9-steady, example10-steady]
+  - text: >-
+      The linearised equations for diffusion and noise leave out the interaction of the species. With it, Examples 1
+      to 3 are still stable, but Theorems 1 and 2 fail at other parameters.
+    claims: [diffusion-linearised, noise-linearised, steady3, theorem1, theorem2-stays-stable, theorem2-stabilises]
+
+causes:
+  past-extinction:
+    says: The parameters chosen to show a closed curve and unpredictable orbits are ones at which both species die out.
+    weight: conclusion
+  noise-too-strong:
+    says: The noise of Examples 8 to 10 is far larger than the populations, and soon takes one of them to zero.
+    weight: conclusion
+  no-interaction:
+    says: The linearised equations for diffusion and noise leave out the interaction between the two species.
+    weight: result
+  theorem2-proof:
+    says: >-
+      The proof of Theorem 2 relies on a Lyapunov function that is never given, and overlooks disturbances that are the
+      same everywhere.
+    weight: result
+  origin-linearised:
+    says: The empty state is classified from equal numbers of prey and predators, but other ratios behave differently.
+    weight: result
+  origin-determinant:
+    says: One bound on α for the empty state has γ where the algebra gives 2γ.
+    weight: result
+  origin-flip:
+    says: Another bound on α for the empty state does not follow from its criterion.
+    weight: result
+  determinant:
+    says: The determinant at the coexistence state has β in place of β², which carries into the threshold of stability.
+    weight: result
+  threshold-factor:
+    says: The formula for the threshold of stability also loses a factor γ.
+    weight: result
+  responses-swapped:
+    says: The predator's variance pairs each noise with the response to the other.
+    weight: result
+  flow-two-fates:
+    says: The continuous model is said to have one possible outcome, but can settle or collapse depending on the start.
+    weight: result
+  amplitude-unsquared:
+    says: The variances are written with the noise's amplitude in place of its square.
+    weight: misprint
+  threshold-in-words:
+    says: The condition for instability is put into words as α > γ, which is not what the formula says.
+    weight: misprint
+  threshold-rounded:
+    says: Fig. 1b's α is said to exceed the threshold, but is the threshold rounded down.
+    weight: misprint
+  fixed-point-copied:
+    says: The coexistence state printed for Fig. 2 is that of Fig. 1a.
+    weight: misprint
+
+meanings:
+  alpha: the predator's ability to consume prey
+  beta: the predator's death rate
+  gamma: the predator's greatest rate of reproduction
+  D1: the prey's diffusion coefficient
+  D2: the predator's diffusion coefficient
+  p: the wavenumber of a disturbance in space
+  alpha11: the amplitude of the noise on the prey
+  alpha22: the amplitude of the noise on the predator
+  s: a sampled number from −1 to 1 that sets the side of a threshold and the distance from it
+  k: a sampled number whose sign picks one of two thresholds
+  r: the predator's share of both populations at the coexistence state E_I
+  xI: the prey at E_I, as printed
+  yI: the predator at E_I, as printed
+  feasible_bound: the α at which E_I reaches the origin
+  feasible: the paper's condition for E_I to be positive
+  J11: the prey's effect on itself in the map's Jacobian (14)
+  J12: the predator's effect on the prey in (14)
+  J21: the prey's effect on the predator in (14)
+  J22: the predator's effect on itself in (14)
+  det14: the determinant of (14)
+  P15: the trace in (15), as printed
+  Q15: the determinant in (15), as printed
+  no_flip: the first expression in V^S and V^U, which is zero where an eigenvalue is −1
+  D: the denominator of the threshold γ³/D, as printed
+  in_VS: whether the parameters lie in the paper's stable region
+  in_VU: whether they lie in its unstable region
+  Q15_mended: the determinant in (15), with β² restored
+  D_mended: D, with β² and the factor γ restored
+  P12: the trace in (12), as printed
+  Q12: the determinant in (12), as printed
+  fold_bound: Section 3.1's bound on α for an eigenvalue of 1
+  flip_bound: its bound for an eigenvalue of −1
+  circle_bound: its bound for a determinant of 1
+  circle_mended: that bound with 2γ in place of γ
+  above_both: whether α exceeds the first two bounds, under the paper's standing hypothesis
+  origin_stable: the paper's condition for the origin to be stable
+  origin_unstable: its condition for the origin to be unstable
+  gap: the relative distance from a threshold, which is below 0.1% in a quarter of the samples
+  alpha_aimed: an α at that distance from the first bound of Section 3.1
+  beta_aimed: a β at that distance from γ or from 2 + γ
+  doomed_ratio: the ratio of prey to predators below which both species fall for ever
+  A1: the coefficient of μ in (21), as printed
+  B1: the constant term of (21), as printed
+  flow_trace: the trace of the continuous model's Jacobian at E_I
+  flow_det: its determinant
+  A1_exact: A₁ with the interaction kept
+  B1_exact: B₁ with the interaction kept
+  fastest_wave: the greatest growth rate of any wave, in closed form
+  variance_28: the prey's variance by the paper's integral for (28)
 
 models:
   map:
@@ -41,6 +156,18 @@ models:
       x: (2 - alpha/4)*x - alpha/4*y
       y: gamma/4*x + (1 - beta + gamma/4)*y
     time: n
+  origin-aimed:
+    where: (11), with α close to a threshold
+    map:
+      x: (2 - alpha_aimed/4)*x - alpha_aimed/4*y
+      y: gamma/4*x + (1 - beta + gamma/4)*y
+    time: n
+  map-aimed:
+    where: (7), with β close to a threshold
+    map:
+      x: x + x*(1 - x) - alpha*x*y/(x + y)
+      y: y - beta_aimed*y + gamma*x*y/(x + y)
+    time: n
   flow:
     where: (5)
     flow:
@@ -55,17 +182,23 @@ models:
     extends: flow
     where: (26), (27)
     noise: {x: alpha11, y: alpha22}
+  prey-noise:
+    where: (28)
+    flow: {u: -xI*u}
+    noise: {u: alpha11}
 
 formulas:
   # Section 3, as printed. r abbreviates a recurring ratio.
   r: (gamma - beta)/gamma
   xI: 1 - alpha*r
   yI: (gamma - beta)/beta*xI
-  feasible: beta < gamma and alpha < gamma/(gamma - beta)
+  feasible_bound: gamma/(gamma - beta)
+  feasible: beta < gamma and alpha < feasible_bound
   J11: alpha*r*(2 - r)
   J12: -alpha*beta^2/gamma^2
   J21: (gamma - beta)^2/gamma
   J22: 1 - beta + beta^2/gamma
+  det14: J11*J22 - J12*J21
   P15: J11 + J22
   Q15: alpha*r*((2 - r)*J22 + beta*(gamma - beta)/gamma^2)
   no_flip: (1 + J11)*(2 - beta + beta^2/gamma) + alpha*(gamma - beta)^2*beta^2/gamma^3
@@ -82,18 +215,30 @@ formulas:
   fold_bound: 4 - gamma/beta
   flip_bound: 12 - (3*gamma + 8)/beta
   circle_bound: (4*(1 - 2*beta) + gamma)/(1 - beta)
+  circle_mended: (4*(1 - 2*beta) + 2*gamma)/(1 - beta)
   above_both: alpha > max(fold_bound, flip_bound) and 1 + P12 + Q12 > 0
   origin_stable: above_both and (beta < 1 and alpha > circle_bound or beta > 1 and alpha < circle_bound)
   origin_unstable: above_both and (beta < 1 and alpha < circle_bound or beta > 1 and alpha > circle_bound)
 
-  # (21), as printed, and B₁ from the flow's Jacobian.
+  # Surveys that crowd round a threshold, on both sides.
+  gap: s^5
+  alpha_aimed: fold_bound*(1 + gap)
+  beta_aimed: if(k < 0, gamma, 2 + gamma)*(1 + gap)
+
+  # Below this x/y the prey shrinks faster than the predator, so the ratio stays below it. For γ < 1 + β < α.
+  doomed_ratio: (alpha - 1 - beta)/(1 + beta - gamma)
+
+  # Sections 4 and 5, as printed.
   A1: x_eq + p^2*(D1 + D2)
   B1: p^4*D1*D2 + D2*x_eq*p^2
-  B1_exact: p^4*D1*D2 - p^2*(D1*jacobian.y.y + D2*jacobian.x.x) + det
+  variance_28: alpha11/(2*xI)
 
-  # The flow's trace and determinant in closed form, as second methods.
+  # The flow in closed form, as second methods. Its Jacobian is (14) less the identity.
   flow_trace: J11 + J22 - 2
   flow_det: beta*r*xI
+  A1_exact: p^2*(D1 + D2) - flow_trace
+  B1_exact: p^4*D1*D2 - p^2*(D1*(J22 - 1) + D2*(J11 - 1)) + flow_det
+  fastest_wave: (D2*(J11 - 1) - D1*(J22 - 1) - 2*sqrt(-D1*D2*J12*J21))/(D2 - D1)
 
 cases:
   # The map.
@@ -123,7 +268,10 @@ cases:
   beyond:
     extends: stable
     parameters: {alpha: 1.2223}
-    orbit: {starts: *seven, steps: 2000}
+    orbit:
+      starts: *seven
+      steps: 2000
+      observables: &growth {growth: log(2 - x - alpha*y/(x + y))}  # of the prey's logarithm, in one step
   large-curve:
     extends: stable
     assumed: {alpha: 1.216}
@@ -131,10 +279,19 @@ cases:
   prey-shifted:
     extends: stable
     parameters: {alpha: 1.2201, beta: 0.211}
-    orbit: {starts: &prey-shifted [{x: 0.02, y: 0.085}, {x: 0.021, y: 0.085}], steps: 3000}
+    orbit:
+      starts: &prey-shifted [{x: 0.02, y: 0.085}, {x: 0.021, y: 0.085}]
+      steps: 3000
+      observables: *growth
   predator-shifted:
     extends: prey-shifted
-    orbit: {starts: &predator-shifted [{x: 0.02, y: 0.085}, {x: 0.02, y: 0.086}], steps: 3000}
+    orbit:
+      starts: &predator-shifted [{x: 0.02, y: 0.085}, {x: 0.02, y: 0.086}]
+      steps: 3000
+      observables: *growth
+  last-survivor:
+    extends: stable
+    extinction: {vary: alpha, between: [1.2164697, 1.2164698], start: *first, steps: 20000}
 
   # Section 6.1: Lyapunov exponents.
   sweep:
@@ -152,25 +309,27 @@ cases:
     parameters: {beta: 0.21, gamma: 1.10}
     assumed: {alpha: 1.214}
     lyapunov: {start: &log-start {X: -2.5, Y: -1.2}, steps: 4000000}
-    lyapunov_sweep: {vary: alpha, between: [1.211, 1.2164], points: 10, steps: 400000}
-    orbit: {starts: [*log-start, {X: -2.499999999, Y: -1.2}], steps: 10000}
   edge:  # less than 2e-10 below the α at which the orbit dies out
     extends: on-curve
     assumed: {alpha: 1.216469764}
     lyapunov: {start: *log-start, steps: 2000000}
-    orbit: {start: *log-start, steps: 20000}
-
-  # Figs. 2 and 4 again, to show that their extinction is not underflow.
-  beyond-in-logs:
+    orbit: &edge-orbit {start: *log-start, steps: 20000, observables: {log_ratio: X - Y}}
+  over-the-edge:
+    extends: edge
+    assumed: {alpha: 1.2164697642}
+    orbit: *edge-orbit
+  high-turnover:  # Section 3.1 treats β > 1 too
+    model: map
+    assumed: &high-turnover {alpha: 3.64, beta: 2.5, gamma: 3.3}
+    lyapunov: {start: &turnover-start {x: 0.12, y: 0.04}, steps: 200000}
+    orbit: {start: *turnover-start, steps: 20000}
+  high-turnover-in-logs:
     model: logarithms
-    parameters: {alpha: 1.2223, beta: 0.21, gamma: 1.10}
-    orbit: {start: *log-start, steps: 5000}
-  shifted-in-logs:
-    extends: beyond-in-logs
-    parameters: {alpha: 1.2201, beta: 0.211}
-    orbit: {start: {X: -3.912023, Y: -2.465104}, steps: 5000}
+    assumed: *high-turnover
+    lyapunov: {start: {X: -2, Y: -3.2}, steps: 200000}
 
-  # The conditions of Section 3 against the eigenvalues, over seeded samples.
+  # The conditions of Section 3 against the eigenvalues, over seeded samples. Where a test is an identity that holds a
+  # threshold, any sample catches an error in it.
   interior:
     extends: stable
     survey:
@@ -178,34 +337,40 @@ cases:
       samples: 1000
       admit: feasible
       tests:
-        positive: {then: x_eq > 0 and y_eq > 0}
+        positive: {then: x_eq > 0 and y_eq > 0 and abs(x_eq - r*(feasible_bound - alpha)) < 1e-9}
         jacobian:
           then: >-
             max(abs(jacobian.x.x - J11), abs(jacobian.x.y - J12), abs(jacobian.y.x - J21), abs(jacobian.y.y - J22))
             < 1e-9
         linear: {then: abs(trace - P15) < 1e-9}
-        constant: {then: abs(det - Q15) < 1e-9}
         constant_mended: {then: abs(det - Q15_mended) < 1e-9}
         flip: {then: abs(1 + trace + det - no_flip) < 1e-9}
         stable: {given: in_VS, then: eigenvalue.1.abs < 1}
         unstable: {given: in_VU, then: eigenvalue.2.abs > 1}
-        mended: {given: no_flip > 0 and alpha*D_mended < gamma^3, then: eigenvalue.1.abs < 1}
-        no_fold: {then: 1 - trace + det > 0}
+        mended:
+          given: no_flip > 0
+          then: (eigenvalue.1.abs < 1) == (alpha*D_mended < gamma^3) and abs(det - alpha*D_mended/gamma^3) < 1e-9
+        low_consumption: {given: no_flip > 0 and alpha < gamma, then: eigenvalue.1.abs < 1}
+        no_fold: {then: abs(1 - trace + det - beta*r^2*(feasible_bound - alpha)) < 1e-9}
   in-VU: {extends: stable, assumed: {alpha: 1.2}}
   in-VS: {extends: stable, assumed: {alpha: 2.5, beta: 1, gamma: 1.5}}
   axial:
-    extends: stable
+    model: map-aimed
+    assumed: {alpha: 1.14, gamma: 1.10, k: 1, s: 0.5}
     near: {x: 1, y: 0}
     survey:
-      ranges: {alpha: [0.1, 3], beta: [0.05, 5], gamma: [0.1, 3]}
-      samples: 150
+      ranges: {alpha: [0.1, 3], gamma: [0.1, 3], k: [-1, 1], s: [-1, 1]}
+      samples: 200
+      admit: abs(gap) > 1e-10  # any closer, and the side is lost in rounding
       tests:
         jacobian:
           then: >-
-            max(abs(jacobian.x.x), abs(jacobian.x.y + alpha), abs(jacobian.y.x), abs(jacobian.y.y - 1 + beta - gamma))
-            < 1e-9
-        stable: {given: beta > gamma and beta < 2 + gamma, then: eigenvalue.1.abs < 1}
-        saddle: {given: beta < gamma or beta > 2 + gamma, then: eigenvalue.1.abs > 1 and eigenvalue.2.abs < 1}
+            max(abs(jacobian.x.x), abs(jacobian.x.y + alpha), abs(jacobian.y.x),
+            abs(jacobian.y.y - 1 + beta_aimed - gamma)) < 1e-9
+        stable: {given: gamma < beta_aimed and beta_aimed < 2 + gamma, then: eigenvalue.1.abs < 1}
+        saddle:
+          given: beta_aimed < gamma or beta_aimed > 2 + gamma
+          then: &saddle eigenvalue.1.abs > 1 and eigenvalue.2.abs < 1
   origin:
     model: origin
     parameters: {alpha: 1.2223, beta: 0.21, gamma: 1.10}
@@ -217,8 +382,26 @@ cases:
         polynomial: {then: abs(trace - P12) + abs(det - Q12) < 1e-9}
         stable: {given: origin_stable, then: eigenvalue.1.abs < 1}
         unstable: {given: origin_unstable, then: eigenvalue.2.abs > 1}
-        saddle: {given: flip_bound < alpha and alpha < fold_bound, then: eigenvalue.1.abs > 1 and eigenvalue.2.abs < 1}
+        mended: {then: abs(det - 1 - (1 - beta)*(circle_mended - alpha)/4) < 1e-9}
+  origin-aimed:
+    model: origin-aimed
+    assumed: {beta: 0.5, gamma: 1.10, s: 0.5}
+    near: {x: 0, y: 0}
+    survey:
+      ranges: {beta: [0.05, 1.75], gamma: [0.1, 3], s: [-1, 1]}
+      samples: 700
+      admit: alpha_aimed > max(0, flip_bound) and abs(gap) > 1e-10
+      tests:
+        unstable:
+          given: beta < 1 and alpha_aimed > fold_bound and alpha_aimed < circle_bound and 1 + trace + det > 0
+          then: eigenvalue.2.abs > 1
+        saddle: {given: alpha_aimed < fold_bound, then: *saddle}
   origin-said-stable: {extends: origin, assumed: {alpha: 5}}
+  origin-on-bound: {extends: origin, assumed: {alpha: 4, beta: 1.6, gamma: 1.6}}
+  origin-escaped:  # here (11) is stable even by the mended bound
+    extends: stable
+    assumed: {alpha: 7}
+    orbit: {start: {x: 1e-30, y: 1e-33}, steps: 90}
 
   # The flow: Examples 4 to 7.
   example4:
@@ -239,7 +422,12 @@ cases:
   two-fates:
     extends: example4
     assumed: {alpha: 1.212}
-    orbit: {start: {x: 0.001, y: 1}, t_end: 200}
+    orbit: {starts: [{x: 0.02, y: 0.085}, {x: 0.001, y: 1}], t_end: 6000}
+  high-turnover-flow:
+    model: flow
+    assumed: *high-turnover
+    near: {x: xI, y: yI}
+    orbit: {start: *turnover-start, t_end: 400}
 
   # Diffusion: Examples 1 to 3. The paper gives no interval, start or horizon.
   example1:
@@ -289,6 +477,11 @@ cases:
     extends: example8
     assumed: {alpha11: 0}
     moments: *stationary
+  as-printed:
+    model: prey-noise
+    parameters: {alpha: 1.14, beta: 0.21, gamma: 1.10, alpha11: 5}
+    near: {u: 0}
+    moments: {start: {u: 0}, t_end: 400}
   # The first exit needs a far shorter step, and does not depend on the rule at the axes.
   exit8:
     extends: example8
@@ -299,6 +492,9 @@ cases:
   exit10:
     extends: example10
     ensemble: {start: *EI, t_end: 1e-4, dt: 1.25e-7, paths: 4800, finer: 4, boundary: absorb}
+  exit8-far:
+    extends: example8
+    ensemble: {start: {x: 10, y: 10}, t_end: 4, dt: 0.001, paths: 1000, boundary: absorb}
   weak8:
     extends: example8
     assumed: {alpha11: 0.001, alpha22: 0.001}
@@ -309,434 +505,741 @@ cases:
     assumed: {alpha11: 0.001, alpha22: 0.006}
     path: *long-path
 
+# Where the paper asserts an inequality, the value is the amount by which it fails, and 0 if the paper is right.
 claims:
   # Section 3: the fixed points.
   feasible:
+    says: Both species can coexist at a steady state when β < γ and α < γ/(γ − β).
     case: interior
-    value: survey.positive.holds
+    value: survey.positive.holds and survey.positive.tested >= 300
     printed: true
     where: Section 3
-    note: E_I is positive when β < γ and α < γ/(γ − β).
+    note: At each of 300 or more sampled points the state is positive, and in proportion to α's distance from the bound.
   fixed-point:
+    says: At the coexistence state the prey is 1 − α(γ − β)/γ, and the predator (γ − β)/β times that.
     case: stable
     value: abs(x_eq - xI) + abs(y_eq - yI) < 1e-12
     printed: true
     where: Section 3
-    note: The closed form of E_I is a fixed point of (7).
+
+  # Section 3.1: the origin.
   origin-polynomial:
+    says: The eigenvalues of the map linearised at the empty state are the roots of the quadratic (12).
     case: origin
-    value: survey.polynomial.holds
+    value: survey.polynomial.holds and survey.polynomial.tested == 600
     printed: true
     where: (12)
-    note: (12) is the characteristic polynomial of (11).
+    note: Its coefficients are the trace and the determinant of (11) at 600 sampled points.
   origin-stable:
+    says: The linearised map is stable at the empty state when α lies within three given bounds.
     case: origin-said-stable
-    value: not origin_stable or eigenvalue.1.abs < 1
-    printed: true
-    pinned: false
+    value: if(origin_stable, max(eigenvalue.1.abs - 1, 0), 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.068878
+    cause: origin-determinant
     where: Section 3.1 (i)
     note: >-
-      The condition Q < 1 gives 2γ where the third bound on α has γ. So (11) is unstable at some points within the
-      bounds, such as (α, β, γ) = (5, 0.21, 1.1).
-    confirm: {value: not origin_stable or Q12 < 1, method: Jury's test on (12)}
+      (α, β, γ) = (5, 0.21, 1.1) is within the bounds, yet the eigenvalues' modulus exceeds 1 by this much. The third
+      bound has γ where the condition on the determinant gives 2γ.
+    confirm: {value: sqrt(Q12) - 1, method: the complex roots of the paper's own (12)}
+  origin-stable-mended:
+    says: With 2γ in place of γ, the third bound is exactly where the determinant of (11) passes 1.
+    case: origin
+    value: survey.mended.holds
+    printed: true
+    explains: origin-stable
+    where: Section 3.1 (i)
+    note: The identity holds at 600 sampled points.
+  origin-flip-bound:
+    says: The stability criteria for the empty state require α > 12 − (3γ + 8)/β.
+    case: origin-on-bound
+    value: if(abs(alpha - flip_bound) < 1e-12, 1 + trace + det, 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 2.0000
+    cause: origin-flip
+    where: Sections 3.1 and 7
+    note: >-
+      The other two bounds come from f(1) and the determinant, which leaves f(−1) = 0 for this one. The value is f(−1)
+      on the bound, at (α, β, γ) = (4, 1.6, 1.6). The criterion really gives α(2 − β) < 12(2 − β) + 3γ. Since the paper
+      also assumes f(−1) > 0, the slip leaves some stable points out, and lets no unstable ones in.
+    confirm: {value: 1 + P12 + Q12, method: the paper's own (12) at λ = −1}
   origin-unstable:
+    says: Within other bounds on α, both eigenvalues of the linearised map at the empty state exceed 1 in size.
     case: origin
-    value: survey.unstable.holds
+    with: {aimed: origin-aimed}
+    value: >-
+      survey.unstable.holds and survey.unstable.tested >= 30
+      and aimed.survey.unstable.holds and aimed.survey.unstable.tested >= 30
     printed: true
-    where: Section 3.1 (ii)
-    note: Within these bounds (11) repels, given the hypothesis f(−1) > 0 of Section 3.
-  origin-saddle:
-    case: origin
-    value: survey.saddle.holds
-    printed: true
-    where: Section 3.1 (iii)
-    note: Between the two bounds (11) has a saddle.
-  origin-repels:
-    case: beyond
-    value: not origin_unstable or orbit.extinct == 0
-    printed: true
-    pinned: false
     where: Section 3.1 (ii)
     note: >-
-      At Fig. 2's parameters the criterion makes the origin a source, as opposed to a saddle. Prey alone do grow away
-      from it, but all seven orbits converge to it. The map has no derivative there, and (11) holds only along x = y.
-    confirm:
-      value: 2 - alpha > 1 - beta
-      method: the two growth factors beside the y axis; once the prey's is the smaller, orbits stay there and shrink
+      It holds at 30 or more evenly spread points, and at 30 or more crowded towards α = 4 − γ/β. It needs f(−1) > 0,
+      which Section 3 assumes and Section 3.1 does not repeat.
+  origin-saddle:
+    says: The linearised map has a saddle at the empty state when 12 − (3γ + 8)/β < α < 4 − γ/β.
+    case: origin-aimed
+    value: survey.saddle.holds and survey.saddle.tested >= 50
+    printed: true
+    where: Section 3.1 (iii)
+    note: It holds at 50 or more points, crowded towards the upper bound.
+  origin-attracts:
+    says: When consumption α is high enough, the empty state of the map itself is stable, so tiny populations stay tiny.
+    case: origin-escaped
+    value: not origin_stable or orbit.max.x < 1e-6
+    printed: true
+    pinned: false
+    cause: origin-linearised
+    where: Sections 3.1 (i) and 7
+    note: >-
+      At (α, β, γ) = (7, 0.21, 1.1), where (11) is stable, the prey grows from 1e-30 to about 0.001 if predators start
+      a thousand times rarer. The map has no derivative at the origin, and (11) describes it only where x = y.
+    evident: Without predators (7) doubles a rare prey at each step, whatever the parameters.
+  origin-repels:
+    says: At parameters such as Fig. 2's the empty state is unstable in both directions, and not a saddle.
+    case: beyond
+    value: not origin_unstable or orbit.collapsed == 0
+    printed: true
+    pinned: false
+    cause: origin-linearised
+    where: Section 3.1 (ii)
+    note: >-
+      It is unstable in the everyday sense, since prey alone grow away from it. But it also attracts: the orbits from
+      all seven printed starts converge to it.
+    evident: >-
+      Where predators far outnumber prey, (7) multiplies the prey by 2 − α = 0.78 and the predators by 1 − β = 0.79, so
+      both shrink and the ratio stays low.
   origin-repels-linearised:
+    says: The linearised map (11) does repel in both directions at Fig. 2's parameters.
     case: origin
     value: eigenvalue.2.abs > 1
     printed: true
     explains: origin-repels
     where: Section 3.1 (ii)
-    note: The linear map (11) does repel at those parameters.
+
+  # Section 3.2: prey alone.
   axial-jacobian:
-    {case: axial, value: survey.jacobian.holds, printed: true, where: (13), note: The Jacobian at E_A.}
-  axial-stable:
-    {case: axial, value: survey.stable.holds, printed: true, where: Section 3.2, note: Stable for γ < β < 2 + γ.}
-  axial-saddle:
-    {case: axial, value: survey.saddle.holds, printed: true, where: Section 3.2, note: Otherwise it is a saddle.}
-  interior-jacobian:
-    {case: interior, value: survey.jacobian.holds, printed: true, where: (14), note: The Jacobian at E_I.}
-  interior-trace:
-    {case: interior, value: survey.linear.holds, printed: true, where: (15), note: The coefficient of λ is the trace.}
-  interior-determinant:
-    case: interior
-    value: survey.constant.holds
+    says: Near the state with prey alone, the map reduces to the linear equations (13).
+    case: axial
+    value: survey.jacobian.holds and survey.jacobian.tested >= 180
     printed: true
-    pinned: false
+    where: (13)
+    note: All four coefficients agree at 180 or more sampled points.
+  axial-stable:
+    says: The state with prey alone is stable when the predator's death rate β lies between γ and 2 + γ.
+    case: axial
+    value: survey.stable.holds and survey.stable.tested >= 60
+    printed: true
+    where: Section 3.2
+    note: It holds at 60 or more points, crowded towards both bounds.
+  axial-saddle:
+    says: For any other death rate, the state with prey alone is a saddle.
+    case: axial
+    value: survey.saddle.holds and survey.saddle.tested >= 60
+    printed: true
+    where: Section 3.2
+    note: It holds at 60 or more points, crowded towards both bounds.
+
+  # Section 3.3: coexistence.
+  interior-jacobian:
+    says: Near the coexistence state, the map reduces to the linear equations (14).
+    case: interior
+    value: survey.jacobian.holds
+    printed: true
+    where: (14)
+    note: All four coefficients agree at 300 or more sampled points.
+  interior-trace:
+    says: The coefficient of λ in the quadratic (15) is the trace of those linear equations.
+    case: interior
+    value: survey.linear.holds
+    printed: true
     where: (15)
-    note: The constant term is not the determinant of (14). Its last numerator has β where the determinant has β².
-    confirm: {value: abs(J11*J22 - J12*J21 - Q15) < 1e-9, method: the determinant of the printed Jacobian}
+    note: It agrees at 300 or more sampled points.
+  interior-determinant:
+    says: The constant term of the quadratic (15) is the determinant of those linear equations.
+    case: stable
+    value: Q15 - det
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.11255
+    cause: determinant
+    where: (15)
+    note: At Fig. 1a's parameters it is too large by this much. Its last numerator has β where the determinant has β².
+    confirm: {value: Q15 - det14, method: the determinant of the paper's own (14)}
   interior-determinant-mended:
+    says: With β² in place of β, the constant term of (15) is the determinant.
     case: interior
     value: survey.constant_mended.holds
     printed: true
     explains: interior-determinant
     where: (15)
-    note: With β² it is the determinant.
+    note: It agrees at 300 or more sampled points.
   flip-condition:
+    says: The first condition of the regions V^S and V^U is the standing hypothesis f(−1) > 0 at the coexistence state.
     case: interior
     value: survey.flip.holds
     printed: true
     where: Section 3.3
-    note: The first condition of V^S and V^U is f(−1) > 0.
+    note: The expression equals f(−1) at 300 or more sampled points.
   region-stable:
+    says: Coexistence is stable in the region V^S, where consumption α is below the threshold γ³/D.
     case: in-VS
-    value: not (feasible and in_VS) or eigenvalue.1.abs < 1
-    printed: true
-    pinned: false
+    value: if(feasible and in_VS, max(eigenvalue.1.abs - 1, 0), 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.054093
+    cause: threshold-factor
     where: Section 3.3 (i)
     note: >-
-      V^S holds unstable points, such as (α, β, γ) = (2.5, 1, 1.5). D has the slip of (15), and its first term lacks
-      a factor γ.
-    confirm: {value: not in_VS or J11*J22 - J12*J21 < 1, method: the determinant of the printed Jacobian}
+      (α, β, γ) = (2.5, 1, 1.5) lies in V^S, yet the eigenvalues' modulus exceeds 1 by this much. The first term of D
+      lacks a factor γ. At β = 1 the slip in (15) plays no part.
+    confirm: {value: sqrt(det14) - 1, method: the complex eigenvalues of the paper's own (14)}
   region-stable-mended:
+    says: With β² and the factor γ restored in D, coexistence is stable exactly when α is below γ³/D.
     case: interior
-    value: survey.mended.holds
+    value: survey.mended.holds and survey.mended.tested >= 300
     printed: true
     explains: region-stable
     where: Section 3.3 (i)
-    note: With both slips in D mended, every point of V^S is stable.
+    note: At 300 or more sampled points stability follows this rule, and the determinant equals αD/γ³.
   region-unstable:
+    says: Coexistence is unstable in the region V^U, where consumption α is above that threshold.
     case: in-VU
-    value: not (feasible and in_VU) or eigenvalue.2.abs > 1
+    value: if(feasible and in_VU, max(1 - eigenvalue.1.abs, 0), 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.0043604
+    cause: determinant
+    where: Section 3.3 (ii)
+    note: >-
+      α = 1.2 lies in V^U at the paper's own β = 0.21 and γ = 1.1, yet the eigenvalues' modulus is below 1 by this
+      much. D inherits the slip of (15), which the lost factor γ only partly offsets.
+    confirm: {value: 1 - sqrt(det14), method: the complex eigenvalues of the paper's own (14)}
+  low-consumption:
+    says: Coexistence is stable if the predator's consumption α is less than its rate of reproduction γ.
+    case: interior
+    value: survey.low_consumption.holds and survey.low_consumption.tested >= 200
+    printed: true
+    where: Section 3.3 (i)
+    note: >-
+      It holds at 200 or more sampled points, given a positive state and the standing hypothesis f(−1) > 0. The
+      condition is sufficient, and is not the threshold.
+  high-consumption:
+    says: Coexistence is unstable if the predator's consumption α is greater than its rate of reproduction γ.
+    case: stable
+    value: not alpha > gamma or eigenvalue.1.abs > 1
     printed: true
     pinned: false
+    cause: threshold-in-words
     where: Section 3.3 (ii)
-    note: For the same reason V^U holds stable points, such as α = 1.2 at the paper's own β and γ.
-    confirm: {value: not in_VU or J11*J22 - J12*J21 > 1, method: the determinant of the printed Jacobian}
+    note: The remark is offered as the meaning of V^U, and nothing later rests on it.
+    evident: The paper's own stable example, Fig. 1a, has α = 1.14 and γ = 1.10.
   no-saddle:
+    says: The coexistence state could be a saddle only at an α so high that the state does not exist.
     case: interior
     value: survey.no_fold.holds
     printed: true
     where: Section 3.3 (iii)
-    note: f(1) > 0 wherever E_I is positive, so it is never a saddle of the kind that Section 3 defines.
+    note: >-
+      At 300 or more sampled points f(1) is a positive multiple of γ/(γ − β) − α. A saddle with an eigenvalue below −1
+      is ruled out by the standing hypothesis f(−1) > 0.
 
   # Section 4: diffusion.
   diffusion-linearised:
+    says: Close to the coexistence state, a change in the prey has no effect on the predator's growth.
     case: example3
-    value: abs(jacobian.x.x + x_eq) + abs(jacobian.x.y) + abs(jacobian.y.x) + abs(jacobian.y.y) < 1e-9
-    printed: true
-    pinned: false
+    value: jacobian.y.x
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.72009
+    cause: no-interaction
     where: (18), (19)
     note: >-
-      They use diag(−x*, 0) for the Jacobian, which leaves out every term of the interaction. (21) to (23) and
-      Theorem 1 inherit this.
-    confirm: {value: abs(J11 - 1 + x_eq) + abs(J12) + abs(J21) + abs(J22 - 1) < 1e-9, method: (14) less the identity}
+      This is the coefficient of the prey that (19) lacks, at the parameters of Examples 1 to 3. (18) and (19) drop
+      every term that comes from predation, and (21) to (23) and Theorem 1 inherit this.
+    confirm: {value: J21, method: the same coefficient in the paper's own (14)}
   turing-condition:
+    says: Diffusion destabilises the coexistence state when D₁/D₂ < −p², for a wavenumber p.
     untestable: true
     printed: true
     where: (22), (23)
-    note: (23) asks for D₁/D₂ < −p², which no positive coefficients meet, so there is no case to test.
+    note: No positive diffusion coefficients meet this condition, so there is no case to test.
   theorem1:
+    says: With diffusion, coexistence is stable if the two coefficients A₁ and B₁ of (21) are positive.
     case: growing-wave
-    value: not (A1 > 0 and B1 > 0) or B1_exact > 0
-    printed: true
-    pinned: false
+    value: if(eigenvalue.1.re < 0 and A1 > 0 and B1 > 0, max(dispersion.rate, 0), 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.028484
+    cause: no-interaction
     where: Theorem 1
-    note: Its conditions hold for all positive D₁, D₂ and p. At D₁ = 1 and D₂ = 20, the wave p = 0.2 grows.
-    confirm: {value: dispersion.rate < 0, method: the eigenvalues of that wave}
+    note: >-
+      They are positive for all D₁, D₂ and p. Yet with Example 3's D₂ raised from 2 to 20, the wave p = 0.2 grows at
+      this rate in the linearised equations.
+    confirm: {value: (sqrt(A1_exact^2 - 4*B1_exact) - A1_exact)/2, method: the root of (21) with the interaction kept}
   theorem2-stays-stable:
+    says: A coexistence state that is stable without diffusion stays stable with it.
     case: fast-predator
-    value: not (eigenvalue.1.re < 0) or D2 < turing.at
-    printed: true
-    pinned: false
+    value: if(eigenvalue.1.re < 0, max(dispersion.fastest.rate, 0), 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.031149
+    cause: theorem2-proof
     where: Theorem 2 (i)
-    note: Diffusion destabilises the stable equilibrium of Examples 1 to 3 once the predator spreads fast enough.
-    confirm: {value: D2*(J11 - 1) + D1*(J22 - 1) < 2*sqrt(D1*D2*flow_det), method: Turing's closed form}
+    note: >-
+      With Example 3's D₂ raised from 2 to 20, the fastest wave grows at this rate in the linearised equations, on a
+      habitat long enough to hold it. The paper's own examples, with D₂/D₁ = 2, are stable.
+    confirm: {value: fastest_wave, method: the closed form for Turing's instability, tolerance: 1e-7}
   theorem2-stabilises:
+    says: A coexistence state that is unstable without diffusion can be made stable by suitable diffusion.
     case: unstable-wave
-    value: dispersion.stable
-    printed: true
-    pinned: false
+    value: max(dispersion.rate, 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.0039213
+    cause: theorem2-proof
     where: Theorem 2 (ii)
     note: >-
-      With zero-flux ends a uniform disturbance does not feel diffusion, so no D₁ and D₂ can stabilise an unstable
-      equilibrium. The example is α = 1.2223.
-    confirm: {value: flow_trace < 0, method: the trace in closed form}
+      No animals cross the habitat's ends, so a disturbance that is the same everywhere does not feel diffusion. At
+      (α, β, γ) = (1.2223, 0.21, 1.1) it grows at this rate in the linearised equations, whatever D₁ and D₂ are.
+    confirm: {value: flow_trace/2, method: half the trace in closed form}
 
-  # Section 5: noise.
+  # Section 5: noise. Every variance is that of linearised equations.
   noise-linearised:
+    says: Under noise, the prey's variance near the coexistence state is that of (28), in which predators play no part.
     case: example8
-    value: abs(mean_square.variance.x - alpha11/(2*x_eq)) < 0.01
-    printed: true
-    pinned: false
+    value: mean_square.variance.x/variance_28
+    printed: 1
+    tolerance: 1e-9
+    pinned: 3.6064
+    cause: no-interaction
     where: (28), (29)
     note: >-
-      They use diag(−x*, 0) too. The paper's integrals then give α₁₁/(2x*) for the prey's variance and diverge for
-      the predator's. With the true Jacobian both are finite, and the prey's is over three times as large.
-    confirm: {value: abs(moments.linear.x.x - alpha11/(2*x_eq)) < 0.01, method: integrating the moment equations}
+      With the interaction kept, the linearised variance at Example 8's parameters is this many times as large. The
+      predator's, which grows without limit under (29), is then finite.
+    confirm: {value: moments.linear.x.x/variance_28, method: integrating the moment equations, tolerance: 1e-6}
+  spectrum-amplitude:
+    says: The variance that a noise causes is proportional to its amplitude.
+    case: as-printed
+    value: mean_square.variance.u/variance_28
+    printed: 1
+    tolerance: 1e-9
+    pinned: 5.0000
+    cause: amplitude-unsquared
+    where: Section 5, after (35)
+    note: >-
+      It is proportional to the square. At Example 9's α₁₁ = 5, the paper's own (28) has this many times the variance
+      that its integral gives.
+    confirm: {value: moments.linear.u.u/variance_28, method: integrating the moment equations, tolerance: 1e-6}
   prey-variance:
+    says: If only the predator is under noise, the prey does not fluctuate.
     case: predator-noise
     value: mean_square.variance.x
     printed: 0
+    tolerance: 1e-9
     pinned: 0.91570
+    cause: no-interaction
     where: Section 5
     note: >-
-      With α₁₁ = 0 the predator's noise still reaches the prey, through the term that (28) leaves out. This is the
-      linear variance for α₂₂ = 1.
+      The noise reaches the prey through predation, which (28) leaves out. This is the prey's linearised variance at
+      Example 8's parameters with α₁₁ = 0.
     confirm: {value: moments.linear.x.x, method: integrating the moment equations, tolerance: 1e-6}
   predator-variance:
+    says: If only the predator is under noise, the predator does not fluctuate either.
     case: predator-noise
     value: mean_square.variance.y
     printed: 0
+    tolerance: 1e-9
     pinned: 12.139
+    cause: responses-swapped
     where: Section 5
-    note: The predator's variance in the same case. The paper's integral pairs each noise with the other's response.
+    note: >-
+      This is its linearised variance at Example 8's parameters with α₁₁ = 0. It is not zero under the paper's own (29)
+      either: the integral has A(ω) and C(ω) in each other's places.
     confirm: {value: moments.linear.y.y, method: integrating the moment equations, tolerance: 1e-6}
 
-  # Section 6: the map.
+  # Section 6: the map, at β = 0.21 and γ = 1.1.
   example-in-region:
+    says: Fig. 1a's parameters, α = 1.14, β = 0.21 and γ = 1.1, lie in the stable region V^S.
     case: stable
     value: in_VS
     printed: true
     where: Section 6
-    note: α = 1.14 lies in V^S.
-  prey: {case: stable, value: x_eq, printed: 0.0776, where: Section 6, note: The prey at E_I.}
-  predator: {case: stable, value: y_eq, printed: 0.3290, where: Section 6, note: The predator at E_I.}
-  complex: {case: stable, value: eigenvalue.1.im > 0, printed: true, where: Section 6, note: A complex pair.}
-  modulus: {case: stable, value: eigenvalue.1.abs, printed: 0.9704, where: Section 6, note: Their modulus at α = 1.14.}
+  prey:
+    says: At α = 1.14 the prey's steady level is 0.0776 of its carrying capacity.
+    case: stable
+    value: x_eq
+    printed: 0.0776
+    where: Section 6
+  predator:
+    says: At α = 1.14 the predator's steady level is 0.3290.
+    case: stable
+    value: y_eq
+    printed: 0.3290
+    where: Section 6
+  complex:
+    says: At α = 1.14 the eigenvalues are complex, so the populations oscillate as they settle.
+    case: stable
+    value: eigenvalue.1.im > 0
+    printed: true
+    where: Section 6
+  modulus:
+    says: At α = 1.14 the eigenvalues have modulus 0.9704, so small disturbances shrink.
+    case: stable
+    value: eigenvalue.1.abs
+    printed: 0.9704
+    where: Section 6
   basin:
+    says: At α = 1.14 the populations reach the coexistence state from each of seven given starts.
     case: stable
     value: orbit.distance < 1e-9
     printed: true
     where: Fig. 1a
-    note: All seven starts converge to E_I.
   modulus-critical:
-    {case: critical, value: eigenvalue.1.abs, printed: 1.0000, where: Section 6, note: The modulus at α = 1.2105.}
+    says: At α = 1.2105 the eigenvalues have modulus 1.0000, the edge of stability.
+    case: critical
+    value: eigenvalue.1.abs
+    printed: 1.0000
+    where: Section 6
   bifurcation:
+    says: As consumption α passes a threshold, the steady state gives way to a stable oscillation.
     case: stable
     value: neimark_sacker.l1 < 0 and neimark_sacker.transversality > 0
     printed: true
     where: Section 6
-    note: A stable oscillation is born as α grows; the Neimark–Sacker bifurcation is supercritical.
+    note: It is a supercritical Neimark–Sacker bifurcation, the counterpart of Hopf's in a map, at α = 1.21053.
   past-threshold:
+    says: Fig. 1b's α = 1.2105 lies above that threshold.
     case: stable
     with: {drawn: critical}
-    value: drawn.alpha > neimark_sacker.at
-    printed: true
-    pinned: false
+    value: max(neimark_sacker.at - drawn.alpha, 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.00003385
+    cause: threshold-rounded
     where: Section 6, Fig. 1b
     note: >-
-      1.2105 is said to exceed the threshold, but is the threshold rounded down. Fig. 1b's oscillation therefore decays,
-      though so slowly that it looks periodic.
-    confirm: {case: critical, value: alpha > gamma^3/D_mended, method: the threshold in closed form}
+      It falls short by this much. The oscillation at Fig. 1b's parameters therefore decays, though so slowly that it
+      looks periodic.
+    confirm: {case: critical, value: gamma^3/D_mended - alpha, method: the threshold in closed form}
   modulus-beyond:
-    {case: beyond, value: eigenvalue.1.abs, printed: 1.0048, where: Section 6, note: The modulus at α = 1.2223.}
+    says: At α = 1.2223 the eigenvalues have modulus 1.0048, so small disturbances grow.
+    case: beyond
+    value: eigenvalue.1.abs
+    printed: 1.0048
+    where: Section 6
   prey-beyond:
+    says: At α = 1.2223 the coexistence state has the prey at 0.0776.
     case: beyond
     value: x_eq
     printed: 0.0776
     pinned: 0.011048
+    cause: fixed-point-copied
     where: Section 6
-    note: The E_I printed for α = 1.2223 is that of α = 1.14.
+    note: The printed value is that of α = 1.14.
     confirm: {value: xI, method: the paper's closed form}
-  prey-beyond-slip:
-    {case: stable, value: xI, printed: 0.0776, explains: prey-beyond, where: Section 6, note: At α = 1.14.}
   predator-beyond:
+    says: At α = 1.2223 the coexistence state has the predator at 0.3290.
     case: beyond
     value: y_eq
     printed: 0.3290
     pinned: 0.046823
+    cause: fixed-point-copied
     where: Section 6
-    note: As for the prey.
+    note: The printed value is that of α = 1.14.
     confirm: {value: yI, method: the paper's closed form}
-  predator-beyond-slip:
-    {case: stable, value: yI, printed: 0.3290, explains: predator-beyond, where: Section 6, note: At α = 1.14.}
   closed-curve:
+    says: At α = 1.2223 the populations keep circling on a closed curve.
     case: beyond
-    value: orbit.extinct < 1
-    printed: true
-    pinned: false
+    value: min(orbit.late.max.growth, 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: -0.2514
+    cause: past-extinction
     where: Fig. 2
     note: >-
-      We find no invariant curve at α = 1.2223. All seven orbits die out, and no start on a grid survives. One orbit
-      first makes a single loop from the origin and back, which looks like a closed curve.
-    confirm: {case: beyond-in-logs, value: orbit.late.max.X > -500, method: the map in logarithms}
+      At Fig. 2's parameters both species die out: on all seven orbits the prey's logarithm ends up changing by this
+      much at every step. Fig. 2's starts are not printed, so we took Fig. 1's, and none of 8,100 on a grid survives
+      either. One orbit first makes a single loop, which looks like a closed curve.
+    confirm: &decline {value: log(2 - alpha), method: the closed form where predators far outnumber prey, tolerance: 1e-5}
+  extinction-bracketed:
+    says: At β = 0.21 and γ = 1.1 the oscillation ends in extinction between α = 1.2164697640 and 1.2164697642.
+    ours: true
+    case: last-survivor
+    with: {below: edge, above: over-the-edge}
+    value: >-
+      below.alpha < extinction.at and extinction.at < above.alpha
+      and below.orbit.late.min.log_ratio > log(below.doomed_ratio)
+      and above.orbit.late.max.log_ratio < log(above.doomed_ratio)
+    printed: true
+    where: Fig. 2
+    note: >-
+      This needs no cut-off for a small population. Once x/y < (α − 1 − β)/(1 + β − γ), both species fall for ever. The
+      orbit stays above that ratio at the lower α, and passes it at the higher.
+
+  # Sections 6.1 and 6.2: chaos.
+  chaotic:
+    says: The map is chaotic for some parameters, with a positive Lyapunov exponent and sensitivity to the start.
+    case: high-turnover
+    value: lyapunov.chaotic and orbit.min.x > 0 and orbit.min.y > 0
+    printed: true
+    where: Abstract, Section 7
+    note: >-
+      It is, at α = 3.64, β = 2.5 and γ = 3.3, from each of five starts that we tried. The parameters are ours. The
+      range is narrow: α = 3.635 gives a cycle, and 3.645 a negative population.
+  chaos-exponent:
+    says: At α = 3.64, β = 2.5 and γ = 3.3 the largest Lyapunov exponent is 0.030 a step.
+    ours: true
+    case: high-turnover
+    value: lyapunov.largest
+    printed: 0.030
+    tolerance: 0.002
+    where: Abstract, Section 7
+    note: The tolerance allows for the scatter of a mean along a chaotic orbit.
+    confirm:
+      case: high-turnover-in-logs
+      value: lyapunov.largest
+      method: the map in logarithms, from another start
+      tolerance: 0.003
   exponent-negative:
+    says: At β = 0.21 and γ = 1.1 the largest Lyapunov exponent is negative for some values of α.
     case: sweep
     value: lyapunov_sweep.first_zero > alpha
     printed: true
     where: Section 6.1, Fig. 3
-    note: The largest exponent is negative for some α, here for every one up to the Neimark–Sacker point.
+    note: It is negative for every α that we tried from 1.1 up to the threshold of oscillation.
   chaos:
+    says: At β = 0.21 and γ = 1.1 the exponent is positive at other values of α, which Fig. 3 plots.
+    untestable: true
     case: sweep
     value: lyapunov_sweep.chaotic
     printed: true
-    pinned: false
     where: Section 6.1, Fig. 3
     note: >-
-      A scan of α is said to show positive exponents. None of our 98 values from 1.1 to 1.225 has one: the exponent is
-      negative, then zero on the invariant curve, and then the orbit dies out. The paper gives neither its values of α
-      nor its horizon. The one chaotic window that we found is too narrow for such a scan.
-    confirm:
-      case: on-curve
-      value: lyapunov_sweep.chaotic or orbit.separation.max > 1e4*orbit.separation.initial
-      method: longer orbits on the curve in logarithms, and the distance between two neighbouring ones
+      The text gives neither the values of α nor the length of the orbits, and the answer depends on both. With 200,000
+      steps none of our 98 values from 1.1 to 1.225 is chaotic: the exponent is negative, then zero, and then the orbit
+      dies out. With 200 steps some estimates are positive. A true window of chaos exists, but is under 2e-9 wide.
   chaos-at-the-edge:
+    says: At β = 0.21 and γ = 1.1 the map is chaotic at α = 1.216469764, just before extinction.
+    ours: true
     case: edge
     value: lyapunov.chaotic
     printed: true
-    where: Abstract, Section 7
-    note: >-
-      The map is chaotic for some α, such as 1.216469764. The window is under 2e-9 wide and ends in extinction. In it
-      the prey falls below 1e-140. Figs. 4 and 5 are not at such parameters.
-  chaos-short-orbits:
-    case: sweep
-    value: lyapunov_sweep.short.largest > 0
-    printed: true
-    explains: chaos
     where: Section 6.1, Fig. 3
-    note: Orbits of only 200 steps do give positive values, which may be what the paper's figure shows.
+    note: The prey falls below 1e-140 there, which no real population would survive.
   prey-shift-grows:
+    says: Two orbits whose prey differ by 0.001 at the start later become clearly distinct.
     case: prey-shifted
-    value: orbit.separation.max > 100*orbit.separation.initial
+    value: &drift-apart orbit.separation.max > 100*orbit.separation.initial
     printed: true
     where: Fig. 4
-    note: The two orbits become clearly distinct for a while.
+    note: For a while they are over a hundred times as far apart as at the start.
   predator-shift-grows:
+    says: Two orbits whose predators differ by 0.001 at the start later become clearly distinct.
     case: predator-shifted
-    value: orbit.separation.max > 100*orbit.separation.initial
+    value: *drift-apart
     printed: true
     where: Fig. 5
-    note: So do these.
+    note: For a while they are over a hundred times as far apart as at the start.
   unpredictable:
+    says: The orbits of Figs. 4 and 5 show that the populations cannot be predicted in the long term.
     case: prey-shifted
     with: {other: predator-shifted}
-    value: max(orbit.separation.final, other.orbit.separation.final) > orbit.separation.initial
-    printed: true
-    pinned: false
+    value: min(max(orbit.late.max.growth, other.orbit.late.max.growth), 0)
+    printed: 0
+    tolerance: 1e-9
+    pinned: -0.2486
+    cause: past-extinction
     where: Section 6.2
-    note: At the parameters of Figs. 4 and 5 the separation is transient. All three orbits die out.
-    confirm: {case: shifted-in-logs, value: orbit.late.max.X > -500, method: the map in logarithms}
+    note: >-
+      At their parameters and starts the long term is certain: both species die out on all three orbits, and the prey's
+      logarithm ends up changing by this much at every step. The timing of the last outbreaks is sensitive to the
+      start, and at other parameters the map is truly chaotic.
+    confirm: *decline
 
   # Sections 6 and 7: the flow.
   example4-steady:
+    says: In Example 4 the continuous model settles to a steady state.
     case: example4
-    value: eigenvalue.1.re < 0 and orbit.distance < 1e-5
+    value: &settled eigenvalue.1.re < 0 and orbit.distance < 1e-5
     printed: true
     where: Fig. 9
-    note: The flow settles on the interior equilibrium.
+    note: Both species persist. The start is ours, and four others from (0.01, 0.01) to (5, 5) end in the same state.
   example5-steady:
+    says: In Example 5, with a higher death rate of predators, the continuous model settles to a steady state.
     case: example5
-    value: eigenvalue.1.re < 0 and orbit.distance < 1e-5
+    value: *settled
     printed: true
     where: Fig. 10
-    note: The flow settles, but on (1, 0), without the predator.
+    note: &no-predator It does, from our start and from four others, but that state has no predators, since β > γ.
   example6-steady:
+    says: In Example 6, with a still higher death rate, the continuous model settles to a steady state.
     case: example6
-    value: eigenvalue.1.re < 0 and orbit.distance < 1e-5
+    value: *settled
     printed: true
     where: Fig. 11
-    note: The flow settles, but on (1, 0), without the predator.
+    note: *no-predator
   example7-damped:
+    says: In Example 7 the continuous model oscillates on its way to the steady state.
     case: example4
     value: eigenvalue.1.re < 0 and eigenvalue.1.im > 0
     printed: true
     where: Fig. 12
-    note: The approach is a damped oscillation.
+  flow-regular:
+    says: The continuous model cannot be chaotic, as the map can.
+    case: high-turnover-flow
+    value: *settled
+    printed: true
+    where: Section 7
+    note: >-
+      No flow in a plane is chaotic, by the theorem of Poincaré and Bendixson. From the parameters and the start of our
+      chaotic orbit of the map, the flow settles to a steady state.
+  flow-one-fate:
+    says: In the continuous model the populations cannot end in two different states from different starts.
+    case: two-fates
+    value: orbit.separation.final
+    printed: 0
+    tolerance: 1e-9
+    pinned: 0.084
+    cause: flow-two-fates
+    where: Section 7
+    note: >-
+      At α = 1.212, with the paper's β = 0.21 and γ = 1.1, the orbit from (0.02, 0.085) settles and the one from
+      (0.001, 1) dies out. They end this far apart. At Example 4's own α = 1.14 we found only one outcome.
+    confirm:
+      value: sqrt(xI^2 + yI^2)
+      method: the distance from the coexistence state to the origin in closed form
+      tolerance: 1e-4
+  flow-differs:
+    says: The map behaves quite differently from the continuous model of Figs. 9 to 12.
+    untestable: true
+    printed: true
+    where: Section 7
+    note: >-
+      That depends on the parameters, and the remark names none. At β = 0.21 and γ = 1.1 the two are alike: they have
+      the same steady state, which the map loses at α = 1.2105 and the flow at 1.2142. At α = 3.64, β = 2.5 and γ = 3.3
+      the map is chaotic where the flow settles.
 
   # Sections 6 and 7: diffusion.
   steady1:
+    says: With the very weak diffusion of Example 1, both populations settle to a steady state.
     case: example1
-    value: &steady space_time.distance < 0.01*y_eq
+    value: &steady dispersion.stable and space_time.distance < 0.01*y_eq
     printed: true
     where: Example 1, Fig. 6
-    note: Both populations approach the uniform equilibrium. The start and the interval are ours.
-    confirm: &every-wave {value: dispersion.stable, method: the dispersion relation}
+    note: &every-wave >-
+      Every small wave decays, on a habitat of any length. Our start on a length of 1 settles, and so does a much more
+      uneven one on lengths of 0.2 and 10.
   steady2:
+    says: With the weak diffusion of Example 2, both populations settle to a steady state.
     case: example2
     value: *steady
     printed: true
     where: Example 2, Fig. 7
-    note: Both populations approach the uniform equilibrium.
-    confirm: *every-wave
+    note: *every-wave
   steady3:
+    says: With the strong diffusion of Example 3, both populations settle to a steady state.
     case: example3
     value: *steady
     printed: true
     where: Example 3, Fig. 8
-    note: Both populations approach the uniform equilibrium.
-    confirm: *every-wave
+    note: *every-wave
   settling-order:
+    says: The weaker the diffusion, the sooner the populations settle.
     untestable: true
     printed: true
     where: Section 7, Figs. 6 to 8
     note: >-
-      The least diffusion is said to settle first. That depends on the start and the interval, which the paper does
-      not give. The slowest mode decays at one rate in all three examples, and from our start Example 1 settles last.
+      That depends on the start and the habitat's length, which the paper does not give. The slowest mode decays at one
+      rate in all three examples, and from our start the weakest diffusion settles last.
 
-  # Sections 6 and 7: noise.
+  # Sections 6 and 7: noise. The second method is a Brownian motion without drift. Seen only at steps of dt, it must go
+  # a further 0.5826·σ·√dt to be caught (Siegmund's correction).
   example8-steady:
+    says: Under Example 8's noise the populations are stable, with small oscillations.
     case: exit8
-    value: ensemble.exited < 0.5
-    printed: true
-    pinned: false
-    where: Fig. 13
+    value: ensemble.exited
+    printed: 0
+    tolerance: 0.05
+    pinned: 0.72
+    pin_tolerance: 0.03
+    cause: noise-too-strong
+    where: Fig. 13 and Section 7
     note: >-
-      The noise's amplitude is 13 times the prey's equilibrium, and most paths reach an axis before t = 0.04. The paper
-      gives neither its scheme nor a rule at the axes.
-    confirm: {value: sqrt(mean_square.variance.x) < x_eq, method: the linear standard deviation against the equilibrium}
+      We ask only that 95% of paths keep both species above zero. From the equilibrium, this share has lost one by
+      t = 0.04, whatever rule then applies at zero. The paper gives no start; from four others between (0.5, 0.5) and
+      (100, 100), half have by t = 2. The noise's amplitude is 13 times the prey's steady level.
+    confirm:
+      value: 1 - erf((x_eq/alpha11 + 0.5826*sqrt(2e-5))/sqrt(0.08))*erf((y_eq/alpha22 + 0.5826*sqrt(2e-5))/sqrt(0.08))
+      method: &brownian the chance that the noise alone reaches zero, in closed form
+      tolerance: 0.03
   example8-steady-weak:
+    says: With a thousandth of Example 8's noise, the populations do stay close to the steady state.
     case: weak8
     value: ensemble.exited < 0.01 and sqrt(ensemble.variance.x) < 0.1*x_eq
     printed: true
     explains: example8-steady
     where: Fig. 13
-    note: With a thousandth of the noise the fluctuations are small, and the paths stay off the axes.
   example9-steady:
+    says: Under Example 9's stronger noise the populations are stable, with large oscillations.
     case: exit9
-    value: ensemble.exited < 0.5
-    printed: true
-    pinned: false
-    where: Fig. 14
-    note: As for Fig. 13. Most paths reach an axis before t = 0.0002.
-    confirm: {value: sqrt(mean_square.variance.y) < y_eq, method: the linear standard deviation against the equilibrium}
+    value: ensemble.exited
+    printed: 0
+    tolerance: 0.05
+    pinned: 0.58
+    pin_tolerance: 0.03
+    cause: noise-too-strong
+    where: Fig. 14 and Section 7
+    note: >-
+      The oscillations are large, but we ask that 95% of paths keep both species above zero. From the equilibrium, this
+      share has lost one by t = 0.0002. From four other starts up to (100, 100), half have by t = 1.
+    confirm:
+      value: >-
+        1 - erf((x_eq/alpha11 + 0.5826*sqrt(2.5e-7))/sqrt(4e-4))*erf((y_eq/alpha22 + 0.5826*sqrt(2.5e-7))/sqrt(4e-4))
+      method: *brownian
+      tolerance: 0.03
   example10-steady:
+    says: Under Example 10's still stronger noise the populations are stable, with large oscillations.
     case: exit10
-    value: ensemble.exited < 0.5
-    printed: true
-    pinned: false
+    value: ensemble.exited
+    printed: 0
+    tolerance: 0.05
+    pinned: 0.62
+    pin_tolerance: 0.03
+    cause: noise-too-strong
     where: Fig. 15 and Section 7
-    note: As for Fig. 13. Most paths reach an axis before t = 0.0001.
-    confirm: {value: sqrt(mean_square.variance.y) < y_eq, method: the linear standard deviation against the equilibrium}
+    note: >-
+      The oscillations are large, but we ask that 95% of paths keep both species above zero. From the equilibrium, this
+      share has lost one by t = 0.0001. From four other starts up to (100, 100), half have by t = 1.
+    confirm:
+      value: >-
+        1 - erf((x_eq/alpha11 + 0.5826*sqrt(1.25e-7))/sqrt(2e-4))*erf((y_eq/alpha22 + 0.5826*sqrt(1.25e-7))/sqrt(2e-4))
+      method: *brownian
+      tolerance: 0.03
   louder-noise:
+    says: Stronger noise makes the populations oscillate more, from Example 8 to Example 10.
     case: example9
     with: {less: example8, more: example10}
-    value: less.ensemble.variance.y < ensemble.variance.y and ensemble.variance.y < more.ensemble.variance.y
+    value: >-
+      less.ensemble.variance.y < ensemble.variance.y and ensemble.variance.y < more.ensemble.variance.y
+      and less.mean_square.variance.y < mean_square.variance.y and mean_square.variance.y < more.mean_square.variance.y
     printed: true
     where: Section 7
-    note: The fluctuations grow from Fig. 13 to Fig. 15.
+    note: The predator's variance grows both on paths reflected at zero and in the linearised equations.
 
   # A drawn path stands for all paths only if it is typical, and if the step does not matter.
   example8-typical:
+    says: The path that we draw for Example 8 is typical.
+    ours: true
     case: example8
     value: ensemble.path.inside.x > 0.6
     printed: true
     where: Fig. 13
-    note: Our path's prey lies within the ensemble's 5–95% band at most times.
+    note: Its prey lies within the middle 90% of all paths at most times.
   example8-converged:
+    says: Our results for Example 8 do not depend on the time step.
+    ours: true
     case: example8
     with: {exit: exit8}
     value: >-
@@ -746,12 +1249,16 @@ claims:
     where: Fig. 13
     note: A shorter step changes neither the mean predator nor the share of early exits by much more than chance.
   example9-typical:
+    says: The path that we draw for Example 9 is typical.
+    ours: true
     case: example9
     value: ensemble.path.inside.x > 0.6
     printed: true
     where: Fig. 14
-    note: Our path's prey lies within the ensemble's 5–95% band at most times.
+    note: Its prey lies within the middle 90% of all paths at most times.
   example9-converged:
+    says: Our results for Example 9 do not depend on the time step.
+    ours: true
     case: example9
     with: {exit: exit9}
     value: >-
@@ -761,12 +1268,16 @@ claims:
     where: Fig. 14
     note: A shorter step changes neither the mean predator nor the share of early exits by much more than chance.
   example10-typical:
+    says: The path that we draw for Example 10 is typical.
+    ours: true
     case: example10
     value: ensemble.path.inside.x > 0.6
     printed: true
     where: Fig. 15
-    note: Our path's prey lies within the ensemble's 5–95% band at most times.
+    note: Its prey lies within the middle 90% of all paths at most times.
   example10-converged:
+    says: Our results for Example 10 do not depend on the time step.
+    ours: true
     case: example10
     with: {exit: exit10}
     value: >-
@@ -777,6 +1288,13 @@ claims:
     note: A shorter step changes neither the mean predator nor the share of early exits by much more than chance.
 
 measurements:
+  interior-samples: {case: interior, value: survey.positive.tested, note: The sampled points with a positive E_I.}
+  low-consumption-samples: {case: interior, value: survey.low_consumption.tested, note: Those of them with α < γ.}
+  axial-stable-samples: {case: axial, value: survey.stable.tested, note: The points at which E_A should be stable.}
+  axial-saddle-samples: {case: axial, value: survey.saddle.tested, note: Those at which it should be a saddle.}
+  origin-unstable-samples: {case: origin, value: survey.unstable.tested, note: The evenly spread points in Section 3.1 (ii).}
+  origin-unstable-aimed: {case: origin-aimed, value: survey.unstable.tested, note: Those aimed at its lower bound.}
+  origin-saddle-samples: {case: origin-aimed, value: survey.saddle.tested, note: The points in Section 3.1 (iii).}
   VS-wrong:
     case: interior
     value: survey.stable.violations/survey.stable.tested
@@ -798,33 +1316,33 @@ measurements:
     with: {early: critical-early}
     value: (orbit.late.max.x - x_eq)/(early.orbit.late.max.x - x_eq)
     note: The share of Fig. 1b's amplitude at step 4,500 that is left at step 15,000.
-  extinction: {case: stable, value: extinction.at, note: The α at which the invariant curve ends in extinction.}
+  extinction: {case: last-survivor, value: extinction.at, note: The α at which the oscillation ends in extinction.}
   extinction-steps:
-    {case: beyond, value: orbit.extinction_time, note: The steps until all of Fig. 2's orbits are below 1e-100.}
+    case: beyond
+    value: orbit.extinction_time
+    note: The steps until every population at Fig. 2's parameters is below 1e-12 of its peak.
   trough: {case: large-curve, value: log10(orbit.late.min.x), note: log₁₀ of the least prey at α = 1.216.}
   curve-exponent: {case: on-curve, value: lyapunov.largest, note: The largest exponent on the curve at α = 1.214.}
   curve-exponent-error: {case: on-curve, value: lyapunov.error, note: Its standard error.}
-  curve-exponent-most: {case: on-curve, value: lyapunov_sweep.largest, note: The greatest of ten along the curve.}
   edge-exponent: {case: edge, value: lyapunov.largest, note: The largest exponent at α = 1.216469764.}
   edge-exponent-error: {case: edge, value: lyapunov.error, note: Its standard error.}
   edge-trough: {case: edge, value: orbit.min.X/log(10), note: log₁₀ of the least prey on its first turns.}
+  chaos-trough:
+    case: high-turnover
+    value: orbit.log10.min.x
+    note: log₁₀ of the least prey on the chaotic orbit at α = 3.64, β = 2.5 and γ = 3.3.
   short-exponent: {case: sweep, value: lyapunov_sweep.short.largest, note: The greatest exponent from 200 steps.}
   flow-threshold: {case: example4, value: hopf.at, note: The flow's Hopf point in α.}
-  flow-two-fates:
-    case: two-fates
-    value: eigenvalue.1.re < 0 and orbit.extinct == 1
-    note: At α = 1.212 the flow's equilibrium is stable, while the orbit from (0.001, 1) dies out.
   flow-xx: {case: example3, value: jacobian.x.x, note: "The flow's ∂ẋ/∂x at the equilibrium, for which (18) has −x*."}
   flow-xy: {case: example3, value: jacobian.x.y, note: "∂ẋ/∂y, for which it has 0."}
-  flow-yx: {case: example3, value: jacobian.y.x, note: "∂ẏ/∂x, for which (19) has 0."}
-  flow-yy: {case: example3, value: jacobian.y.y, note: "∂ẏ/∂y, for which it has 0."}
+  flow-yy: {case: example3, value: jacobian.y.y, note: "∂ẏ/∂y, for which (19) has 0."}
   turing-ratio: {case: fast-predator, value: turing.at/D1, note: The D₂/D₁ above which waves grow.}
   settled1: {case: example1, value: space_time.settled, note: When Example 1 is within 1% of the equilibrium for good.}
   settled2: {case: example2, value: space_time.settled, note: The same for Example 2.}
   settled3: {case: example3, value: space_time.settled, note: The same for Example 3.}
   slowest-rate: {case: example1, value: dispersion.fastest.rate, note: The rate of the slowest mode in Examples 1 to 3.}
   turing-alpha: {case: example3, value: turing.at, note: "The α from which waves grow at the paper's D₂/D₁ = 2."}
-  variance-by-28: {case: example8, value: alpha11/(2*x_eq), note: The prey's variance under unit noise by (28).}
+  variance-by-28: {case: example8, value: variance_28, note: The prey's variance under unit noise by (28).}
   variance-x: {case: example8, value: mean_square.variance.x, note: The same with the true Jacobian.}
   variance-y: {case: example8, value: mean_square.variance.y, note: The predator's.}
   exit-time8-brownian:
@@ -836,6 +1354,7 @@ measurements:
     value: ensemble.finer.exit_time
     note: When half of Example 8's paths have met an axis. Crossings between steps are missed, which adds about 3%.
   exit-time8-error: {case: exit8, value: ensemble.finer.error.exit_time, note: Its standard error.}
+  exit-time8-far: {case: exit8-far, value: ensemble.exit_time, note: "The median for Example 8 from (10, 10)."}
   exit-time9: {case: exit9, value: ensemble.finer.exit_time, note: When half of Example 9's paths have met an axis.}
   exit-time9-error: {case: exit9, value: ensemble.finer.error.exit_time, note: Its standard error.}
   exit-time10: {case: exit10, value: ensemble.finer.exit_time, note: When half of Example 10's paths have met an axis.}
@@ -1100,3 +1619,6 @@ rounding:
   - {entries: [extra-fig03-corrected/chaotic], within: 0, why: It holds by a wide margin.}
   - {entries: [measurements/edge-exponent], within: 1e-4, why: A mean along a chaotic orbit.}
   - {entries: [measurements/edge-trough], within: 5, why: The deepest of a few troughs of a chaotic orbit.}
+  - {entries: [claims/chaos-exponent], within: 0.002, why: A mean along a chaotic orbit.}
+  - {entries: [measurements/chaos-trough], within: 0.05, why: The deepest trough of a chaotic orbit.}
+  - {entries: [measurements/extinction], within: 2e-11, why: Just beyond it an orbit is chaotic for a while first.}

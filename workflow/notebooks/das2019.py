@@ -5,7 +5,8 @@
 #
 # $$x \mapsto x + x(1-x) - \frac{\alpha xy}{x+y}, \qquad y \mapsto y - \beta y + \frac{\gamma xy}{x+y}.$$
 #
-# The paper reports chaos as predation $\alpha$ rises. We start where the fixed point is stable.
+# The paper reports chaos as consumption $\alpha$ rises, at a death rate $\beta = 0.21$ and a rate of reproduction
+# $\gamma = 1.1$. We start where the fixed point is stable.
 
 # %%
 import matplotlib.pyplot as plt
@@ -31,8 +32,8 @@ print("extinction from:     ", case.analyse("extinction").numbers["at"])
 
 # %% [markdown]
 # Chaos needs a positive Lyapunov exponent: nearby orbits must part exponentially. On an invariant curve they do not,
-# and the exponent is zero. An estimate from a finite orbit approaches that limit only like 1/steps. We find chaos only
-# in the last 2e-9 of $\alpha$ before extinction, which `extra-fig03-corrected` shows.
+# and the exponent is zero. An estimate from a finite orbit approaches that limit only like 1/steps. At this $\beta$ and
+# $\gamma$ we find chaos only in the last 2e-9 of $\alpha$ before extinction.
 
 # %%
 start = {"x": 0.08, "y": 0.30}
@@ -48,6 +49,15 @@ right.semilogx(lengths, exponents, "o-")
 right.axhline(0, color="grey", linewidth=0.6)
 right.set(xlabel="steps in the orbit", ylabel="estimate of the largest exponent")
 plt.show()
+
+# %% [markdown]
+# With predators that die and reproduce faster, the map is plainly chaotic, as the paper concludes. These parameters
+# are ours.
+
+# %%
+turnover = paper.case("high-turnover")
+print(turnover)
+print(f"largest exponent: {turnover.value('lyapunov.largest'):.3f}   least prey: {turnover.value('orbit.min.x'):.0e}")
 
 # %% [markdown]
 # ## Change one parameter
