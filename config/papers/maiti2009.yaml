@@ -4,17 +4,64 @@ citation:
   authors: ["Maiti, A.", "Pathak, S."]
   year: 2009
 
+summary: >-
+  A predator whose capacity follows its prey, under random growth rates. The birth of its cycle holds; the criterion for
+  noise to destabilise it can never be met.
+thumbnail: fig02
+
 findings:
-  - >-
-    The analysis does not show that noise destabilises a stable equilibrium. The moment equations (11) hold no noise, and
-    their solutions decay exactly where the equilibrium is stable without it. Of the paper's two exceptions, one cannot
-    occur and the other comes from a term that is zero.
-  - >-
-    Noise does matter in the model, through terms that the analysis drops. Weak noise leaves small, lasting fluctuations.
-    Beyond the weak noise that the paper assumes, an intensity above twice the predator's growth rate drives it extinct.
-  - >-
-    The Hopf point, the cycle and the five closed moment equations are reproduced. Fig. 4 is stable at its printed
-    parameters; exchanging β and δ gives the instability that the paper describes.
+  - text: >-
+      The analysis does not show that noise destabilises a stable equilibrium. Its linearised moment equations (11) hold no
+      noise, and their solutions decay exactly where the equilibrium is stable without it. Of the paper's two exceptions,
+      one cannot occur and the other comes from a term that is zero.
+    claims: [moments-hold-no-noise, noise-destabilises, case1-unstable]
+  - text: >-
+      Noise does matter in the model, through terms that the analysis drops. At Fig. 3's parameters, weak noise leaves
+      small, lasting fluctuations. Beyond the weak noise that the paper assumes, an intensity above twice the predator's
+      growth rate drives it extinct, as we simulate at Fig. 5's parameters.
+    claims: [moments-settle, strong-noise-kills, noise-carries-over]
+  - text: >-
+      The birth of the cycle at β = 1.875 (δ = 1.5, γ = 0.2) and the five closed moment equations are reproduced. At
+      Fig. 4's printed parameters the equilibrium is stable; exchanging β and δ gives the instability that is described.
+    claims: [hopf-point, fig2-cycle, equation-uv, fig4-unstable, fig4-unstable-exchanged]
+
+causes:
+  empty-case:
+    says: The condition under which noise is said to destabilise a stable equilibrium is met by no parameters.
+    weight: conclusion
+  spurious-term:
+    says: The solution of the moment equations (11) is given a term that must be zero, and a criterion is drawn from it.
+    weight: result
+  noise-factor:
+    says: The noise is proportional to each population in the model (4), and loses that factor in the expansion (5).
+    weight: result
+  theorem3-scope:
+    says: Theorem 3's condition for extinction is stated for all parameters, and holds only where the species can coexist.
+    weight: result
+  classical-extinction:
+    says: The discussion has both species die out in the classical Holling–Tanner model, whose prey always recover.
+    weight: result
+  fig4-exchanged:
+    says: The values of β and δ for Fig. 4 appear to be exchanged; as printed they give a stable equilibrium.
+    weight: result
+  fig2-beta:
+    says: The numbers given for β = 1.9 are those of β = 1.88.
+    weight: misprint
+  Delta-decimal:
+    says: The decimal point of Δ for Fig. 1 is one place out.
+    weight: misprint
+  Delta-sign:
+    says: Sections 5.2 and 6 write the condition for stability as Δ < 0, where Theorem 6 rightly has Δ > 0.
+    weight: misprint
+  H-sign:
+    says: H for Fig. 5 is printed with a minus sign.
+    weight: misprint
+  exponent-sign:
+    says: One exponent in the solution of Case 2 lacks its minus sign.
+    weight: misprint
+  proof-factor:
+    says: A bound in the proof of Theorem 5 has a factor γ too many.
+    weight: misprint
 
 models:
   deterministic:
@@ -50,6 +97,11 @@ models:
     flow:
       X: X*(1 - X - beta*u/(1 + u))
       u: u*(X - 1 + gamma*(1 - delta*u) + beta*u/(1 + u))
+  aimed:
+    where: (3), with β as a multiple of its value at the Hopf point
+    flow:
+      X: X*(1 - X) - scale*beta_star*X*Y/(X + Y)
+      Y: gamma*Y*(1 - delta*Y/X)
 
 formulas:
   # The paper's closed forms: Theorems 2, 6 and 8, and the proof of Theorem 4.
@@ -90,6 +142,61 @@ formulas:
   H: (trace^2 - 4*det)/3
   stable: eigenvalue.1.re < 0
   u_eta: moments.closed.slope.X.X/2 - (a1*uu + b1*uuu + c1*uv + d1*uvv + e1*uuv)
+  # Under (11) this combination of the second moments changes exactly as exp(−At), however they oscillate.
+  swept: a2*moments.unforced.X.X + (c2 - a1)*moments.unforced.X.Y - c1*moments.unforced.Y.Y
+  # An orbit nears the origin with Y/X = ũ, so the prey must decline at that ratio.
+  origin_barred: A_proof^2 < 4*gamma*delta*(1 - gamma) or u_tilde <= 0 or beta*u_tilde/(1 + u_tilde) < 1
+  X_aimed: 1 - scale*beta_star/(1 + delta)
+
+meanings:
+  beta: the predator's capture rate, scaled
+  gamma: the predator's growth rate over the prey's
+  delta: the prey needed to support one predator, scaled
+  epsilon1: the intensity of the noise on the prey's growth rate
+  epsilon2: the intensity of the noise on the predator's growth rate
+  r: the prey's growth rate
+  K: the prey's carrying capacity
+  c: the most prey that a predator takes in unit time
+  m: the half-saturation constant of predation
+  s: the predator's growth rate
+  n: the predators that one prey supports
+  scale: β over its value at the Hopf point
+  Xs: X*, the prey at the coexistence equilibrium E*
+  Ys: Y*, the predator at E*
+  Delta: Δ of Theorem 6, positive where E* is stable
+  beta_star: β*, the capture rate at which a cycle is born (the Hopf point)
+  A_proof: the A of the proof of Theorem 4
+  u_tilde: ũ, the ratio of predator to prey that can persist as both become rare
+  a1: in (5), the prey's coefficient of its own deviation u from E*
+  b1: the prey's coefficient of u²
+  c1: the prey's coefficient of the predator's deviation v
+  d1: the prey's coefficient of v²
+  e1: the prey's coefficient of uv
+  a2: the predator's coefficient of u
+  b2: the predator's coefficient of u²
+  c2: the predator's coefficient of v
+  d2: the predator's coefficient of v²
+  e2: the predator's coefficient of uv
+  A_paper: the paper's form of A, the damping of the second moments
+  B_paper: the paper's form of B in the cubic (13)
+  C_paper: the paper's form of C in the cubic (13)
+  H_paper: the paper's form of H, negative where the moments oscillate
+  mu: ⟨u⟩, the prey's mean deviation from E*, by the five closed equations
+  mv: ⟨v⟩, the predator's mean deviation
+  uu: ⟨u²⟩, the prey's mean squared deviation
+  uv: ⟨uv⟩, the mean product of the two deviations
+  vv: ⟨v²⟩, the predator's mean squared deviation
+  uuu: ⟨u³⟩ by the closure (8)
+  uuv: ⟨u²v⟩ by the closure (8)
+  uvv: ⟨uv²⟩ by the closure (8)
+  vvv: ⟨v³⟩ by the closure (8)
+  A: the damping of the second moments, from the derived Jacobian
+  H: H from the derived Jacobian, negative where the moments oscillate
+  stable: whether small deviations from the equilibrium decay without noise
+  u_eta: ⟨uη₁⟩, the correlation of the prey's deviation with its noise
+  swept: a combination of the second moments of (11) that changes as exp(−At)
+  origin_barred: whether there is no ratio of predator to prey along which both can die out
+  X_aimed: X* where β is scale times β*
 
 cases:
   # The printed parameters.
@@ -151,27 +258,72 @@ cases:
         c2: {then: abs(taylor.Y.Y/c2 - 1) < 1e-7}
         d2: {then: abs(taylor.Y.Y.Y/d2 - 1) < 1e-7}
         e2: {then: abs(taylor.Y.X.Y/e2 - 1) < 1e-7}
-        theorem3:  # an orbit nears the origin with Y/X = ũ, so the prey must decline at that ratio
-          given: beta <= 1 + gamma*(1 + delta)
-          then: A_proof^2 < 4*gamma*delta*(1 - gamma) or u_tilde <= 0 or beta*u_tilde/(1 + u_tilde) < 1
+        theorem3: {given: beta <= 1 + gamma*(1 + delta), then: origin_barred}
         same_sign: {then: A*Delta > 0}
         spiral_stable: {given: H < 0 and a1 < 0, then: mean_square.rate < 0}
         node_stable: {given: H > 0 and a1 < 0 and A > sqrt(3*abs(H)), then: mean_square.rate < 0}
         never_below: {given: H > 0 and a1 < 0, then: A > sqrt(3*H)}
-        never_lost: {given: stable, then: mean_square.rate < 0}
+        no_noise: {then: abs(mean_square.rate - 2*eigenvalue.1.re) < 1e-7}
+        stays_unstable: {given: Delta < 0, then: mean_square.rate > 0}
         a1_unstable: {given: a1 > 0, then: mean_square.rate > 0}
+  near-hopf:  # within 1% of β*
+    model: aimed
+    assumed: {delta: 1.5, gamma: 0.2, scale: 0.99}
+    near: {X: X_aimed, Y: X_aimed/delta}
+    survey:
+      ranges: {delta: [0.2, 3], gamma: [0.02, 0.6], scale: [0.99, 1.01]}
+      samples: 150
+      admit: X_aimed > 0.01
+      tests:
+        theorem6: {then: (scale - 1)*eigenvalue.1.re > 0}
+        theorem8:
+          then: eigenvalue.1.im > 0 and abs(2*eigenvalue.1.re - (scale - 1)*(1 + gamma)) < 1e-9
+  coexistence-edge:  # about β = 1 + δ
+    model: ratio
+    assumed: {delta: 1.5, beta: 2.45, gamma: 0.6}
+    near: {X: Xs, u: 1/delta}
+    survey:
+      ranges: {delta: [1.48, 1.52], beta: [2.44, 2.54], gamma: [0.02, 1.5]}
+      samples: 200
+      tests:
+        only_if: {given: beta >= 1 + delta, then: X_eq <= 0 and abs(u_eq*delta - 1) < 1e-9}
+        exists: {given: beta < 1 + delta, then: X_eq > 0}
   weak-predation:
     extends: anywhere
     assumed: {delta: 1, beta: 0.5, gamma: 3}
-    orbit: {starts: [{X: 2, Y: 3}, {X: 0.01, Y: 0.5}], t_end: 120}
+    orbit: {starts: &far [{X: 2, Y: 300}, {X: 0.001, Y: 0.5}], t_end: 300}
     survey:
-      ranges: {delta: [0.5, 3], beta: [0.05, 0.99], gamma: [1, 3]}
-      samples: 8
+      ranges: {delta: [0.2, 3], beta: [0.001, 1], gamma: [0.5, 3]}
+      samples: 14
+      tests: &fates
+        bounded: {given: beta < 1, then: orbit.late.max.X <= 1 and orbit.late.max.Y <= 1/delta}
+        persistent: {given: beta < 1 and gamma > 1 and gamma*delta > beta, then: orbit.late.min.Y > 0.001}
+        permanent: {given: beta < 1, then: orbit.late.min.X >= 1 - beta and orbit.late.min.Y >= (1 - beta)/delta}
+        attracts: {given: beta < 1 and gamma >= 1 and stable, then: orbit.distance < 1e-4}
+  predation-edge:  # β < 1 is sharp only as δ → 0, since E* is lost at β = 1 + δ
+    extends: anywhere
+    assumed: {delta: 0.01, beta: 0.99, gamma: 150}
+    orbit: {starts: *far, t_end: 5000}
+    survey: {ranges: {delta: [0.005, 0.02], beta: [0.97, 1], gamma: [1, 300]}, samples: 10, tests: *fates}
+  persistence-edge:  # the same by the exact criterion, which needs no orbit
+    extends: predation-edge
+    survey:
+      ranges: {delta: [0.001, 0.01], beta: [0.99, 1.01], gamma: [1, 2000]}
+      samples: 300
       tests:
-        bounded: {then: orbit.late.max.X <= 1 and orbit.late.max.Y <= 1/delta}
-        persistent: {given: gamma*delta > beta, then: "min(orbit.late.min.X, orbit.late.min.Y) > 0.01"}
-        permanent: {then: orbit.late.min.X >= 1 - beta and orbit.late.min.Y >= (1 - beta)/delta}
-        attracts: {given: stable, then: orbit.distance < 1e-4}
+        theorem4: {given: beta < 1 and gamma > 1 and gamma*delta > beta, then: origin_barred}
+        theorem5: {given: beta < 1, then: origin_barred and stable}
+  extinction-edge:  # where E* exists, Theorem 3's bound is sharp only as β → 1 + δ
+    extends: anywhere
+    assumed: {delta: 1.5}
+    survey:
+      ranges: {beta: [2.4999, 2.5], gamma: [0.58, 0.62]}
+      samples: 100
+      tests: {theorem3: {given: beta <= 1 + gamma*(1 + delta), then: origin_barred}}
+  scarce-predation:  # the bounds of Theorem 1 are reached as β → 0
+    extends: anywhere
+    assumed: {delta: 1.5, beta: 0.001, gamma: 0.2}
+    orbit: {starts: *far, t_end: 300}
   prey-alone: {extends: fig1, near: {X: 1, Y: 0}}
   ratio-edge:
     model: ratio
@@ -180,7 +332,8 @@ cases:
   collapse:
     model: deterministic
     assumed: &collapse {delta: 1.5, beta: 3, gamma: 1}
-    orbit: {start: {X: 0.6, Y: 0.1}, t_end: 100}
+    orbit: {starts: [{X: 0.6, Y: 0.1}, {X: 1, Y: 0.001}, {X: 0.1, Y: 1}], t_end: 200}
+  collapse-later: {extends: collapse, orbit: {start: {X: 0.6, Y: 0.1}, t_end: 300}}
   collapse-ratio: {model: ratio, assumed: *collapse, near: {X: 0, u: 0.9}}
 
   # Models (1) and (2), at values that scale to those of Fig. 1.
@@ -188,7 +341,10 @@ cases:
     model: dimensional
     assumed: &dimensional {r: 2, K: 0.5, c: 0.9, m: 0.25, s: 0.4, n: 8/3}
     near: {N1: 0.3*K, N2: 0.3*n*K}
-    survey: {ranges: {K: [0.1, 100]}, samples: 20, tests: {stable: {then: stable}}}
+    survey:  # within 1% of the Hopf point, β = c/(mr) = 1.875
+      ranges: {K: [0.1, 100], c: [0.929, 0.946]}
+      samples: 60
+      tests: {same_threshold: {then: (c/(m*r) - 1.875)*eigenvalue.1.re > 0}}
   classical:
     model: classical
     assumed: *dimensional
@@ -234,434 +390,756 @@ cases:
       observables: {rare: Y < Y_eq/100}
 
 claims:
-  # Sections 2 and 3, and the appendix.
+  # Sections 2 and 3, and the appendix. The measurements `sample-*` hold the sizes of the samples.
   scaling:
+    says: Rescaling the populations and time turns the six-parameter model (2) into the three-parameter model (3).
     case: dimensional
     with: {scaled: fig1}
     value: >-
-      abs(N1_eq/K - scaled.X_eq) + abs(m*N2_eq/K - scaled.Y_eq) + abs(trace/r - scaled.trace) + abs(det/r^2 - scaled.det)
-      + abs(c/(m*r) - scaled.beta) + abs(s/r - scaled.gamma) + abs(1/(m*n) - scaled.delta) < 1e-9
+      abs(N1_eq/K - scaled.X_eq) + abs(m*N2_eq/K - scaled.Y_eq) + abs(trace/r - scaled.trace) + abs(det/r^2 -
+      scaled.det) + abs(c/(m*r) - scaled.beta) + abs(s/r - scaled.gamma) + abs(1/(m*n) - scaled.delta) < 1e-9
     printed: true
     where: (2), (3)
     note: Under the stated scaling, (2) and (3) have the same equilibrium and eigenvalues.
   theorem1:
+    says: Every orbit ends with the prey at most 1 and the predator at most 1/δ.
     case: weak-predation
-    with: {cycling: fig2}
-    value: survey.bounded.holds and cycling.cycle.max.X <= 1 and cycling.cycle.max.Y <= 1/cycling.delta
+    with: {edge: predation-edge, cycling: fig2, scarce: scarce-predation}
+    value: >-
+      survey.bounded.holds and edge.survey.bounded.holds and cycling.cycle.max.X <= 1 and cycling.cycle.max.Y <=
+      1/cycling.delta and scarce.orbit.late.max.X <= 1 and scarce.orbit.late.max.Y <= 1/scarce.delta
     printed: true
     where: Theorem 1
-    note: Sampled orbits, and the cycle of Fig. 2, end within X ≤ 1 and Y ≤ 1/δ.
+    note: >-
+      So at 24 sampled parameter sets, from two distant starts each, on the cycle at Fig. 2's parameters, and at β =
+      0.001, where the orbits end within 0.1% of both bounds.
   theorem2:
-    {case: anywhere, value: survey.equilibrium.holds, printed: true, where: Theorem 2, note: The closed form of E*.}
-  theorem3-saddle: {case: prey-alone, value: det < 0, printed: true, where: Theorem 3, note: "(1, 0) is a saddle."}
+    says: If β < 1 + δ the species have one coexistence equilibrium E*, given in closed form.
+    case: anywhere
+    with: {edge: coexistence-edge}
+    value: survey.equilibrium.holds and edge.survey.exists.holds
+    printed: true
+    where: Theorem 2
+    note: So at 234 sampled parameter sets, and 119 more within 4% of the bound.
+  theorem2-only-if:
+    says: If β ≥ 1 + δ the species have no coexistence equilibrium.
+    case: coexistence-edge
+    value: survey.only_if.holds
+    printed: true
+    where: Theorem 2
+    note: >-
+      The predator is steady only at Y/X = 1/δ, where the prey's equation has one root. It is not positive at any of 81
+      sampled parameter sets within 3% of the bound.
+  theorem3-saddle:
+    says: The state with prey alone is a saddle, so a few predators can invade it.
+    case: prey-alone
+    value: det < 0
+    printed: true
+    where: Theorem 3
+    note: Tested at Fig. 1's parameters; the eigenvalues are −1 and γ at any.
   theorem3-necessary:
+    says: Both species can die out only if β > 1 + γ(1 + δ).
     case: collapse
-    value: orbit.extinct == 0 or beta > 1 + gamma*(1 + delta)
+    value: orbit.collapsed == 0 or beta > 1 + gamma*(1 + delta)
     printed: true
     pinned: false
+    cause: theorem3-scope
     where: Theorem 3
     note: >-
-      β > 1 + γ(1 + δ) is needed for extinction where E* exists, but the theorem does not state that hypothesis. At
-      δ = 1.5, γ = 1 and β = 3, with no E* and below the bound of 3.5, both species die out.
+      At δ = 1.5, γ = 1 and β = 3, below the bound of 3.5, both die out from each of three starts. The theorem, which
+      the paper takes from Haque and Li, is right wherever E* exists. But unlike Theorems 6 and 8 it neither assumes nor
+      mentions E*.
+    evident: With β > 1 + δ, rare populations can settle at a ratio Y/X above 1/δ, at which both decline, whatever γ is.
+  collapse-rate:
+    says: In that counterexample the prey decline at the rate that the proof of Theorem 4 gives for the ratio ũ.
+    ours: true
+    case: collapse-ratio
+    value: jacobian.X.X
+    printed: -0.5000
+    where: Theorem 3
     confirm:
-      case: collapse-ratio
-      value: not (X_eq == 0 and stable) or beta > 1 + gamma*(1 + delta)
-      method: the stability of the equilibrium of (A1) with X = 0
+      case: collapse
+      with: {later: collapse-later}
+      value: log(later.orbit.final.X/orbit.final.X)/100
+      tolerance: 1e-5
+      method: the decline of an orbit of (3) from t = 200 to 300
   theorem3-with-equilibrium:
+    says: Where E* exists, both species can die out only if β > 1 + γ(1 + δ).
     case: anywhere
-    value: survey.theorem3.holds
+    with: {edge: extinction-edge}
+    value: survey.theorem3.holds and edge.survey.theorem3.holds
     printed: true
     explains: theorem3-necessary
     where: Theorem 3
-    note: Where E* exists and β is below the bound, there is no direction along which an orbit can reach the origin.
+    note: >-
+      Below the bound no direction leads to the origin, at 208 sampled parameter sets and 45 more where the bound is
+      sharpest.
   theorem4:
-    {case: weak-predation, value: survey.persistent.holds, printed: true, where: Theorem 4, note: Sampled orbits persist.}
+    says: Both species persist if β < 1, γ > 1 and γδ > β.
+    case: weak-predation
+    with: {edge: predation-edge, exact: persistence-edge}
+    value: survey.persistent.holds and edge.survey.persistent.holds and exact.survey.theorem4.holds
+    printed: true
+    where: Theorem 4
+    note: >-
+      Orbits from two distant starts persist at 19 sampled parameter sets. At 142 more, with β within 1% of 1 and a
+      small δ, where that bound is sharp, no direction leads to the origin. By Theorem 5 the other two conditions are
+      not needed.
   theorem4-ratio:
+    says: Under Theorem 4's conditions, rare populations tend to a ratio ũ, given in closed form, at which the prey grow.
     case: ratio-edge
     value: abs(u_eq - u_tilde) < 1e-9 and jacobian.X.X > 0 and jacobian.u.u < 0
     printed: true
     where: Proof of Theorem 4
-    note: The closed form of ũ, and the signs of the eigenvalues at (0, ũ).
+    note: Tested at δ = 1.5, β = 0.6 and γ = 2.
   theorem5:
+    says: If β < 1, both species end above positive levels that do not depend on the start.
     case: weak-predation
-    value: survey.permanent.holds
+    with: {edge: predation-edge, exact: persistence-edge}
+    value: survey.permanent.holds and edge.survey.permanent.holds and exact.survey.theorem5.holds
     printed: true
     where: Theorem 5
-    note: Sampled orbits end above the proof's bound X = 1 − β, and above the Y = (1 − β)/δ that follows from it.
+    note: >-
+      Orbits end above the proof's X = 1 − β, and the Y = (1 − β)/δ that follows from it, at 24 sampled parameter sets.
+      At 159 more, with β within 1% of 1 and a small δ, where the theorem is sharp, no direction leads to the origin.
   theorem5-predator-bound:
+    says: If β < 1, the predator ends above γ(1 − β)/δ.
     case: weak-predation
     value: orbit.late.min.Y >= gamma*(1 - beta)/delta
     printed: true
     pinned: false
+    cause: proof-factor
     where: Proof of Theorem 5
     note: >-
-      The lower bound γ(1 − β)/δ on the predator has a factor γ too many: at δ = 1, β = 0.5 and γ = 3 it is twice Y*.
-      The theorem itself is not affected.
-    confirm: {value: Ys >= gamma*(1 - beta)/delta, method: the closed form of Y*}
+      At δ = 1, β = 0.5 and γ = 3 it ends at half of that. The bound holds without the factor γ, so the theorem is not
+      affected.
+    evident: At these values the lower bound is 1.5, above the upper bound 1/δ = 1 of Theorem 1.
   theorem6:
-    {case: anywhere, value: survey.theorem6.holds, printed: true, where: Theorem 6, note: E* is stable just if Δ > 0.}
+    says: E* is stable if Δ > 0, and unstable if Δ < 0.
+    case: anywhere
+    with: {edge: near-hopf}
+    value: survey.theorem6.holds and edge.survey.theorem6.holds
+    printed: true
+    where: Theorem 6
+    note: So at 234 sampled parameter sets, and 124 more with β within 1% of the threshold.
   theorem6-trace:
-    {case: anywhere, value: survey.trace.holds, printed: true, where: Proof of Theorem 6, note: The trace's closed form.}
+    says: The trace of the Jacobian at E* is −Δ/(1 + δ)².
+    case: anywhere
+    value: survey.trace.holds
+    printed: true
+    where: Proof of Theorem 6
+    note: So at 234 sampled parameter sets.
   theorem6-det:
-    {case: anywhere, value: survey.det.holds, printed: true, where: Proof of Theorem 6, note: The determinant is γX*.}
+    says: The determinant of the Jacobian at E* is γX*.
+    case: anywhere
+    value: survey.det.holds
+    printed: true
+    where: Proof of Theorem 6
+    note: So at 234 sampled parameter sets.
   theorem7:
+    says: If γ ≥ 1 and β < 1, a stable E* attracts every orbit.
     case: weak-predation
-    value: survey.attracts.holds
+    with: {edge: predation-edge}
+    value: survey.attracts.holds and edge.survey.attracts.holds
     printed: true
     where: Theorem 7
-    note: With γ ≥ 1 and β < 1, sampled orbits from distant starts reach E*.
+    note: >-
+      Orbits from two distant starts reach it at 21 sampled parameter sets; 10 have β within 3% of 1 and a small δ. A
+      sample of starts supports this, and cannot prove it.
   theorem8:
-    {case: fig1, value: abs(hopf.at - beta_star) < 1e-8, printed: true, where: Theorem 8, note: The closed form of β*.}
+    says: Where E* exists, a cycle is born from it at β* = (1 + γ)(1 + δ)²/(1 + 2δ).
+    case: fig1
+    with: {edge: near-hopf}
+    value: abs(hopf.at - beta_star) < 1e-8 and edge.survey.theorem8.holds
+    printed: true
+    where: Theorem 8
+    note: >-
+      Continuation finds this point at Fig. 1's δ and γ. At 124 sampled parameter sets within 1% of it, the eigenvalues
+      are complex, with a real part proportional to β − β*.
   theorem8-crossing:
+    says: The trace of the Jacobian rises with β at the rate (1 + 2δ)/(1 + δ)².
     case: fig1
     value: abs(2*hopf.transversality - (1 + 2*delta)/(1 + delta)^2) < 1e-6
     printed: true
     where: Proof of Theorem 8
-    note: The derivative of the trace with respect to β.
+    note: Tested at Fig. 1's δ and γ.
   small-cycles:
+    says: Near the Hopf point there are small cycles around E*.
     case: fig2-corrected
     value: abs(cycle.amplitude.X/hopf.amplitude.X - 1) < 0.05
     printed: true
     where: Remark after Theorem 8
-    note: Just past β* there is a small cycle, of the size that the normal form predicts.
+    note: At β = 1.88, with Fig. 1's δ and γ, there is one of the size that the normal form predicts.
 
   # Section 4.
-  fig1-prey: {case: fig1, value: X_eq, printed: 0.2800, where: "Section 4, Fig. 1", note: X* at β = 1.8.}
-  fig1-predator: {case: fig1, value: Y_eq, printed: 0.1867, where: "Section 4, Fig. 1", note: Y* at β = 1.8.}
+  fig1-prey:
+    says: At Fig. 1's parameters the prey's equilibrium is 0.2800.
+    case: fig1
+    value: X_eq
+    printed: 0.2800
+    where: Section 4, Fig. 1
+  fig1-predator:
+    says: At Fig. 1's parameters the predator's equilibrium is 0.1867.
+    case: fig1
+    value: Y_eq
+    printed: 0.1867
+    where: Section 4, Fig. 1
   fig1-Delta:
+    says: At Fig. 1's parameters Δ is 0.03.
     case: fig1
     value: -trace*(1 + delta)^2
     printed: 0.03000
     pinned: 0.300000
+    cause: Delta-decimal
     where: Section 4
-    note: Δ at β = 1.8 is ten times the printed value. Its sign, which decides stability, is the same.
-    confirm: {value: Delta, method: the closed form in Theorem 6}
-  fig1-Delta-shifted:
-    case: fig1
-    value: -trace*(1 + delta)^2/10
-    printed: 0.03000
-    explains: fig1-Delta
-    where: Section 4
-    note: Δ with its decimal point moved by one place.
+    note: It is ten times that. Its sign, which decides stability, is the same.
+    confirm:
+      value: Delta
+      method: the closed form in Theorem 6
   fig1-spiral:
+    says: At Fig. 1's parameters orbits spiral into E*.
     case: fig1
     value: stable and eigenvalue.1.im > 0 and orbit.distance < 1e-4
     printed: true
     where: Fig. 1
-    note: E* is a stable focus, and the orbits reach it.
-  hopf-point: {case: fig1, value: hopf.at, printed: 1.875, where: Section 4, note: The Hopf point β*.}
+    note: So from our two starts, and from the others that we tried, with X and Y each at 0.01 and 2.
+  hopf-point:
+    says: At δ = 1.5 and γ = 0.2 the cycle is born at β = 1.875.
+    case: fig1
+    value: hopf.at
+    printed: 1.875
+    where: Section 4
   fig2-prey:
+    says: At β = 1.9 the prey's equilibrium is 0.2480.
     case: fig2
     value: X_eq
     printed: 0.2480
     pinned: 0.240000
+    cause: fig2-beta
     where: Section 4, Fig. 2
-    note: X* at β = 1.9. The printed value is that of β = 1.88.
-    confirm: {value: Xs, method: the closed form in Theorem 2}
+    note: The printed value is that of β = 1.88.
+    confirm:
+      value: Xs
+      method: the closed form in Theorem 2
   fig2-predator:
+    says: At β = 1.9 the predator's equilibrium is 0.1653.
     case: fig2
     value: Y_eq
     printed: 0.1653
     pinned: 0.160000
+    cause: fig2-beta
     where: Section 4, Fig. 2
-    note: Y* at β = 1.9. The printed value is that of β = 1.88.
-    confirm: {value: Ys, method: the closed form in Theorem 2}
+    note: The printed value is that of β = 1.88.
+    confirm:
+      value: Ys
+      method: the closed form in Theorem 2
   fig2-Delta:
+    says: At β = 1.9, Δ is −0.02.
     case: fig2
     value: -trace*(1 + delta)^2
     printed: -0.0200
     pinned: -0.100000
+    cause: fig2-beta
     where: Section 4
-    note: Δ at β = 1.9. The printed value is that of β = 1.88, and has the same sign.
-    confirm: {value: Delta, method: the closed form in Theorem 6}
+    note: The printed value is that of β = 1.88, and has the same sign.
+    confirm:
+      value: Delta
+      method: the closed form in Theorem 6
   fig2-prey-at-1.88:
-    {case: fig2-corrected, value: X_eq, printed: 0.2480, explains: fig2-prey, where: Fig. 2, note: X* at β = 1.88.}
+    says: β = 1.88 gives the printed equilibrium of the prey.
+    case: fig2-corrected
+    value: X_eq
+    printed: 0.2480
+    explains: fig2-prey
+    where: Fig. 2
   fig2-predator-at-1.88:
-    {case: fig2-corrected, value: Y_eq, printed: 0.1653, explains: fig2-predator, where: Fig. 2, note: Y* at β = 1.88.}
+    says: β = 1.88 gives the printed equilibrium of the predator.
+    case: fig2-corrected
+    value: Y_eq
+    printed: 0.1653
+    explains: fig2-predator
+    where: Fig. 2
   fig2-Delta-at-1.88:
+    says: β = 1.88 gives the printed Δ.
     case: fig2-corrected
     value: -trace*(1 + delta)^2
     printed: -0.0200
     explains: fig2-Delta
     where: Section 4
-    note: Δ at β = 1.88.
   fig2-cycle:
+    says: At Fig. 2's parameters E* is unstable, and a cycle surrounds it.
     case: fig2
     value: not stable and abs(cycle.multiplier) < 1 and cycle.min.X < X_eq and X_eq < cycle.max.X
     printed: true
     where: Fig. 2
-    note: An attracting cycle surrounds the unstable E*.
+    note: The cycle attracts.
 
-  # Section 5: the expansion (5), against derived Taylor coefficients.
-  a1: {case: anywhere, value: survey.a1.holds, printed: true, where: (5), note: The prey's coefficient of u.}
-  b1: {case: anywhere, value: survey.b1.holds, printed: true, where: (5), note: The prey's coefficient of u².}
-  c1: {case: anywhere, value: survey.c1.holds, printed: true, where: (5), note: The prey's coefficient of v.}
-  d1: {case: anywhere, value: survey.d1.holds, printed: true, where: (5), note: The prey's coefficient of v².}
-  e1: {case: anywhere, value: survey.e1.holds, printed: true, where: (5), note: The prey's coefficient of uv.}
-  a2: {case: anywhere, value: survey.a2.holds, printed: true, where: (5), note: The predator's coefficient of u.}
-  b2: {case: anywhere, value: survey.b2.holds, printed: true, where: (5), note: The predator's coefficient of u².}
-  c2: {case: anywhere, value: survey.c2.holds, printed: true, where: (5), note: The predator's coefficient of v.}
-  d2: {case: anywhere, value: survey.d2.holds, printed: true, where: (5), note: The predator's coefficient of v².}
-  e2: {case: anywhere, value: survey.e2.holds, printed: true, where: (5), note: The predator's coefficient of uv.}
+  # Section 5: the expansion (5), against derived Taylor coefficients at each point of the sample.
+  a1:
+    says: In the prey's equation near E*, the coefficient of the prey's deviation u is the printed a₁.
+    case: anywhere
+    value: survey.a1.holds
+    printed: true
+    where: (5)
+  b1:
+    says: In the prey's equation near E*, the coefficient of u² is the printed b₁.
+    case: anywhere
+    value: survey.b1.holds
+    printed: true
+    where: (5)
+  c1:
+    says: In the prey's equation near E*, the coefficient of the predator's deviation v is the printed c₁.
+    case: anywhere
+    value: survey.c1.holds
+    printed: true
+    where: (5)
+  d1:
+    says: In the prey's equation near E*, the coefficient of v² is the printed d₁.
+    case: anywhere
+    value: survey.d1.holds
+    printed: true
+    where: (5)
+  e1:
+    says: In the prey's equation near E*, the coefficient of uv is the printed e₁.
+    case: anywhere
+    value: survey.e1.holds
+    printed: true
+    where: (5)
+  a2:
+    says: In the predator's equation near E*, the coefficient of the prey's deviation u is the printed a₂.
+    case: anywhere
+    value: survey.a2.holds
+    printed: true
+    where: (5)
+  b2:
+    says: In the predator's equation near E*, the coefficient of u² is the printed b₂.
+    case: anywhere
+    value: survey.b2.holds
+    printed: true
+    where: (5)
+  c2:
+    says: In the predator's equation near E*, the coefficient of the predator's deviation v is the printed c₂.
+    case: anywhere
+    value: survey.c2.holds
+    printed: true
+    where: (5)
+  d2:
+    says: In the predator's equation near E*, the coefficient of v² is the printed d₂.
+    case: anywhere
+    value: survey.d2.holds
+    printed: true
+    where: (5)
+  e2:
+    says: In the predator's equation near E*, the coefficient of uv is the printed e₂.
+    case: anywhere
+    value: survey.e2.holds
+    printed: true
+    where: (5)
   noise-carries-over:
+    says: Near E*, the noisy model (4) reduces to (5), in which the same noises are simply added.
     case: weak-noise
     with: {additive: linear}
     value: abs(mean_square.variance.X/additive.mean_square.variance.X - 1) < 0.25
     printed: true
     pinned: false
+    cause: noise-factor
     where: (4), (5)
     note: >-
-      The noise of (4) is (X* + u)η₁ and (Y* + v)η₂, and that of (5) is η₁ and η₂. At equal intensities their variances
-      differ several times over. Rescaling ε would mend that for weak noise, but would not restore uη₁ and vη₂.
+      At Fig. 3's parameters and equal intensities, the prey's linearised variance in (5) is ten times that in (4). The
+      paper gives no intensity, and rescaling it would mend this for weak noise, but would not restore the terms uη₁ and
+      vη₂.
+    evident: Putting X = X* + u and Y = Y* + v in (4) gives the noises (X* + u)η₁ and (Y* + v)η₂, where (5) has η₁ and η₂.
+  variance-ratio:
+    says: At Fig. 3's parameters the prey's linearised variance in (5) is ten times that in (4).
+    ours: true
+    case: weak-noise
+    with: {additive: linear}
+    value: additive.mean_square.variance.X/mean_square.variance.X
+    printed: 10.3
+    where: (4), (5)
+    note: The two intensities are equal, and the ratio does not depend on their size while they are weak.
     confirm:
-      with: {additive: quadratic}
-      value: abs(ensemble.variance.X/additive.truncated.moment.X.X - 1) < 0.25
-      method: ensembles of (4) and (5)
+      with: {additive: linear}
+      value: additive.truncated.moment.X.X/ensemble.variance.X
+      tolerance: 1.5
+      method: ensembles of (4) and of the linear terms of (5), to four standard errors
 
   # Section 5.1: the five closed moment equations, against derived ones.
   fit-p:
+    says: The best linear fit to (5) has the printed coefficients p₁ and p₂ of the prey's deviation.
     case: closure
-    value: >-
-      abs(moments.fit.X.X - (a1 + 2*b1*mu + e1*mv)) + abs(moments.fit.Y.X - (a2 + 2*b2*mu + e2*mv)) < 1e-12
+    value: abs(moments.fit.X.X - (a1 + 2*b1*mu + e1*mv)) + abs(moments.fit.Y.X - (a2 + 2*b2*mu + e2*mv)) < 1e-12
     printed: true
     where: Section 5.1, (8)
-    note: p₁ and p₂ of the least-squares fit (6).
   fit-q:
+    says: The best linear fit to (5) has the printed coefficients q₁ and q₂ of the predator's deviation.
     case: closure
-    value: >-
-      abs(moments.fit.X.Y - (c1 + 2*d1*mv + e1*mu)) + abs(moments.fit.Y.Y - (c2 + 2*d2*mv + e2*mu)) < 1e-12
+    value: abs(moments.fit.X.Y - (c1 + 2*d1*mv + e1*mu)) + abs(moments.fit.Y.Y - (c2 + 2*d2*mv + e2*mu)) < 1e-12
     printed: true
     where: Section 5.1
-    note: q₁ and q₂.
   fit-s:
+    says: The best linear fit to (5) has the printed constants s₁ and s₂.
     case: closure
     value: >-
-      abs(moments.fit.X - (b1*(uu - 2*mu^2) + d1*(vv - 2*mv^2) + e1*(uv - 2*mu*mv)))
-      + abs(moments.fit.Y - (b2*(uu - 2*mu^2) + d2*(vv - 2*mv^2) + e2*(uv - 2*mu*mv))) < 1e-12
+      abs(moments.fit.X - (b1*(uu - 2*mu^2) + d1*(vv - 2*mv^2) + e1*(uv - 2*mu*mv))) + abs(moments.fit.Y - (b2*(uu -
+      2*mu^2) + d2*(vv - 2*mv^2) + e2*(uv - 2*mu*mv))) < 1e-12
     printed: true
     where: Section 5.1
-    note: s₁ and s₂.
   equation-u:
+    says: The prey's mean deviation from E* obeys the first of the five moment equations.
     case: closure
     value: abs(moments.closed.slope.X - (a1*mu + b1*uu + c1*mv + d1*vv + e1*uv)) < 1e-12
     printed: true
     where: Section 5.1
-    note: The equation of ⟨u⟩.
   equation-v:
+    says: The predator's mean deviation from E* obeys the second moment equation.
     case: closure
     value: abs(moments.closed.slope.Y - (a2*mu + b2*uu + c2*mv + d2*vv + e2*uv)) < 1e-12
     printed: true
     where: Section 5.1
-    note: The equation of ⟨v⟩.
   equation-uu:
+    says: The prey's mean squared deviation obeys the third moment equation.
     case: closure
     value: abs(moments.closed.slope.X.X - 2*(a1*uu + b1*uuu + c1*uv + d1*uvv + e1*uuv) - epsilon1) < 1e-12
     printed: true
     where: Section 5.1, (8)
-    note: The equation of ⟨u²⟩, with its forcing 2⟨uη₁⟩ taken as the intensity of η₁.
+    note: Its forcing 2⟨uη₁⟩ is taken as the intensity of η₁.
   equation-vv:
+    says: The predator's mean squared deviation obeys the fourth moment equation.
     case: closure
     value: abs(moments.closed.slope.Y.Y - 2*(a2*uv + b2*uuv + c2*vv + d2*vvv + e2*uvv) - epsilon2) < 1e-12
     printed: true
     where: Section 5.1, (8)
-    note: The equation of ⟨v²⟩, with its forcing 2⟨vη₂⟩ taken as the intensity of η₂.
+    note: Its forcing 2⟨vη₂⟩ is taken as the intensity of η₂.
   equation-uv:
+    says: The mean product of the two deviations obeys the fifth moment equation.
     case: closure
     value: >-
-      abs(moments.closed.slope.X.Y - (a1*uv + b1*uuv + c1*vv + d1*vvv + e1*uvv)
-      - (a2*uu + b2*uuu + c2*uv + d2*uvv + e2*uuv)) < 1e-12
+      abs(moments.closed.slope.X.Y - (a1*uv + b1*uuv + c1*vv + d1*vvv + e1*uvv) - (a2*uu + b2*uuu + c2*uv + d2*uvv +
+      e2*uuv)) < 1e-12
     printed: true
     where: Section 5.1, (8)
-    note: The equation of ⟨uv⟩.
   closure-is-close:
+    says: At Fig. 3's parameters and an intensity of 0.00005, the five moment equations follow an ensemble of (5).
+    ours: true
     case: quadratic
     value: >-
-      max(abs(truncated.moment.X.X/uu - 1), abs(truncated.moment.Y.Y/vv - 1)) < 0.08 and abs(truncated.mean.Y/mv - 1) < 0.4
+      max(abs(truncated.moment.X.X/uu - 1), abs(truncated.moment.Y.Y/vv - 1)) < 0.08 and abs(truncated.mean.Y/mv - 1) <
+      0.4 and max(abs(truncated.finer.moment.X.X/uu - 1), abs(truncated.finer.moment.Y.Y/vv - 1)) < 0.08 and
+      abs(truncated.finer.mean.Y/mv - 1) < 0.4
     printed: true
     where: Section 5
     note: >-
-      Statistical linearisation loses little. Under weak noise the five equations follow an ensemble of (5), and give
-      the shift of its mean.
-    confirm:
-      value: >-
-        max(abs(truncated.finer.moment.X.X/uu - 1), abs(truncated.finer.moment.Y.Y/vv - 1)) < 0.08
-        and abs(truncated.finer.mean.Y/mv - 1) < 0.4
-      method: independent paths at half the step
+      The mean squares agree within 8% and the predator's mean deviation within 40%, at two steps. The paper expects
+      little loss, and gives no measure of it.
 
   # Section 5.2: the stability criteria.
   cubic-A:
-    {case: fig4, value: abs(moments.polynomial.2/3 - A_paper) < 1e-12, printed: true, where: (13), note: The form of A.}
+    says: The growth rates of the second moments solve the cubic (13), with the printed coefficient A.
+    case: fig4
+    value: abs(moments.polynomial.2/3 - A_paper) < 1e-12
+    printed: true
+    where: (13)
   cubic-B:
-    {case: fig4, value: abs(moments.polynomial.1/3 - B_paper) < 1e-12, printed: true, where: (13), note: The form of B.}
+    says: The growth rates of the second moments solve the cubic (13), with the printed coefficient B.
+    case: fig4
+    value: abs(moments.polynomial.1/3 - B_paper) < 1e-12
+    printed: true
+    where: (13)
   cubic-C:
-    {case: fig4, value: abs(moments.polynomial.0 - C_paper) < 1e-12, printed: true, where: (13), note: The form of C.}
+    says: The growth rates of the second moments solve the cubic (13), with the printed coefficient C.
+    case: fig4
+    value: abs(moments.polynomial.0 - C_paper) < 1e-12
+    printed: true
+    where: (13)
   cubic-H:
+    says: H = A² − B, whose sign says whether the second moments oscillate, has the printed closed form.
     case: fig4
     value: abs((moments.polynomial.2/3)^2 - moments.polynomial.1/3 - H_paper) < 1e-12
     printed: true
     where: Section 5.2
-    note: The form of H = A² − B.
   cubic-roots:
+    says: The second moments' growth rates are −A and −A ± √(3H).
     case: fig4
     with: {node: fig5}
     value: >-
-      abs(mean_square.rate + A_paper) + abs(2*eigenvalue.1.im - sqrt(-3*H_paper))
-      + abs(node.mean_square.rate + node.A_paper - sqrt(3*node.H_paper)) < 1e-12
+      abs(mean_square.rate + A_paper) + abs(2*eigenvalue.1.im - sqrt(-3*H_paper)) + abs(node.mean_square.rate +
+      node.A_paper - sqrt(3*node.H_paper)) < 1e-12
     printed: true
     where: Section 5.2
-    note: The roots −A ± i√(−3H) in Case 1, and the largest root −A + √(3H) in Case 2.
+    note: Tested at Fig. 4's parameters, where H < 0, and at Fig. 5's, where H > 0.
+  moments-hold-no-noise:
+    says: The second moments of (11) grow at exactly twice the rate of small deviations without noise.
+    ours: true
+    case: anywhere
+    value: survey.no_noise.holds
+    printed: true
+    where: (11)
+    note: So at 234 sampled parameter sets. These equations can therefore show no effect of noise on stability.
   sign-of-Delta:
+    says: The damping A is positive just when Δ < 0, which is called the condition for stability without noise.
     case: anywhere
     value: not survey.same_sign.holds
     printed: true
     pinned: false
+    cause: Delta-sign
     where: Sections 5.2 and 6
-    note: A > 0 is said to be equivalent to Δ < 0. It is equivalent to Δ > 0, as Theorem 6 has it.
-    confirm: {case: fig3, value: A_paper*Delta < 0, method: the paper's closed forms at the parameters of Fig. 3}
+    note: >-
+      A has the sign of Δ at each of 234 sampled parameter sets. Theorem 6 has the condition right, and the argument
+      uses only A > 0.
+    evident: A is minus the trace, which the proof of Theorem 6 gives as −Δ/(1 + δ)².
   case1-stable:
+    says: If H < 0 and a₁ < 0, the second moments of (11) decay.
     case: anywhere
     value: survey.spiral_stable.holds
     printed: true
     where: Section 5.2, Case 1
-    note: With H < 0 and a₁ < 0 the solutions of (11) decay.
+    note: So at 132 sampled parameter sets.
   case1-unstable:
+    says: If a₁ > 0, the second moments diverge.
     case: anywhere
     value: survey.a1_unstable.holds
     printed: true
     pinned: false
+    cause: spurious-term
     where: Section 5.2, Cases 1 and 2
-    note: >-
-      a₁ > 0 is said to make the moments diverge, through the term in exp(2a₁t). The third equation of (11) sets that
-      term's constant to zero, so only A < 0 does. At the parameters of Fig. 1, a₁ = 0.152 and the moments decay.
+    note: They diverge only if A < 0. At Fig. 1's parameters a₁ = 0.152, and the moments of (11) decay.
+    evident: >-
+      The divergence comes from a term P₁·exp(2a₁t) in ⟨u²⟩, which the third equation of (11) allows only with P₁ = 0.
+  fig1-rate:
+    says: At Fig. 1's parameters, where a₁ > 0, the second moments of (11) have a negative growth rate.
+    ours: true
+    case: fig1
+    value: mean_square.rate
+    printed: -0.0480
+    where: (11)
     confirm:
-      case: fig1
-      value: a1 <= 0 or moments.unforced.X.X + moments.unforced.Y.Y > (0.29 - X_eq)^2/10
-      method: integration of (11) at the parameters of Fig. 1
+      value: log(swept/(a2*(0.29 - Xs)^2 + (c2 - a1)*(0.29 - Xs)*(0.19 - Ys) - c1*(0.19 - Ys)^2))/140
+      tolerance: 1e-5
+      method: integration of (11)
+  stays-unstable:
+    says: An equilibrium that is unstable without noise is unstable in its second moments too.
+    case: anywhere
+    value: survey.stays_unstable.holds
+    printed: true
+    where: Section 5.2, Case 1
+    note: So in (11), at 18 sampled parameter sets.
+  case2-solution:
+    says: If H > 0, the predator's mean squared deviation carries the growing factor exp(At).
+    case: fig5
+    value: moments.unforced.slope.Y.Y > 0
+    printed: true
+    pinned: false
+    cause: exponent-sign
+    where: Section 5.2, Case 2
+    note: The factor is exp(−At), and the text goes on as if it were. At Fig. 5's parameters this moment decays.
+    evident: The roots just above it, and the other two moments, all have −A.
   case2-stable:
+    says: If H > 0, a₁ < 0 and A > √(3H), the second moments of (11) decay.
     case: anywhere
     value: survey.node_stable.holds
     printed: true
     where: Section 5.2, Case 2
-    note: With H > 0, a₁ < 0 and A > √(3H) the solutions of (11) decay.
+    note: So at 22 sampled parameter sets.
   noise-destabilises:
+    says: Noise destabilises an otherwise stable equilibrium where H > 0, a₁ < 0 and A < √(3H).
     case: anywhere
     value: not survey.never_below.holds
     printed: true
     pinned: false
+    cause: empty-case
     where: Section 5.2, Case 2, and Section 6
     note: >-
-      Noise is said to destabilise a stable E* where H > 0, a₁ < 0 and A < √(3H). No parameters do that: a₁ < 0 makes A
-      positive, and 3H = A² − 4γX* is less than A².
-    confirm: {value: not survey.never_lost.holds, method: the eigenvalues of (11) wherever E* is stable}
+      No parameters meet that condition: A exceeds √(3H) at all 22 sampled sets with H > 0 and a₁ < 0. Strong noise can
+      destabilise the model (4), but through terms that (11) leaves out.
+    evident: a₁ < 0 makes A positive, and the paper's own formula gives 3H = A² − 4γX*, which is less than A².
 
   # Figs. 3–5.
-  fig3-H: {case: fig3, value: H, printed: -0.0875, where: Section 5.2, note: H for Fig. 3.}
-  fig3-a1: {case: fig3, value: jacobian.X.X, printed: -0.0400, where: Section 5.2, note: a₁ for Fig. 3.}
-  fig3-A: {case: fig3, value: A, printed: 0.2400, where: Section 5.2, note: A for Fig. 3.}
-  fig3-stable: {case: fig3, value: mean_square.rate < 0, printed: true, where: Fig. 3, note: The solutions of (11) decay.}
+  fig3-H:
+    says: At Fig. 3's parameters H is −0.0875.
+    case: fig3
+    value: H
+    printed: -0.0875
+    where: Section 5.2
+  fig3-a1:
+    says: At Fig. 3's parameters a₁ is −0.04.
+    case: fig3
+    value: jacobian.X.X
+    printed: -0.0400
+    where: Section 5.2
+  fig3-A:
+    says: At Fig. 3's parameters A is 0.24.
+    case: fig3
+    value: A
+    printed: 0.2400
+    where: Section 5.2
+  fig3-stable:
+    says: At Fig. 3's parameters the second moments decay.
+    case: fig3
+    value: mean_square.rate < 0
+    printed: true
+    where: Fig. 3
+    note: So in the linearised equations (11), which drop the noise as small.
   fig4-H:
+    says: At Fig. 4's parameters H is −0.0639.
     case: fig4
     value: H
     printed: -0.0639
     pinned: -0.089319
+    cause: fig4-exchanged
     where: Section 5.2
-    note: H for Fig. 4. The printed value is that of β and δ exchanged.
-    confirm: {value: H_paper, method: the paper's closed form}
+    note: The printed value is that of β and δ exchanged.
+    confirm:
+      value: H_paper
+      method: the paper's closed form
   fig4-unstable:
+    says: At Fig. 4's parameters the second moments grow.
     case: fig4
     value: mean_square.rate > 0
     printed: true
     pinned: false
+    cause: fig4-exchanged
     where: Fig. 4
-    note: At the printed parameters the moments decay, and the paper's own criterion, H < 0 and a₁ < 0, says so too.
-    confirm: {value: moments.unforced.X.X + moments.unforced.Y.Y > (0.53 - X_eq)^2/10, method: integration of (11)}
+    note: At the printed δ = 1.9 and β = 1.5 those of (11) decay.
+    evident: These values give H < 0 and a₁ < 0, which is the paper's own criterion for stability.
+  fig4-rate:
+    says: At Fig. 4's printed parameters the second moments of (11) have a negative growth rate.
+    ours: true
+    case: fig4
+    value: mean_square.rate
+    printed: -0.3439
+    where: (11)
+    confirm:
+      value: log(swept/(a2*(0.53 - Xs)^2 + (c2 - a1)*(0.53 - Xs)*(0.29 - Ys) - c1*(0.29 - Ys)^2))/25
+      tolerance: 1e-5
+      method: integration of (11)
   fig4-H-exchanged:
-    {case: fig4-corrected, value: H, printed: -0.0639, explains: fig4-H, where: Section 5.2, note: H with β and δ exchanged.}
+    says: Exchanging β and δ gives the printed H.
+    case: fig4-corrected
+    value: H
+    printed: -0.0639
+    explains: fig4-H
+    where: Section 5.2
   fig4-unstable-exchanged:
+    says: With β and δ exchanged, the second moments grow.
     case: fig4-corrected
     value: mean_square.rate > 0
     printed: true
     explains: fig4-unstable
     where: Fig. 4
-    note: With β and δ exchanged, which gives the parameters of Fig. 2, the moments grow.
+    note: These are Fig. 2's parameters, at which E* is unstable without noise too.
   fig5-H:
+    says: At Fig. 5's parameters H is −0.0205.
     case: fig5
     value: H
     printed: -0.0205
     pinned: 0.020513
+    cause: H-sign
     where: Section 5.2
-    note: H for Fig. 5 is positive, so the figure belongs to Case 2.
-    confirm: {value: H_paper, method: the paper's closed form}
-  fig5-H-sign:
-    {case: fig5, value: -H, printed: -0.0205, explains: fig5-H, where: Section 5.2, note: H with its sign reversed.}
-  fig5-a1: {case: fig5, value: jacobian.X.X, printed: -0.3019, where: Section 5.2, note: a₁ for Fig. 5.}
-  fig5-A:
+    note: It has that size, but is positive, so the example belongs to Case 2.
+    confirm:
+      value: H_paper
+      method: the paper's closed form
+  fig5-a1:
+    says: At Fig. 5's parameters a₁ is −0.3019.
     case: fig5
-    value: A
-    printed: 0.32190
-    pinned: 0.321939
+    value: jacobian.X.X
+    printed: -0.3019
     where: Section 5.2
-    note: A for Fig. 5 differs in the fifth decimal only.
-    confirm: {value: A_paper, method: the paper's closed form}
-  fig5-A-four-decimals:
+  fig5-A:
+    says: At Fig. 5's parameters A is 0.3219.
     case: fig5
     value: A
     printed: 0.32190
     tolerance: 0.00005
-    explains: fig5-A
     where: Section 5.2
-    note: Read to four decimals like its neighbours, with the last zero as padding, the printed value agrees.
-  fig5-stable: {case: fig5, value: mean_square.rate < 0, printed: true, where: Fig. 5, note: The solutions of (11) decay.}
-
-  # What is concluded about model (4), and Section 6.
-  moments-vanish:
-    case: weak-noise
-    value: mean_square.variance.X < epsilon1/100
+    note: Read to four decimals, like its neighbours, with the last zero as padding.
+  fig5-stable:
+    says: At Fig. 5's parameters the second moments decay.
+    case: fig5
+    value: mean_square.rate < 0
     printed: true
-    pinned: false
-    where: Section 5.2, Fig. 3
+    where: Fig. 5
+    note: So in the linearised equations (11).
+
+  # The noise that (11) leaves out.
+  moments-settle:
+    says: >-
+      Under weak noise the fluctuations of the model (4) do not vanish, but settle at a level proportional to the
+      intensity.
+    ours: true
+    case: weak-noise
+    value: mean_square.variance.X/epsilon1
+    printed: 1.04
+    where: (4)
     note: >-
-      Model (4) is called stable because its second moments fall to zero. Those of (11) do, since (11) drops the noise
-      as small. Those of (4) stay bounded, but settle at a level proportional to the intensity, however weak.
+      The prey's linearised variance over the intensity, at Fig. 3's parameters. The paper says that it drops the noise
+      as small, so this is no slip.
     confirm:
-      value: min(ensemble.variance.X, ensemble.finer.variance.X) < epsilon1/100
-      method: ensembles of (4) at two steps
-  no-enrichment-paradox:
-    case: dimensional
-    value: survey.stable.holds
+      value: (ensemble.variance.X + ensemble.finer.variance.X)/(2*epsilon1)
+      tolerance: 0.1
+      method: ensembles of (4) at two steps, to four standard errors
+  strong-noise-kills:
+    says: In the model (4), noise with an intensity above twice the predator's growth rate drives the predator extinct.
+    ours: true
+    case: strong-noise
+    value: epsilon2 > 2*gamma and max(ensemble.quantile.50.Y, ensemble.finer.quantile.50.Y) < Y_eq/100
+    printed: true
+    where: (4)
+    note: >-
+      By Itô's formula ln Y drifts at less than γ − ε₂/2, from any start. At Fig. 5's parameters with ε₂ = 0.1, the
+      median path is below 1% of Y* by t = 300, at two steps. The paper assumes weaker noise.
+
+  # Section 6.
+  high-consumption:
+    says: A high enough capture rate drives the prey extinct, and the predator with it.
+    case: collapse
+    value: orbit.collapsed == 1
     printed: true
     where: Section 6
-    note: In (2), a stable equilibrium stays stable for carrying capacities from 0.1 to 100.
+    note: So at β = 3, δ = 1.5 and γ = 1, from each of three starts.
+  no-enrichment-paradox:
+    says: In the modified model, raising the prey's carrying capacity cannot destabilise the equilibrium.
+    case: dimensional
+    value: survey.same_threshold.holds
+    printed: true
+    where: Section 6
+    note: >-
+      At 60 sampled points, with capacities from 0.1 to 100 and β within 1% of Fig. 1's Hopf point, that point alone
+      decides stability.
   classical-paradox:
+    says: In the classical model, raising the prey's carrying capacity can destabilise the equilibrium.
     case: classical
     value: stable and hopf.at > K and hopf.transversality > 0
     printed: true
     where: Section 6
-    note: In (1), at the same values, raising the carrying capacity destabilises the equilibrium.
+    note: It does at values of (1) that, in (2), scale to Fig. 1's parameters.
   classical-extinction:
+    says: In the classical model both species die out if the capacity to catch prey exceeds the predator's growth rate.
     case: classical
-    value: min(c, c/m, c*n) <= s or orbit.late.min.N1 < N1_eq/10
+    value: min(c, c/m, c*n) <= s or orbit.collapsed == 1
     printed: true
     pinned: false
+    cause: classical-extinction
     where: Section 6
     note: >-
-      Both species of (1) are said to die out if the capacity to catch prey exceeds the predator's growth rate s. However
-      that capacity is defined, they cannot: near the origin the prey grows at rate r. Here c, c/m and cn all exceed s,
-      and the species coexist.
-    confirm: {value: not (N1_eq > 0 and stable), method: the eigenvalues at the interior equilibrium}
+      That capacity is not defined. We take values at which c, c/m and cn all exceed s, and the species coexist at a
+      stable equilibrium. The remark is a comparison in passing, on which nothing else rests.
+    evident: >-
+      In (1), when both species are rare the prey grow at nearly their full rate r, so no orbit tends to the origin.
   more-stable:
+    says: Roughly speaking, the modified model is more stable than the classical one.
     untestable: true
     printed: true
     where: Section 6
-    note: The modified model is called more stable than the classical one, with no measure of stability.
+    note: No measure of stability is given.
 
 measurements:
   period: {case: fig2, value: cycle.period, note: The period of the cycle at β = 1.9.}
   lyapunov-coefficient: {case: fig1, value: hopf.l1, note: "The first Lyapunov coefficient: negative, so supercritical."}
   fig1-a1: {case: fig1, value: jacobian.X.X, note: a₁ at the parameters of Fig. 1.}
-  fig1-rate: {case: fig1, value: mean_square.rate, note: The growth rate of (11) there.}
-  fig4-rate: {case: fig4, value: mean_square.rate, note: The growth rate of (11) at the printed parameters of Fig. 4.}
-  fig4-rate-exchanged: {case: fig4-corrected, value: mean_square.rate, note: The same with β and δ exchanged.}
+  fig4-rate-exchanged:
+    {case: fig4-corrected, value: mean_square.rate, note: The growth rate of (11) for Fig. 4 with β and δ exchanged.}
   correlation: {case: closure, value: u_eta/epsilon1, note: "⟨uη₁⟩, the ε₁ of (9), over the intensity of η₁."}
   floor-linear: {case: linear, value: mean_square.variance.X, note: "The stationary ⟨u²⟩ of (5)'s linear terms."}
   floor-closed: {case: quadratic, value: uu, note: ⟨u²⟩ at t = 40 by the five closed equations.}
@@ -683,9 +1161,31 @@ measurements:
     note: >-
       The growth rate of the moments of (4), linearised, at the parameters of Fig. 5 with ε₂ = 0.1. This is beyond the
       weak noise that (10) assumes.
-  strong-rare: {case: strong-noise, value: ensemble.mean.rare, note: The share of paths with Y < Y*/100 at t = 300.}
+  strong-rare:
+    {case: strong-noise, value: ensemble.mean.rare, note: "The share of paths with Y < Y*/100 at t = 300, from near E*."}
   strong-rare-error: {case: strong-noise, value: ensemble.error.mean.rare, note: Its standard error.}
   strong-step: {case: strong-noise, value: ensemble.gap.mean.rare, note: "Its change at half the step, in standard errors."}
+  sample-closed-forms:
+    {case: anywhere, value: survey.trace.tested, note: Parameter sets at which the closed forms were tested.}
+  sample-near-hopf: {case: near-hopf, value: survey.theorem6.tested, note: Sets within 1% of the Hopf point.}
+  sample-coexisting: {case: coexistence-edge, value: survey.exists.tested, note: Sets just inside Theorem 2's bound.}
+  sample-not-coexisting: {case: coexistence-edge, value: survey.only_if.tested, note: Sets just outside it.}
+  sample-theorem3: {case: anywhere, value: survey.theorem3.tested, note: Sets with E* that are below Theorem 3's bound.}
+  sample-theorem3-edge: {case: extinction-edge, value: survey.theorem3.tested, note: More where it is sharpest.}
+  sample-theorem5:
+    {case: weak-predation, value: survey.permanent.tested, note: Sets whose orbits test Theorems 1 and 5.}
+  sample-theorem5-edge:
+    {case: predation-edge, value: survey.permanent.tested, note: "More near β = 1, which test Theorem 7 too."}
+  sample-theorem4: {case: weak-predation, value: survey.persistent.tested, note: Sets whose orbits test Theorem 4.}
+  sample-theorem4-edge: {case: predation-edge, value: survey.persistent.tested, note: More near β = 1.}
+  sample-theorem7: {case: weak-predation, value: survey.attracts.tested, note: Sets whose orbits test Theorem 7.}
+  sample-theorem4-exact:
+    {case: persistence-edge, value: survey.theorem4.tested, note: Sets that test Theorem 4 with no orbit.}
+  sample-theorem5-exact:
+    {case: persistence-edge, value: survey.theorem5.tested, note: Sets that test Theorem 5 with no orbit.}
+  sample-case1: {case: anywhere, value: survey.spiral_stable.tested, note: Sets with H < 0 and a₁ < 0.}
+  sample-case2: {case: anywhere, value: survey.never_below.tested, note: Sets with H > 0 and a₁ < 0.}
+  sample-unstable: {case: anywhere, value: survey.stays_unstable.tested, note: Sets with Δ < 0.}
 
 figures:
   fig01:
@@ -799,7 +1299,7 @@ figures:
     checks:
       floor: {measured: linear.X.X, value: mean_square.variance.X, note: What is left of the transient.}
       forced-follows: {measured: linear.departure, value: 0, tolerance: 0.12, note: Six standard errors.}
-      unforced-strays: {measured: ensemble.X.X < 10*unforced.X.X, claim: moments-vanish}
+      unforced-strays: {measured: ensemble.X.X > 10*unforced.X.X, value: mean_square.variance.X > 0}
   extra-moments-closed:
     kind: moment_comparison
     case: quadratic
