@@ -45,10 +45,10 @@ def test_the_heading_gives_assumed_values_and_a_remark_and_limits_say_what_they_
 
 
 def test_limits_are_never_ignored(tmp_path):
-    with pytest.raises(InputError, match=r"figures.f.limits.z: 'z' is not a variable"):
+    with pytest.raises(InputError, match=r"figures.f.limits.z: 'z' is not on an axis of time_series"):
         load_paper(saved(tmp_path, paper(limits={"z": [0, 1]})))
     with pytest.raises(SystemExit, match="`limits` names 'x', but no axis"):
-        build_figure(tmp_path, paper(kind="moments", limits={"x": [0, 1]}), "f")
+        build_figure(tmp_path, paper({"noise": {"x": 1}}, kind="variances", limits={"x": [0, 1]}), "f")
 
 
 def test_a_prey_isocline_does_not_list_the_predators_parameters():

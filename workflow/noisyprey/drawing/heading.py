@@ -7,9 +7,10 @@ from typing import Any
 from noisyprey.drawing import labels
 
 CHARACTERS_AN_INCH = 18.5
+SEPARATOR = ",  "
 MOST_SPELLED = 6  # more values of starts would crowd the heading; the figure marks them, and its summary has them all
 LONGEST_FORMULA = 45  # characters of a start that is a formula; a longer one would not fit on a line
-_NUMBERS = {"t_end": "horizon ${}$", "steps": "${}$ steps", "dt": "step ${}$", "length": "domain length ${}$"}
+_NUMBERS = {"t_end": "horizon ${}$", "dt": "step ${}$", "length": "domain length ${}$"}
 _BOUNDARIES = {"none": "open axes", "stop": "stop at an axis", "absorb": "absorbing axes", "reflect": "reflecting axes"}
 
 
@@ -24,8 +25,7 @@ def heading(summary: Mapping[str, Any], width: float, varied: Sequence[str], rem
     printed += model.get("noise", [])
     if left_out := model.get("left_out"):
         printed.append(f"without {' or '.join(left_out)}")
-    if remark:
-        printed.append(remark)
+    printed += filter(None, remark.split(SEPARATOR))
     assumed += _settings(inputs["assumed"]["settings"])
     if assumed:
         assumed[0] = f"assumed: {assumed[0]}"
@@ -34,10 +34,17 @@ def heading(summary: Mapping[str, Any], width: float, varied: Sequence[str], rem
     return _wrap(printed, longest) + _wrap(assumed, longest) + own
 
 
+def remarks(*items: str) -> str:
+    """Several as one, which the heading may break between them."""
+    return SEPARATOR.join(filter(None, items))
+
+
 def _settings(settings: Mapping[str, Any]) -> list[str]:
     """The settings that shape a result, unlike the choices of what to draw."""
     items = _starts(settings.get("starts") or ([settings["start"]] if settings.get("start") else []))
     items += [words.format(labels.number(settings[key], 4)) for key, words in _NUMBERS.items() if settings.get(key)]
+    if steps := settings.get("steps"):
+        items.append(f"{steps:,} steps")
     if boundary := settings.get("boundary"):
         items.append(_BOUNDARIES[boundary])
     return items
@@ -78,8 +85,8 @@ def _wrap(items: list[str], longest: int) -> list[str]:
 def _fill(items: list[str], limit: int) -> list[str]:
     lines: list[str] = []
     for item in items:
-        if lines and labels.length(f"{lines[-1]},  {item}") <= limit:
-            lines[-1] += f",  {item}"
+        if lines and labels.length(lines[-1] + SEPARATOR + item) <= limit:
+            lines[-1] += SEPARATOR + item
         else:
             lines.append(item)
     return lines

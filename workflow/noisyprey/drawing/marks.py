@@ -1,14 +1,16 @@
 """The colours and marks that mean the same in every figure."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.colors import to_hex
+from matplotlib.colors import to_hex, to_rgb
 from matplotlib.figure import Figure
+from matplotlib.legend_handler import HandlerTuple
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import LogLocator, NullFormatter
 
 from noisyprey.drawing.labels import length
@@ -20,6 +22,8 @@ INK, GREY, PALE = "#1A1A1A", "#707070", "#D9D9D9"
 COLOURS = (PREY, PREDATOR, GREEN, VERMILION, PURPLE, SKY, INK, GREY, "#8C510A", "#B8A800")  # by variable
 ORBITS = ("#555555", GREEN, PURPLE, VERMILION, SKY, "#8C510A", "#6A51A3")  # by start, apart from the species' colours
 DASHES = ("-", "--", ":", "-.")
+HALO = [withStroke(linewidth=1.8, foreground="white")]  # sets a line off from others of its colour
+MOST_SIDE_BY_SIDE = 3  # colours in one key of a legend
 
 
 def colours(count: int) -> Sequence[str]:
@@ -27,6 +31,12 @@ def colours(count: int) -> Sequence[str]:
     if count <= len(COLOURS):
         return COLOURS
     return [to_hex(colour) for colour in colormaps["viridis"](np.linspace(0, 0.9, count))]  # its end is too pale
+
+
+def darker(colour: str) -> str:
+    """For one curve that must stand out among others of its colour."""
+    red, green, blue = 0.72 * np.array(to_rgb(colour))
+    return to_hex((red, green, blue))
 
 
 def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:
@@ -67,17 +77,24 @@ def plain_log_ticks(axis: Axis) -> None:
         axis.set_minor_formatter(NullFormatter())
 
 
-def legend(figure: Figure, columns: int | None = None) -> None:
-    """One legend below all panels, where it covers no data, with each label once."""
-    entries: dict[str, Any] = {}
+def legend(figure: Figure, columns: int | None = None, side_by_side: Collection[str] = ()) -> None:
+    """One legend below all panels, where it covers no data, with each label once.
+
+    The key of a label in `side_by_side` shows each mark that has it, since these differ in colour.
+    """
+    handles: dict[str, list[Any]] = {}
     for axes in figure.axes:
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
-            entries.setdefault(label, handle)
+            handles.setdefault(label, []).append(handle)
+    entries = {
+        label: tuple(each[:MOST_SIDE_BY_SIDE]) if label in side_by_side else each[0] for label, each in handles.items()
+    }
+    style: dict[str, Any] = {"loc": "outside lower center", "handler_map": {tuple: HandlerTuple(ndivide=None, pad=0)}}
     if entries:
         fitting = int(16 * figure.get_figwidth() / (6 + np.mean([length(label) for label in entries])))
         rows = -(-len(entries) // (columns or max(1, fitting)))
         while True:  # the estimate can be too hopeful, so the width is measured
-            box = figure.legend(entries.values(), entries, loc="outside lower center", ncols=-(-len(entries) // rows))
+            box = figure.legend(entries.values(), entries, ncols=-(-len(entries) // rows), **style)
             if rows == len(entries) or box.get_window_extent().width <= figure.bbox.width:
                 break
             box.remove()

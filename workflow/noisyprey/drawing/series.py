@@ -1,6 +1,6 @@
 """Variables against time."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,7 +16,15 @@ def sizes_differ(states: Any) -> bool:
     return bool(np.abs(states).max(axis=1).min() < 0.05 * np.abs(states).max())
 
 
-def draw_series(axes: Axes, sheet: Sheet, times: Any, states: Any, which: Sequence[int], **style: Any) -> None:
+def draw_series(
+    axes: Axes,
+    sheet: Sheet,
+    times: Any,
+    states: Any,
+    which: Sequence[int],
+    shade: Callable[[str], str] = str,
+    **style: Any,
+) -> None:
     """The variables with the indices `which`, each in its colour, over its equilibrium level."""
     equilibria = sheet.table("equilibria")
     for index in which:
@@ -24,7 +32,7 @@ def draw_series(axes: Axes, sheet: Sheet, times: Any, states: Any, which: Sequen
             level = sheet.states(equilibria)[index, 0]
             axes.axhline(level, color=marks.GREY, lw=0.6, ls=":", zorder=1, label="equilibrium")
         label = sheet.label(sheet.variables[index]) if len(which) > 1 else None  # alone, the axis names it
-        own = {"color": sheet.colour(index), "label": label}
+        own = {"color": shade(sheet.colour(index)), "label": label}
         axes.plot(times, states[index], **own | style)
     axes.set_xlabel(sheet.time_label)
     axes.margins(x=0.01)

@@ -108,7 +108,7 @@ class Sheet:
             axis = getattr(axes, f"{direction}axis")
             low, high = span
             least, greatest = axis.get_data_interval()
-            slack = UNSEEN * (high - low)
+            slack = UNSEEN * (high - low) if axis.get_scale() == "linear" else 0.0
             cut = [least] * bool(least < low - slack) + [greatest] * bool(greatest > high + slack)
             if cut:
                 ends = " and ".join(f"${labels.number(end, 3)}$" for end in cut)

@@ -69,7 +69,7 @@ class Sampling(Scheme, ManyPaths):
     records: Annotated[Count, Field(ge=2, le=2001)] = 101
     """At how many evenly spaced times the statistics are kept for figures."""
     with_path: bool = False
-    """Also place the case's sample path among the paths. A figure draws it on top."""
+    """Also place the case's seeded path among the paths. A figure may draw it on top."""
 
 
 def check_path(start: dict[str, float] | None, t_end: float | None, dt: float | None, boundary: str | None) -> None:

@@ -104,7 +104,7 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
         return outcome(runs, self._sample_path(case) if self.with_path else None)
 
     def _sample_path(self, case: Case) -> tuple[Array, Array]:
-        """The path that a `sample_path` figure of the case draws. Its drivers are not kept, so they are NaN."""
+        """The case's seeded path. Its drivers are not kept, so they are NaN."""
         import numpy as np
 
         from noisyprey.solvers.ensemble.observables import Observer

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 class Options(Scheme, SteppedRun, Analysis):
-    """One seeded sample path: the one that a `sample_path` figure of this case draws."""
+    """One seeded sample path. A `sample_path` figure of this case draws it thinly, among others."""
 
     boundary: Boundary = "none"
     """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored."""

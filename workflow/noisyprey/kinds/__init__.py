@@ -36,6 +36,10 @@ class Kind(Costed):
         """The key numbers that a check may use."""
         return registry.expand(self.numbers, model.variables)
 
+    def quantities(self, model: Model) -> list[str]:
+        """What a figure's `limits` may name."""
+        return [*model.variables, "t"]
+
     def left_out(self, model: Model) -> frozenset[str]:
         """The model's features that the figure does without."""
         return self.supports.left_out(model)

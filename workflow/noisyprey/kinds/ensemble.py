@@ -38,6 +38,8 @@ class Settings(Sampling, OpenSteppedRun, Kind):
     """Those of them that get a logarithmic axis."""
     band: Literal["80%", "90%"] = "90%"
     """The share of paths in the outer band. If about 5% are absorbed, the edge of 90% is poorly determined."""
+    lines: tuple[Literal["mean", "finer", "path"], ...] = ("mean", "finer", "path")
+    """What is drawn besides the median: the mean, the quantiles at the `finer` step, the seeded path of `with_path`."""
     labels: dict[Name, Text] = Field(default_factory=dict)
     """Words for the observables' axes."""
 
@@ -69,6 +71,9 @@ class Settings(Sampling, OpenSteppedRun, Kind):
     def names(self, model: Model) -> set[str]:
         banded = [name for name in self.numbers if name != "equilibrium.{x}"]
         return super().names(model) | registry.expand(banded, tuple(self.observables))
+
+    def quantities(self, model: Model) -> list[str]:
+        return [*super().quantities(model), *self.observables, "exited"]
 
     def options(self, case: Setup, defaults: Mapping[str, Any]) -> Options | None:
         """The ensemble to run; None if a start or a horizon is given neither here, nor by `path`, nor in `defaults`."""

@@ -25,6 +25,9 @@ class Settings(OpenRun, MomentFigure):
         "rate": "the growth rate of the slowest mode, fitted to the curves; rough if the mean modulates the noise",
     }
 
+    def quantities(self, model: Model) -> list[str]:
+        return ["moment", "t"]
+
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         import numpy as np
 

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from noisyprey.cases.fields import Variable
+from noisyprey.cases.fields import Count, KeyProblem, NonNegative, Variable, Whole
 from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import PYTHON_STEP, switches
 from noisyprey.keys._numbers import end_and_extremes, per_variable
@@ -19,9 +19,17 @@ if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
     from noisyprey.tables import Table
 
+MOST_PATHS = 2000  # all are kept in memory
+MOST_CLOUDS = 3
+_CLOUD = {
+    "mean.{x}": "the mean of cloud {}, in order of time",
+    "variance.{x}": "the variance of cloud {}",
+    "radius": "the distance from the equilibrium, in the plane, within which 90% of cloud {} lies",
+}
+
 
 class Settings(OpenSteppedRun, Kind):
-    """One seeded path under the model's noise. Figures of one case with the same settings show the same path.
+    """The path of median range among many under the model's noise, over others. Equal settings give the same paths.
 
     What is left out comes from the case's `path`, or else from its `ensemble`; failing that, from the equilibrium.
     """
@@ -30,36 +38,63 @@ class Settings(OpenSteppedRun, Kind):
     """Euler–Maruyama or Milstein."""
     boundary: Boundary | None = None
     """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored. The first exit is marked."""
+    among: Count = Field(999, ge=3, le=MOST_PATHS)
+    """How many paths are run and ranked by their range."""
+    others: Whole = Field(20, le=100)
+    """How many are drawn thinly, evenly spaced in rank. The case's own seeded path joins them."""
     view: Literal["series", "cloud", "both"] = "series"
-    """Against time, as points in the plane, or both."""
+    """Against time, as a cloud of all the paths in the plane, or both."""
     separate: bool | None = None
-    """One panel a variable. By default, where the variables' sizes differ widely."""
+    """One panel a variable. By default, where other paths are drawn or the variables' sizes differ widely."""
+    log: bool = False
+    """Against time, use an axis that is logarithmic except near zero."""
+    at: tuple[NonNegative, ...] = Field((), max_length=MOST_CLOUDS)
+    """The times of the clouds. By default a tenth of the horizon, and the horizon."""
     axes: tuple[Variable, Variable] | None = None
     """The plane's two variables; by default the first two."""
     circle: bool = False
-    """Draw the circle about the equilibrium that holds 90% of the cloud."""
+    """Draw the circle about the equilibrium that holds 90% of each cloud."""
 
     supports: ClassVar = replace(PATHS, instead={"map": "time_series"})
-    tables: ClassVar = ("path", "equilibria", "events")
+    tables: ClassVar = ("path", "equilibria", "events", "paths", "ranks", "cloud")
     inherits: ClassVar = "path"
     numbers: ClassVar = {
-        "final.{x}": "the last state",
-        "min.{x}": "the least value",
-        "max.{x}": "the greatest value",
-        "exited": "whether a variable reached zero or below",
-        "exit_time": "when it first did",
+        "paths": "how many paths were run",
+        "paths.exited": "the share of them in which a variable reached zero or below",
+        "median.final.{x}": "the last state of the path of median range",
+        "median.min.{x}": "its least value",
+        "median.max.{x}": "its greatest value",
+        **{
+            f"cloud{index}.{name}": meaning.format(index)
+            for index in range(1, MOST_CLOUDS + 1)
+            for name, meaning in _CLOUD.items()
+        },
         "equilibrium.{x}": "the equilibrium that is marked",
-        "distance": "how far the path ends from it",
-        "radius": "the distance from it within which 90% of the points lie",
+        "final.{x}": "the last state of the case's seeded path, which the key `path` follows too",
+        "min.{x}": "its least value",
+        "max.{x}": "its greatest value",
+        "exited": "whether one of its variables reached zero or below",
+        "exit_time": "when it first did",
+        "distance": "how far it ends from the equilibrium",
+        "radius": "the distance from there within which 90% of its points lie",
     }
 
     @model_validator(mode="after")
     def _sensible(self) -> Self:
         check_path(self.start, self.t_end, self.dt, self.boundary)
+        if self.t_end:
+            self.cloud_times(self.t_end)
         return self
 
+    def cloud_times(self, t_end: float) -> tuple[float, ...]:
+        if any(time > t_end for time in self.at):
+            raise KeyProblem("at", f"a cloud's time lies beyond the horizon, {t_end:g}")
+        return self.at or (t_end / 10, t_end)
+
     def work(self, case: Setup) -> float:
-        return PYTHON_STEP * (self.t_end / (self.dt or self.t_end) + switches(case, self.t_end)) if self.t_end else 0.0
+        if not self.t_end:
+            return 0.0
+        return (PYTHON_STEP + self.among) * (self.t_end / (self.dt or self.t_end) + switches(case, self.t_end))
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         from noisyprey.analysis.curves.series import cloud_radius
@@ -74,4 +109,24 @@ class Settings(OpenSteppedRun, Kind):
             numbers |= per_variable("equilibrium", model, centre)
             numbers["distance"] = abs(states[:, -1] - centre).max()
             numbers["radius"] = cloud_radius(states, centre)
+        return numbers | self._measure_company(tables, model)
+
+    def _measure_company(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        import numpy as np
+
+        from noisyprey.analysis.curves.series import cloud_radius
+        from noisyprey.tables import groups, states_of
+
+        exits = tables["ranks"]["exit_time"]
+        numbers = {"paths": len(exits), "paths.exited": np.isfinite(exits).mean()}
+        median = states_of(next(iter(groups(tables["paths"], "rank").values())), model.variables)
+        numbers |= {f"median.{name}": value for name, value in end_and_extremes(model, median).items()}
+        plane = self.axes or model.variables[:2]
+        for index, rows in enumerate(groups(tables["cloud"], "t").values(), start=1):
+            cloud = states_of(rows, model.variables)
+            numbers |= per_variable(f"cloud{index}.mean", model, cloud.mean(axis=1))
+            numbers |= per_variable(f"cloud{index}.variance", model, cloud.var(axis=1))
+            if tables["equilibria"]:
+                centre = states_of(tables["equilibria"], plane)[:, 0]
+                numbers[f"cloud{index}.radius"] = cloud_radius(states_of(rows, plane), centre)
         return numbers

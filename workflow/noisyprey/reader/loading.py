@@ -253,9 +253,9 @@ class _Loader:
             needs = figure.needs()
         except (InputError, AnalysisError) as error:
             raise self.source.error(path, str(error)) from None
-        quantities = [*case.model.variables, *getattr(settings, "observables", ()), "t"]
         for quantity in block.limits:
-            self.refer(quantity, quantities, "a variable, an observable or `t`", (*path, "limits", quantity))
+            known = figure.settings.quantities(case.model)
+            self.refer(quantity, known, f"on an axis of {block.kind}", (*path, "limits", quantity))
         self.limit(settings, case, path)
         for other, analysis in needs:
             self.limit(analysis, other, path)

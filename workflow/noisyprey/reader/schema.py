@@ -230,7 +230,7 @@ class FigureBlock(Strict):
     remark: Text = Field("", max_length=300)
     """A line in the image: how it differs from what the paper describes, or what a variant changes."""
     limits: Named[Interval] = {}
-    """The ends of the axes that show a variable, an observable or the time `t`. What they cut off is noted."""
+    """The ends of the axes that show a variable, an observable, the time `t`, `moment` or the share `exited`."""
     assumed: dict[str, Any] = {}
     """The settings that the paper leaves out."""
     beside: str | None = None

@@ -1,4 +1,4 @@
-"""One path under the model's noise."""
+"""The case's seeded path, and many others, under the model's noise."""
 
 from collections.abc import Mapping
 
@@ -11,6 +11,7 @@ from noisyprey.keys._paths import MAX_STEPS, SCHEMES, check_path
 from noisyprey.keys.path import Options
 from noisyprey.kinds.sample_path import Settings
 from noisyprey.simulation import Simulation
+from noisyprey.simulation._company import Company
 from noisyprey.simulation._equilibria import equilibria
 from noisyprey.tables import stack, table
 
@@ -33,7 +34,9 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     chosen["dt"] = settings.dt or np.clip(chosen.get("dt", default), t_end / MAX_STEPS, t_end)
     check_path(chosen["start"], t_end, chosen["dt"], chosen.get("boundary"))
     options = Options(**chosen)
+    times = settings.cloud_times(t_end)
     path = case.run(options).detail
+    company = Company(case, options, settings.among)
 
     last = len(path.times) - 1
     events = {"exit": path.exit, "overflow": last if path.overflowed else None}
@@ -46,9 +49,14 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         "events": stack(
             table({"event": name, "t": path.times[i]}, variables, path.states[:, i]) for name, i in marked.items()
         ),
+        "paths": company.paths(settings.others),
+        "ranks": company.ranks,
+        "cloud": company.cloud(times) if settings.view != "series" and len(variables) > 1 else {},
     }
-    scheme = SCHEMES[options.method]
     method = (
-        f"{scheme} through sdeint.itoEuler on seeded increments; {len(kept):,} of the {last + 1:,} points are drawn."
+        f"{settings.among:,} paths by {SCHEMES[options.method]}, ranked by their range: the highest value less the "
+        "lowest, summed over the variables, each in units of its median range. The bold path is the median, and the "
+        "thin ones are evenly spaced in rank. One more thin path is the case's own, through sdeint.itoEuler on seeded "
+        f"increments; {len(kept):,} of the {last + 1:,} points are kept."
     )
     return Simulation(tables, method, options.model_dump(exclude={"compare", *given}))

@@ -1,16 +1,21 @@
 """Quantile bands of each quantity against time, and the share of paths that has reached an axis."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 
 from noisyprey.drawing import labels, marks
-from noisyprey.drawing.sheet import Sheet, letter
+from noisyprey.drawing.heading import remarks
+from noisyprey.drawing.sheet import TIME, Sheet, letter
 from noisyprey.tables import Table, groups
 
-RULES = {"none": "reached an axis", "absorb": "absorbed at an axis", "reflect": "reflected at an axis"}
-BANDS = {"90%": ("q5", "q95", 0.2), "80%": ("q10", "q90", 0.2), "50%": ("q25", "q75", 0.35)}
-FINER = {"color": marks.VERMILION, "lw": 0.8, "ls": (0, (3, 2))}
+RULES = {"none": "met an axis", "absorb": "absorbed", "reflect": "reflected"}
+BANDS = {"90%": ("q5", "q95", 0.8), "80%": ("q10", "q90", 0.8), "50%": ("q25", "q75", 0.55)}
+FINER = {"color": marks.VERMILION, "lw": 0.7, "ls": (0, (3, 2))}
+SURE = 0.05  # a mean is drawn while its standard error is below this share of the bands' height
 
 
 def draw(sheet: Sheet) -> Figure:
@@ -19,66 +24,69 @@ def draw(sheet: Sheet) -> Figure:
     # Paths that start on or beyond an axis are no populations, and their exits mean nothing.
     leaving = any(rows["exited"][-1] > rows["exited"][0] or rows["overflowed"][-1] for rows in exits)
     total = len(runs[0]) + leaving
-    remark = sheet.showing(len(runs[0].keys() & sheet.variables))
+    exits = exits if "finer" in sheet.settings["lines"] else exits[:1]
+    spared = "" if exits[0]["exited"][-1] else ", of which none meets an axis"
+    remark = remarks(
+        f"{sheet.numbers['paths']:,.0f} paths{spared}", sheet.showing(len(runs[0].keys() & sheet.variables))
+    )
     figure, panels = sheet.grid(total, columns=2 if total == 4 else 3, heights=(2.5, 1.95), remark=remark)
-    draw_key(panels[0], sheet, exits)
+    whole = all(is_sure(rows).all() for rows in runs[0].values())
+    mean_label = "mean" if whole else "mean, while its error is small"
     for axes, name in zip(panels, runs[0], strict=False):
-        draw_bands(axes, sheet, name, [run[name] for run in runs])
+        draw_bands(axes, sheet, name, [run[name] for run in runs], mean_label)
     if leaving:
         draw_exits(panels[-1], sheet, exits)
     letter(panels)
-    marks.legend(figure, 4 if total > 1 else 2)
+    marks.legend(figure, side_by_side=["median", *(f"{share} of paths" for share in BANDS)])
     return figure
 
 
 def step_label(rows: Table) -> str:
-    return f"step ${labels.number(rows['dt'][0], 3)}$"
+    return f"the same at step ${labels.number(rows['dt'][0], 3)}$"
 
 
-def draw_key(axes: Axes, sheet: Sheet, exits: list[Table]) -> None:
-    """Legend entries in grey, since each panel has its own colour."""
-    axes.plot([], [], " ", label=f"{sheet.numbers['paths']:,.0f} paths, {step_label(exits[0])}")
-    if not any(rows["exited"][-1] for rows in exits):
-        axes.plot([], [], " ", label="none reaches an axis")
-    for share in (sheet.settings["band"], "50%"):
-        axes.fill_between([], [], color=marks.GREY, alpha=1.4 * BANDS[share][2], lw=0, label=f"{share} of paths")
-    axes.plot([], [], color=marks.GREY, lw=1.4, label="median")
+def is_sure(rows: Table) -> Any:
+    """A mean that rests on a few wild paths says nothing, and would flatten the bands."""
+    return rows["error"] <= SURE * (np.nanmax(rows["q95"]) - np.nanmin(rows["q5"]) or np.inf)
 
 
-def draw_bands(axes: Axes, sheet: Sheet, name: str, runs: list[Table]) -> None:
+def draw_bands(axes: Axes, sheet: Sheet, name: str, runs: list[Table], mean_label: str) -> None:
     rows = runs[0]
     index = sheet.variables.index(name) if name in sheet.variables else None
     colour = marks.GREEN if index is None else sheet.colour(index)
-    outer = BANDS[sheet.settings["band"]]
-    for low, high, alpha in (outer, BANDS["50%"]):
-        axes.fill_between(rows["t"], rows[low], rows[high], color=colour, alpha=alpha, lw=0)
-    axes.plot(rows["t"], rows["q50"], color=colour, lw=1.4)
-    # A mean that rests on a few wild paths says nothing, and would flatten the bands.
-    sure = rows["error"] <= 0.05 * (np.nanmax(rows["q95"]) - np.nanmin(rows["q5"]) or np.inf)
-    axes.plot(
-        rows["t"], np.where(sure, rows["mean"], np.nan), color=marks.INK, lw=0.9, ls="-.", label="mean, where known"
-    )
-    for finer in runs[1:]:
-        axes.plot(finer["t"], np.transpose([finer[q] for q in ("q50", *outer[:2])]), label=step_label(finer), **FINER)
+    outer = sheet.settings["band"]
+    for share in (outer, "50%"):
+        low, high, whiteness = BANDS[share]
+        shade = whiteness + (1 - whiteness) * np.array(to_rgb(colour))  # opaque, so that its key looks the same
+        axes.fill_between(rows["t"], rows[low], rows[high], color=shade, lw=0, zorder=0, label=f"{share} of paths")
+    axes.plot(rows["t"], rows["q50"], color=colour, lw=1.4, label="median")
+    for finer in runs[1:] if "finer" in sheet.settings["lines"] else ():
+        for quantile in ("q50", *BANDS[outer][:2]):
+            axes.plot(finer["t"], finer[quantile], label=step_label(finer), **FINER)
+    if "mean" in sheet.settings["lines"]:
+        mean = np.where(is_sure(rows), rows["mean"], np.nan)
+        axes.plot(rows["t"], mean, color=marks.INK, lw=0.9, ls="-.", label=mean_label)
     if path := groups(sheet.table("path"), "quantity").get(name):
-        axes.plot(path["t"], path["value"], color=marks.INK, lw=0.5, label="sample path")
+        axes.plot(path["t"], path["value"], color=marks.INK, lw=0.5, label="one seeded path")
     if index is not None and (equilibria := sheet.table("equilibria")):
         axes.axhline(sheet.states(equilibria)[index, 0], color=marks.GREY, lw=0.6, ls=":", label="equilibrium")
     axes.margins(x=0.01)
     label = f"{labels.text(sheet.settings['labels'].get(name, ''))} {sheet.label(name)}".strip()
     axes.set(xlabel=sheet.time_label, ylabel=label, yscale="log" if name in sheet.settings["log"] else "linear")
+    sheet.limit(axes, x=[TIME], y=[name])
     marks.plain_log_ticks(axes.yaxis)
 
 
 def draw_exits(axes: Axes, sheet: Sheet, exits: list[Table]) -> None:
     rows, *finer = exits
     t, share, error = rows["t"], rows["exited"], rows["error"]
+    alone = share[0] == 0 and not rows["overflowed"][-1]  # the axis can then name the curve
+    label = f"{RULES[sheet.settings['boundary']]}, ±2 s.e."
     if share[0] == 0:
-        label = f"{RULES[sheet.settings['boundary']]} (±2 s.e.)"
         axes.fill_between(
             t, *np.clip([share - 2 * error, share + 2 * error], 0, 1), color=marks.PURPLE, alpha=0.35, lw=0
         )
-        axes.plot(t, share, color=marks.PURPLE, lw=1.2, label=label)
+        axes.plot(t, share, color=marks.PURPLE, lw=1.2, label=None if alone else label)
         for other in finer:
             axes.plot(other["t"], other["exited"], label=step_label(other), **FINER)
     if rows["overflowed"][-1]:
@@ -89,4 +97,5 @@ def draw_exits(axes: Axes, sheet: Sheet, exits: list[Table]) -> None:
         axes.set_xscale("log", nonpositive="mask")
     axes.margins(x=0.01)
     axes.yaxis.set_major_formatter(lambda value, _: f"{100 * value:.3g}%")
-    axes.set(xlabel=sheet.time_label, ylabel="share of paths", ylim=(0, None))
+    axes.set(xlabel=sheet.time_label, ylabel=label if alone else "share of paths", ylim=(0, None))
+    sheet.limit(axes, x=[TIME], y=["exited"])

@@ -3,6 +3,7 @@
 from matplotlib.figure import Figure
 
 from noisyprey.drawing import marks
+from noisyprey.drawing.heading import remarks
 from noisyprey.drawing.moments import moment_label
 from noisyprey.drawing.sheet import MOST_LARGE_PANELS, PAGE, Sheet, letter, some_of
 from noisyprey.tables import groups
@@ -20,7 +21,9 @@ def draw(sheet: Sheet) -> Figure:
     equations = groups(sheet.table("equations"), "moment")
     columns = min(3, len(simulated))
     rows = -(-len(simulated) // columns)
-    figure = sheet.figure(PAGE, 0.3 + 2 * rows, remark=some_of(len(simulated), len(moments), "moments"))
+    order = "to the second order" if "closed" in sheet.table("equations")["level"] else "linearised"
+    remark = remarks(order, some_of(len(simulated), len(moments), "moments"))
+    figure = sheet.figure(PAGE, 0.3 + 2 * rows, remark=remark)
     label = f"{sheet.settings['paths']:,} paths, ± 2 standard errors"
     for place, (name, band) in enumerate(simulated, start=1):
         axes = figure.add_subplot(rows, columns, place)

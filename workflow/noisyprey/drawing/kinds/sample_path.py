@@ -1,59 +1,85 @@
-"""A noisy path against time, or as a cloud in the plane, with its first exit marked."""
+"""The median of many noisy paths among others of them, against time, and all of them as a cloud in the plane."""
 
+from collections.abc import Sequence
+
+import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
 
 from noisyprey.drawing import labels, marks
+from noisyprey.drawing.clouds import draw_clouds
+from noisyprey.drawing.heading import remarks
 from noisyprey.drawing.series import draw_series, sizes_differ
-from noisyprey.drawing.sheet import Sheet, letter
+from noisyprey.drawing.sheet import COLUMN, Sheet, letter
 from noisyprey.tables import Table, groups
 
-RULES = {"none": "goes on", "stop": "stops", "absorb": "absorbed", "reflect": "reflected"}
+RULES = {"none": "goes on", "stop": "stops", "absorb": "is absorbed", "reflect": "is reflected"}
+OTHERS = "other paths, from calm to wild"
 
 
 def draw(sheet: Sheet) -> Figure:
-    path = sheet.table("path")
+    median, *others = groups(sheet.table("paths"), "rank").values()
+    if others and "overflow" not in groups(sheet.table("events"), "event"):
+        others.append(sheet.table("path"))
     count = len(sheet.variables)
-    states = sheet.states(path)
     view = sheet.settings["view"] if count > 1 else "series"
-    separate = sheet.settings.get("separate", sizes_differ(states))
+    separate = sheet.settings.get("separate", bool(others) or sizes_differ(sheet.states(median)))
     series = [[index] for index in range(count)] if separate else [list(range(count))]
     series = [] if view == "cloud" else series
-    remark = sheet.showing(2) if view == "cloud" else ""
-    figure, panels = sheet.grid(len(series) + (view != "series"), columns=2, heights=(2.6, 1.9), remark=remark)
-    events = {event_label(sheet, name, rows): rows for name, rows in groups(sheet.table("events"), "event").items()}
+    total = len(series) + (view != "series")
+    remark = remarks(*fates(sheet), sheet.showing(2) if view == "cloud" else "")
+    narrow = 1.35 * COLUMN if view == "cloud" else COLUMN  # a cloud has long keys
+    heights = (3.0 if view == "cloud" else 2.5, 1.9)
+    figure, panels = sheet.grid(total, columns=3 if total == 3 else 2, heights=heights, remark=remark, narrow=narrow)
+    rule = f"path of median range among {sheet.numbers['paths']:,.0f}"
     for axes, which in zip(panels, series, strict=False):
-        draw_series(axes, sheet, path["t"], states, which, lw=0.7)
-        for label, event in events.items():
-            axes.axvline(event["t"][0], color=marks.VERMILION, lw=0.8, ls="--", label=label)
-            axes.axhline(0, color=marks.INK, lw=0.4, zorder=1)
+        draw_paths(axes, sheet, median, others, which, rule)
+        mark_events(axes, sheet, median)
     if view != "series":
-        draw_cloud(panels[-1], sheet, path, events)
+        draw_clouds(panels[-1], sheet, median, rule)
     letter(panels)
-    marks.legend(figure)
+    marks.legend(figure, side_by_side=(rule, OTHERS, "equilibrium"))
     return figure
 
 
-def event_label(sheet: Sheet, name: str, event: Table) -> str:
-    when = f"${labels.math(sheet.summary['model']['time'])}={labels.number(event['t'][0], 3)}$"
-    return f"at an axis by {when}: {RULES[sheet.settings['boundary']]}" if name == "exit" else f"overflows at {when}"
+def fates(sheet: Sheet) -> list[str]:
+    """What becomes of all the paths, which the few that are drawn cannot show."""
+    ranks = sheet.table("ranks")
+    total = len(ranks["rank"])
+    counts = {"meet an axis": np.isfinite(ranks["exit_time"]).sum(), "overflow": ranks["overflowed"].sum()}
+    shares = {fate: "all" if count == total else f"{count:,.0f} of" for fate, count in counts.items() if count}
+    return [f"{share} {total:,} paths {fate}" for fate, share in shares.items()]
 
 
-def draw_cloud(axes: Axes, sheet: Sheet, path: Table, events: dict[str, Table]) -> None:
-    plane = sheet.plane()
-    x, y = sheet.states(path)[plane]
-    points = axes.scatter(x, y, s=3, c=path["t"], lw=0, rasterized=True)
-    axes.figure.colorbar(points, ax=axes, label=sheet.time_label, aspect=30, pad=0.02)
-    marks.start(axes, x[0], y[0])
-    for label, event in events.items():
-        axes.plot(*sheet.states(event)[plane], "x", color=marks.VERMILION, ms=6, label=label)
-    if equilibria := sheet.table("equilibria"):
-        x, y = sheet.states(equilibria)[plane, 0]
-        marks.equilibrium(axes, x, y, equilibria["growth_rate"][0])
-        if sheet.settings["circle"]:
-            label = f"90% of the points, radius ${labels.number(sheet.numbers['radius'], 2)}$"
-            axes.add_patch(Circle((x, y), sheet.numbers["radius"], fill=False, lw=0.8, ls="--"))
-            axes.plot([], [], color=marks.INK, lw=0.8, ls="--", label=label)  # a patch's key would be a rectangle
-            axes.set_aspect("equal", adjustable="datalim")
-    axes.set(xlabel=sheet.label(sheet.variables[plane[0]]), ylabel=sheet.label(sheet.variables[plane[1]]))
+def draw_paths(axes: Axes, sheet: Sheet, median: Table, others: list[Table], which: Sequence[int], rule: str) -> None:
+    states = sheet.states(median)
+    for index in which:
+        colour = sheet.colour(index)
+        axes.plot([], [], color=marks.darker(colour), label=rule)
+        if others:
+            curves = [np.column_stack([rows["t"], sheet.states(rows)[index]]) for rows in others]
+            axes.add_collection(LineCollection(curves, color=colour, lw=0.45, alpha=0.5, zorder=0.5, rasterized=True))
+            axes.plot([], [], color=colour, lw=0.6, alpha=0.7, label=OTHERS)
+        marks.start(axes, 0, states[index, 0])
+    if sheet.settings["log"]:
+        # Linear below the smallest start's power of ten, so that zero is on the axis.
+        starts = np.abs(states[:, 0])
+        smallest = starts[starts > 0].min() if starts.any() else 1.0
+        axes.set_yscale("symlog", linthresh=10.0 ** np.round(np.log10(smallest)), linscale=0.6)
+        axes.yaxis.set_major_formatter(lambda value, _: f"${labels.number(value, 4)}$")
+    draw_series(axes, sheet, median["t"], states, which, shade=marks.darker, lw=0.9, path_effects=marks.HALO)
+    axes.margins(x=0.025)  # the start, and an exit just after it, stand clear of the frame
+
+
+def mark_events(axes: Axes, sheet: Sheet, median: Table) -> None:
+    ranks = sheet.table("ranks")
+    own = ranks["rank"] == median["rank"][0]
+    time = labels.math(sheet.summary["model"]["time"])
+    style = {"color": marks.VERMILION, "lw": 0.8, "ls": "--"}
+    if np.isfinite(when := ranks["exit_time"][own][0]):
+        label = f"it meets an axis by ${time}={labels.number(when, 3)}$ and {RULES[sheet.settings['boundary']]}"
+        axes.axvline(when, marker="v", markevery=[1], clip_on=False, label=label, **style)
+    if ranks["overflowed"][own][0]:
+        when = median["t"][-1]
+        axes.axvline(when, label=f"it overflows after ${time}={labels.number(when, 3)}$", **style | {"ls": ":"})

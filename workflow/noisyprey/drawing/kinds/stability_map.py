@@ -23,9 +23,10 @@ def draw(sheet: Sheet) -> Figure:
     vary, window = sheet.settings["vary"], sheet.table("window")
     low, high, _ = states_of(window, vary).T
     regions = groups(sheet.table("regions"), "region")
-    figure = sheet.figure(COLUMN, 3.1, varied=vary)
+    noisy = window["criterion"][0] == "mean-square rate"
+    figure = sheet.figure(COLUMN, 3.1, varied=vary, remark="linearised" if noisy else "")
     axes = figure.subplots()
-    stable = "mean-square stable" if window["criterion"][0] == "mean-square rate" else "stable"
+    stable = "mean-square stable" if noisy else "stable"
     fill(axes, regions.get("stable", {}), vary, facecolor=STABLE, label=stable)
     fill(axes, regions.get("absent", {}), vary, fc="white", ec="#B0B0B0", hatch="////", label="no equilibrium")
     fill(axes, regions.get("lost", {}), vary, fc="none", ec="#B0B0B0", hatch="...", label=LOST)
