@@ -1,3 +1,8 @@
+# What the papers are about, as the report's opening sentence.
+subject: >-
+  Five papers ask what a randomly varying environment does to predators and their prey: whether noise upsets a stable
+  balance, or makes the populations cycle. We rebuilt their figures from their equations, and checked what they claim.
+
 # The root of every random stream.
 seed: 0
 

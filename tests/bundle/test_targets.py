@@ -63,6 +63,8 @@ def test_the_bundle_is_a_valid_bag_and_crate_whose_report_finds_its_links(built,
     links = re.findall(r'href="([^#":]+)"', (data / "results/report.html").read_text(encoding="utf-8"))
     assert len(links) > 10
     assert all((data / "results" / link).is_file() for link in links)
+    assert f"commit <code>{head}</code>." in (data / "results/report.html").read_text(encoding="utf-8")
+    assert (data / "results/verdicts.txt").read_text() in (data / "README.md").read_text(encoding="utf-8")
     record = record_of(folder)
     assert [record[key] for key in ("format", "commit", "uncommitted", "seed")] == [1, head, [], 0]
     assert f"Commit {head}, seed 0. SHA-256 {hashlib.sha256((folder / ZIP).read_bytes()).hexdigest()}." in output

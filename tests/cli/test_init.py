@@ -24,6 +24,7 @@ def test_init_writes_a_config_that_passes_and_overwrites_nothing(tmp_path):
     assert main(["check", str(config / "papers" / "mypaper.yaml")]) == 0
     schema = json.loads((config / "config.schema.json").read_bytes())
     jsonschema.validate(yaml.safe_load((config / "config.yaml").read_bytes()), schema)
+    assert yaml.safe_load((config / "config.yaml").read_bytes())["subject"] == ""
     files = [path for path in config.rglob("*") if path.is_file()]
     for path in files:
         path.write_text("mine")

@@ -1,13 +1,13 @@
 """The citable archive. It is made only from a run without a failure, and set aside once it is out of date."""
 
 from noisyprey import __version__
-from noisyprey.bundle.contents import bundle_job, outdated
+from noisyprey.bundle.contents import outdated
 
 BUNDLE = Path(f"results/bundle/noisyprey-{__version__}.zip")
 
 # Not in an input function: Snakemake may have listed the folder by then, and would miss a new file in it.
 if workflow.is_main_process:
-    stamp("bundle", bundle_job(PLAN))
+    stamp("bundle", BUNDLE_JOB)
 
 
 rule bundle:

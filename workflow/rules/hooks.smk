@@ -1,10 +1,11 @@
-"""What surrounds a run: refuse an unknown target, set outdated files aside, and keep the causes of a failure."""
+"""What surrounds a run: refuse an unknown target, set old files aside, link notebooks, and keep a failure's causes."""
 
 import time
 
 from noisyprey.bundle.contents import retire
 from noisyprey.pipeline.outdated import orphans, set_aside
 from noisyprey.pipeline.remarks import ASKED, record_causes, unknown_target
+from noisyprey.report.notebooks import link_notebooks
 
 BEGAN = time.time()
 
@@ -22,11 +23,16 @@ onstart:
         retire(BUNDLE)
 
 
+onsuccess:
+    link_notebooks(Path("results/report.html"))
+
+
 onerror:
     # Snakemake removes the outputs of a job that fails, but not those of the jobs that waited for it.
     unfinished = list(workflow.dag.needrun_jobs())
     set_aside(Path(path) for job in unfinished for path in job.output)
     record_causes((Path(path) for job in unfinished for path in job.log), BEGAN)
+    link_notebooks(Path("results/report.html"))
     verdicts = Path("results/verdicts.txt")
     if BUNDLE.exists() and (not verdicts.exists() or verdicts.read_bytes().startswith(b"FAILED")):
         retire(BUNDLE)

@@ -1,9 +1,19 @@
 """What readers open: the report, the notebooks and the gallery. The report is built after a failed claim too."""
 
+from noisyprey.bundle.contents import bundle_job, report_job
+from noisyprey.report.gallery import is_ours
+from noisyprey.report.titles import grouped
+
 REPORT = code_stamp("report", "jinja2", "pillow")
 NOTEBOOKS = [paper for paper in PLAN.papers if (ROOT / "workflow" / "notebooks" / f"{paper}.py").is_file()]
 HIGHLIGHTS = ["maiti2009/fig02", "pal2011/extra-white-boundary", "mankin2007/fig02", "das2019/fig07"]
 STAGES = [(stage, kind) for kind in PLAN.kinds() for stage in ("simulate", "plot")]
+GALLERY = Path("docs/gallery.md")
+ILLUSTRATED = [paper.id for paper in PLAN.papers.values() if paper.figures]
+
+if workflow.is_main_process:
+    BUNDLE_JOB = bundle_job(PLAN)
+    stamp("report", report_job(PLAN, BUNDLE_JOB["record"]))
 
 
 report: "captions/workflow.rst"
@@ -32,21 +42,20 @@ rule render_report:
     localrule: True
     input:
         script=PLAN.script("report/page"),
+        about=job_file("report"),
         jobs=[job_file(f"papers/{paper}") for paper in PLAN.papers],
-        tables=["results/claims.csv", "results/measurements.csv", "results/figure-checks.csv"],
+        tables=[f"results/{name}.csv" for name in ("claims", "measurements", "ingredients", "figure-checks")],
         summaries=[f"results/{figure}/summary.json" for figure in PLAN.figures],
         pictures=PLAN.pictures(),
         modules=[PLAN.code(stage, kind) for stage, kind in STAGES],
         callers=[PLAN.script(f"{stage}/{kind}") for stage, kind in STAGES],
-        code=[REPORT, DRAWING, stamp("formats", PLAN.formats)],
+        code=[REPORT, DRAWING],
     output:
         page="results/report.html",
         # Each figure's code as a script that runs alone, so that the report's links work from an installed package too.
         scripts=[f"results/scripts/{stage}/{kind}.py" for stage, kind in STAGES],
     log:
         "results/logs/report.log",
-    params:
-        formats=",".join(PLAN.formats),
     resources:
         mem_mb=1000,
         runtime=5,
@@ -57,7 +66,7 @@ rule render_report:
         for i in "${{!copies[@]}}"; do
             {{ cat "${{modules[i]}}"; echo; echo; grep -Ev 'import (simulate|draw)$' "${{callers[i]}}"; }} >"${{copies[i]}}"
         done
-        {PYTHON:q} {input.script:q} {output.page:q} {params.formats:q} {input.jobs:q}
+        {PYTHON:q} {input.script:q} {output.page:q} {input.about:q} {input.jobs:q}
         """
 
 
@@ -85,18 +94,38 @@ rule execute_notebook:
 
 
 rule gallery:
-    """The contact sheets that the docs show. They are kept in git, so nothing builds them by default."""
+    """The contact sheets that the docs show, and their captions. They are kept in git, so nothing builds them by default."""
     localrule: True
     input:
-        [f"docs/gallery/{paper.id}.png" for paper in PLAN.papers.values() if paper.figures],
+        expand("docs/gallery/{paper}.png", paper=ILLUSTRATED),
+        [GALLERY] if ILLUSTRATED and is_ours(GALLERY) else [],
         ["docs/gallery/highlights.png"] if set(HIGHLIGHTS) <= set(PLAN.figures) else [],
+
+
+rule gallery_page:
+    localrule: True
+    input:
+        script=PLAN.script("report/gallery"),
+        jobs=[job_file(f"papers/{paper}") for paper in ILLUSTRATED],
+        code=[REPORT, PAPERS],
+    output:
+        GALLERY,
+    log:
+        "results/logs/gallery.log",
+    resources:
+        mem_mb=500,
+        runtime=5,
+    shell:
+        "{PYTHON:q} {input.script:q} {output:q} {input.jobs:q} >{log:q} 2>&1"
 
 
 rule contact_sheet:
     input:
         script=PLAN.script("report/contact_sheet"),
         pictures=lambda wildcards: [
-            f"figures/{wildcards.paper}/{name}.png" for name in PLAN.papers[wildcards.paper].figures
+            f"figures/{wildcards.paper}/{name}.png"
+            for names in grouped(PLAN.papers[wildcards.paper].figures.values())
+            for name in names
         ],
         code=REPORT,
     output:

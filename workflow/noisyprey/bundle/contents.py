@@ -60,6 +60,17 @@ def bundle_job(plan: Plan) -> dict[str, Any]:
     return {"record": record, "paths": {name: nearby(path) for name, path in paths.items()}}
 
 
+def report_job(plan: Plan, record: dict[str, Any]) -> dict[str, Any]:
+    """What the report says of its run. It takes the commit from the bundle's record, so that the two agree."""
+    return {
+        "subject": plan.config.subject,
+        "seed": plan.config.seed,
+        "formats": plan.formats,
+        "commit": record["commit"],
+        "uncommitted": bool(record["uncommitted"]),
+    }
+
+
 def _project_files(plan: Plan) -> dict[str, Path]:
     config = {f"config/{path.as_posix()}": plan.folder / path for path in files_in(plan.folder)}
     frozen = (REFERENCE / f"{paper}.yaml" for paper in plan.papers)

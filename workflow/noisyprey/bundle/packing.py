@@ -16,6 +16,7 @@ from noisyprey.bundle.citation import citation, title
 from noisyprey.bundle.crate import write_crate
 from noisyprey.errors import InputError
 from noisyprey.files import replacing, write_text
+from noisyprey.report.notebooks import link_notebooks
 
 STAGE = Path(".noisyprey/bundle")
 
@@ -32,6 +33,7 @@ def pack(job: Mapping[str, Any], products: list[str], target: Path) -> None:
         for name, checksum in record["sources"].items():
             if sha256(STAGE / name) != checksum:
                 raise InputError(f"{name} changed during the run, so the results may not be its own; run again")
+        link_notebooks(STAGE / "results/report.html")  # a bundle holds none, so any links are taken out
         write_text(STAGE / RECORD, json.dumps(record, indent=1, ensure_ascii=False) + "\n")
         write_text(STAGE / "README.md", _readme(record, target.name))
         write_crate(STAGE, record, sorted(products))

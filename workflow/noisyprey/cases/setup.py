@@ -17,12 +17,12 @@ from noisyprey.models.tokens import NAME, plain
 # What `near` gives. {i} counts the eigenvalues from 1, the least stable first.
 EQUILIBRIUM_RESULTS = {
     "{x}_eq": "the equilibrium",
-    "trace": "the trace of the Jacobian there",
-    "det": "its determinant",
+    "trace": "the trace of the Jacobian at the equilibrium",
+    "det": "the determinant of the Jacobian at the equilibrium",
     "jacobian.{x}.{y}": "the derivative of x's right-hand side with respect to y",
     "eigenvalue.{i}.re": "the real part of an eigenvalue; they count from 1, the least stable first",
-    "eigenvalue.{i}.im": "its imaginary part, the positive one of a pair first",
-    "eigenvalue.{i}.abs": "its modulus",
+    "eigenvalue.{i}.im": "the imaginary part of an eigenvalue, the positive one of a pair first",
+    "eigenvalue.{i}.abs": "the modulus of an eigenvalue",
 }
 
 

@@ -1,6 +1,7 @@
 """`noisyprey init`: an editable config for a model of one's own."""
 
 import json
+import re
 from pathlib import Path
 
 from noisyprey.cli.json_schema import config_schema, paper_schema
@@ -11,9 +12,10 @@ from noisyprey.reader.loading import paper_files
 
 def init(folder: Path) -> int:
     config = folder / "config"
+    ours = (ROOT / "config" / "config.yaml").read_text(encoding="utf-8")
+    settings = re.sub(r"(?m)^subject:.*(\n +.*)*", 'subject: ""', ours)  # ours speaks of the five papers
     files = {
-        config / "config.yaml": "# yaml-language-server: $schema=config.schema.json\n"
-        + (ROOT / "config" / "config.yaml").read_text(encoding="utf-8"),
+        config / "config.yaml": "# yaml-language-server: $schema=config.schema.json\n" + settings,
         config / "config.schema.json": json.dumps(config_schema(), indent=1) + "\n",
         config / "paper.schema.json": json.dumps(paper_schema(), indent=1) + "\n",
     }

@@ -18,7 +18,7 @@ class Options(Analysis):
 
     supports: ClassVar = LINEAR_NOISE
     results: ClassVar = {
-        "rate": "their exact growth rate; negative if the equilibrium is mean-square stable",
+        "rate": "the exact growth rate of the linearised mean square; negative if it is stable",
         "variance.{x}": "the stationary variance, which is zero unless there is noise at the equilibrium",
         "covariance.{x}.{y}": "the stationary covariance",
     }

@@ -110,7 +110,7 @@ class Plan:
         job = {
             "path": str(paper.path),
             "content": file.model_dump(mode="json", exclude_defaults=True),
-            "config": self.config.model_dump(mode="json", exclude={"formats"}),
+            "config": self.config.model_dump(mode="json", exclude={"formats", "subject"}),
             "shards": self._split(paper.id, needs),
         }
         stamp(f"papers/{paper.id}", job)

@@ -1,4 +1,4 @@
-"""config/config.yaml: the seed, the formats, the sizes and the limit on work."""
+"""config/config.yaml: the subject, the seed, the formats, the sizes and the limit on work."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from noisyprey.cases.fields import Positive, Strict, Whole
+from noisyprey.cases.fields import Positive, Strict, Text, Whole
 from noisyprey.errors import InputError
 from noisyprey.reader.source import Source, read_source
 from noisyprey.reader.validation import validate
@@ -35,6 +35,8 @@ class Limits(Strict):
 
 
 class Config(Strict):
+    subject: Text = ""
+    """What the papers are about, as the report's opening sentence."""
     seed: Whole = 0
     """The root of every random stream."""
     formats: tuple[Format, ...] = ("pdf", "png")

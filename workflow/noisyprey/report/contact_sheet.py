@@ -8,6 +8,7 @@ from PIL import Image, ImageDraw, ImageFont
 from noisyprey.files import replacing
 
 WIDTH, GAP, LABEL = 1600, 16, 24  # in pixels
+FONT = ImageFont.load_default(16)
 
 
 def write_contact_sheet(path: Path, pictures: Sequence[tuple[str, Path]], height: int) -> None:
@@ -21,16 +22,20 @@ def write_contact_sheet(path: Path, pictures: Sequence[tuple[str, Path]], height
         rows[-1].append((label, thumbnail))
     step = LABEL + height + GAP
     sheet = Image.new("RGB", (max(map(_width, rows)), GAP + step * len(rows)), "white")
-    pen, font = ImageDraw.Draw(sheet), ImageFont.load_default(16)
+    pen = ImageDraw.Draw(sheet)
     for index, row in enumerate(rows):
         left, top = GAP, GAP + step * index
         for label, thumbnail in row:
-            pen.text((left, top), label, "black", font)
+            pen.text((left, top), label, "black", FONT)
             sheet.paste(thumbnail, (left, top + LABEL))
-            left += thumbnail.width + GAP
+            left += _cell_width(label, thumbnail)
     with replacing(path) as scratch:
         sheet.quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=1).save(scratch, "png", optimize=True)
 
 
 def _width(row: Sequence[tuple[str, Image.Image]]) -> int:
-    return GAP + sum(thumbnail.width + GAP for _, thumbnail in row)
+    return GAP + sum(_cell_width(*cell) for cell in row)
+
+
+def _cell_width(label: str, thumbnail: Image.Image) -> int:
+    return max(thumbnail.width, round(FONT.getlength(label))) + GAP

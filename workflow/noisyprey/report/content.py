@@ -5,13 +5,17 @@ import json
 import re
 import struct
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from noisyprey.claims.verdicts import CheckRow, ClaimRow, MeasurementRow, read_rows
+from noisyprey.claims.summary import verdict_counts
+from noisyprey.claims.verdicts import CheckRow, ClaimRow, IngredientRow, MeasurementRow, read_rows
 from noisyprey.reader.paper import Figure, Paper
+from noisyprey.reader.schema import ClaimBlock, MeasurementBlock, Quantity
+from noisyprey.report.calculation import Values
+from noisyprey.report.titles import grouped
 
 _MENTION = re.compile(r"\bfig(?:ure)?s?\.?\s*((?:\d+\s*(?:[,–-]|and)?\s*)+)", re.IGNORECASE)
 
@@ -39,76 +43,72 @@ class Plate:
 @dataclass(frozen=True)
 class Chapter:
     paper: Paper
-    groups: list[list[Plate]]  # a figure, then those that comment on it
-    claims: list[ClaimRow]
+    plates: dict[str, Plate]  # each of the paper's figures is followed by those that comment on it
+    claims: dict[str, ClaimRow]
     measurements: list[MeasurementRow]
     checks: list[CheckRow]
+    values: Values
 
     @property
     def counts(self) -> Counter[str]:
-        return Counter(row.verdict for row in self.claims)
+        return verdict_counts(self.claims.values())
+
+    @property
+    def thumbnail(self) -> Plate | None:
+        return self.plates.get(self.paper.file.thumbnail or next(iter(self.plates), ""))
+
+    def judged(self, role: str, verdict: str | None = None) -> list[ClaimRow]:
+        return [row for row in self.claims.values() if row.role == role and verdict in (None, row.verdict)]
+
+    def explanations(self, claim: str) -> list[ClaimRow]:
+        return [row for name, row in self.claims.items() if self.paper.file.claims[name].explains == claim]
+
+    def plates_of(self, name: str, block: ClaimBlock | MeasurementBlock) -> list[Plate]:
+        """The figures that bear on a claim or a measurement, the closest first."""
+        closeness = {key: _closeness(plate.figure, name, block) for key, plate in self.plates.items()}
+        return [
+            self.plates[key] for key in sorted(closeness, key=closeness.__getitem__, reverse=True) if closeness[key]
+        ]
 
 
 def read_chapters(papers: Sequence[Paper], results: Path, figures: Path) -> list[Chapter]:
     all_claims = read_rows(ClaimRow, results / "claims.csv")
-    measurements = read_rows(MeasurementRow, results / "measurements.csv")
+    all_measurements = read_rows(MeasurementRow, results / "measurements.csv")
     all_checks = read_rows(CheckRow, results / "figure-checks.csv")
+    ingredients = read_rows(IngredientRow, results / "ingredients.csv")
     chapters = []
     for paper in papers:
-        claims = [row for row in all_claims if row.paper == paper.id]
+        claims = {row.claim: row for row in all_claims if row.paper == paper.id}
         checks = [row for row in all_checks if row.paper == paper.id]
-        plates = {
-            name: Plate(
+        plates = {}
+        for name in (name for group in grouped(paper.figures.values()) for name in group):
+            figure, folder = paper.figures[name], results / paper.id / name
+            plates[name] = Plate(
                 figure,
-                json.loads((results / paper.id / name / "summary.json").read_bytes()),
+                json.loads((folder / "summary.json").read_bytes()),
                 (figures / paper.id / f"{name}.png").read_bytes(),
-                [table for table in figure.settings.tables if _has_rows(results / paper.id / name / f"{table}.csv")],
-                [row for row in claims if _concerns(paper, figure, row)],
+                [table for table in figure.settings.tables if _has_rows(folder / f"{table}.csv")],
+                [row for claim, row in claims.items() if _closeness(figure, claim, paper.file.claims[claim])],
                 [row for row in checks if row.figure == name],
             )
-            for name, figure in paper.figures.items()
-        }
-        groups = [[plates[name] for name in group] for group in grouped(paper.figures.values())]
-        chapters.append(Chapter(paper, groups, claims, [row for row in measurements if row.paper == paper.id], checks))
+        measurements = [row for row in all_measurements if row.paper == paper.id]
+        values = {(row.case, row.name): row.value for row in ingredients if row.paper == paper.id}
+        chapters.append(Chapter(paper, plates, claims, measurements, checks, values))
     return chapters
 
 
-def grouped(figures: Iterable[Figure]) -> list[list[str]]:
-    """The paper's figures in order, each followed by those that comment on it, and then the other extras."""
-    by_id = {figure.id: figure for figure in sorted(figures, key=lambda figure: figure.is_extra)}
-
-    def head(name: str) -> str:
-        seen = [name]
-        while True:
-            corrects = re.fullmatch(r"extra-(.+)-corrected", name)
-            name = by_id[name].block.beside or (corrects[1] if corrects else "")
-            if name not in by_id or name in seen:
-                return seen[-1]
-            seen.append(name)
-
-    heads = {name: head(name) for name in by_id}
-    order = sorted(set(heads.values()), key=list(by_id).index)
-    return [sorted((name for name in by_id if heads[name] == first), key=first.__ne__) for first in order]
-
-
-def figure_title(name: str) -> str:
-    if match := re.fullmatch(r"(extra-)?fig0*(\d\w*)(-corrected)?", name):
-        return f"Figure {match[2]}" + (", corrected" if match[3] else ", extra" if match[1] else "")
-    return f"Extra: {name.removeprefix('extra-').replace('-', ' ')}" if name.startswith("extra-") else name
+def _closeness(figure: Figure, name: str, block: Quantity) -> int:
+    """How many ties it has to the figure: the same case, a check that names it, and its place in the paper."""
+    ties = [block.case in figure.cases]
+    if isinstance(block, ClaimBlock):
+        ties.append(any(check.claim == name for check in figure.block.checks.values()))
+        ties.append(figure.id in {f"fig{number:02}" for number in _mentioned(block.where)})
+    return sum(ties)
 
 
 def _has_rows(table: Path) -> bool:
     with table.open("rb") as lines:
         return bool(lines.readline() and lines.readline())
-
-
-def _concerns(paper: Paper, figure: Figure, row: ClaimRow) -> bool:
-    """A claim on the figure's case, one that its checks name, or one whose place in the paper is the figure."""
-    if paper.file.claims[row.claim].case == figure.case.id:
-        return True
-    if any(check.claim == row.claim for check in figure.block.checks.values()):
-        return True
-    return figure.id in {f"fig{number:02}" for number in _mentioned(row.where)}
 
 
 def _mentioned(where: str) -> set[int]:

@@ -1,6 +1,7 @@
 """Typeset equations as MathML, which browsers draw without scripts. Terms keep the order in which they were typed."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from markupsafe import Markup
 
@@ -105,6 +106,7 @@ def _math(*content: str) -> Markup:
     return Markup('<math displaystyle="true">{}</math>').format(_tag("mrow", *content))
 
 
+@cache
 def symbol(name: str) -> Markup:
     return _tag("math", _name(name))
 
@@ -120,6 +122,12 @@ def equations(model: Model, time: str = "t") -> Iterator[Markup]:
         yield _driver(driver, time)
 
 
+@cache
+def expression(text: str) -> Markup:
+    return _math(_term(parse(text)))
+
+
+@cache
 def definition(name: str, text: str) -> Markup:
     return _math(_name(name), _sign("="), _term(parse(text), _SUM))
 

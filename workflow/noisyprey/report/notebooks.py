@@ -1,0 +1,25 @@
+"""The report's links to the notebooks. They are set once a run has ended, since no job of the report waits for a
+notebook, and left out of a bundle, which holds none."""
+
+import os
+import re
+from pathlib import Path
+
+from noisyprey.files import write_if_changed
+
+_PLACE = re.compile(r"(<!--notebook ([\w.-]+)-->).*?(<!--/notebook-->)")
+
+
+def link_notebooks(report: Path) -> None:
+    """Link to just those that are built beside it. The report keeps its date, so that nothing reruns."""
+
+    def link(place: re.Match[str]) -> str:
+        opening, paper, closing = place.groups()
+        target = f"notebooks/{paper}.html"
+        anchor = f'<a class="notebook" href="{target}">Notebook</a>' if (report.parent / target).is_file() else ""
+        return opening + anchor + closing
+
+    if report.is_file():
+        before = report.stat()
+        write_if_changed(report, _PLACE.sub(link, report.read_bytes().decode()))
+        os.utime(report, ns=(before.st_atime_ns, before.st_mtime_ns))
