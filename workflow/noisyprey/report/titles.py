@@ -37,8 +37,9 @@ def grouped(figures: Iterable[Figure]) -> list[list[str]]:
 def figure_title(name: str) -> str:
     if match := re.fullmatch(r"fig0*(\d\w*)", name):
         return f"Figure {match[1]}"
-    if match := re.fullmatch(r"extra-fig0*(\d\w*)(?:-(.+))?", name):
-        if match[2] == "corrected":  # other values give what the paper describes, which need not make ours right
-            return f"Variant of Figure {match[1]}"
-        return f"Extra to Figure {match[1]}" + (f": {match[2].replace('-', ' ')}" if match[2] else "")
+    if match := re.fullmatch(r"extra-(.+-)?fig0*(\d\w*)(-.+)?", name):
+        subject = f"{match[1] or ''}{match[3] or ''}".replace("-", " ").strip()
+        if subject == "corrected":  # other values give what the paper describes, which need not make ours right
+            return f"Variant of Figure {match[2]}"
+        return f"Extra to Figure {match[2]}" + (f": {subject}" if subject else "")
     return f"Extra: {name.removeprefix('extra-').replace('-', ' ')}" if name.startswith("extra-") else name
