@@ -33,7 +33,7 @@ def colours(count: int) -> Sequence[str]:
     return [to_hex(colour) for colour in colormaps["viridis"](np.linspace(0, 0.9, count))]  # its end is too pale
 
 
-def darker(colour: str) -> str:
+def darker(colour: Any) -> str:
     """For one curve that must stand out among others of its colour."""
     red, green, blue = 0.72 * np.array(to_rgb(colour))
     return to_hex((red, green, blue))

@@ -1,10 +1,11 @@
 """Variables against time."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from noisyprey.drawing import marks
 from noisyprey.drawing.labels import symbol
@@ -16,24 +17,17 @@ def sizes_differ(states: Any) -> bool:
     return bool(np.abs(states).max(axis=1).min() < 0.05 * np.abs(states).max())
 
 
-def draw_series(
-    axes: Axes,
-    sheet: Sheet,
-    times: Any,
-    states: Any,
-    which: Sequence[int],
-    shade: Callable[[str], str] = str,
-    **style: Any,
-) -> None:
+def draw_series(axes: Axes, sheet: Sheet, times: Any, states: Any, which: Sequence[int], **style: Any) -> list[Line2D]:
     """The variables with the indices `which`, each in its colour, over its equilibrium level."""
     equilibria = sheet.table("equilibria")
+    curves = []
     for index in which:
         if equilibria and len(which) <= len(marks.COLOURS):  # more levels would hatch the panel
             level = sheet.states(equilibria)[index, 0]
             axes.axhline(level, color=marks.GREY, lw=0.6, ls=":", zorder=1, label="equilibrium")
         label = sheet.label(sheet.variables[index]) if len(which) > 1 else None  # alone, the axis names it
-        own = {"color": shade(sheet.colour(index)), "label": label}
-        axes.plot(times, states[index], **own | style)
+        own = {"color": sheet.colour(index), "label": label}
+        curves += axes.plot(times, states[index], **own | style)
     axes.set_xlabel(sheet.time_label)
     axes.margins(x=0.01)
     if len(which) == 1:
@@ -42,3 +36,4 @@ def draw_series(
         names = [symbol(sheet.variables[index]) for index in which]
         axes.set_ylabel(", ".join(names if len(names) <= 4 else [names[0], "…", names[-1]]))
     sheet.limit(axes, x=[TIME], y=[sheet.variables[index] for index in which])
+    return curves

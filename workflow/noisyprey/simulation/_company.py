@@ -1,5 +1,7 @@
 """The many paths among which a figure shows one. They are ranked, so that no seed decides which is shown."""
 
+from typing import Any
+
 import numpy as np
 
 from noisyprey.cases.case import Case
@@ -56,7 +58,7 @@ class Company:
         records = np.unique([np.abs(self.times - time).argmin() for time in times])
         return stack(self._rows(record, np.arange(self.states.shape[-1])) for record in records)
 
-    def _rows(self, records: Array | int, indices: Array | int) -> Table:
+    def _rows(self, records: Any, indices: Any) -> Table:
         states = self.states[:, records, indices]
         rows = table({"rank": indices + 1, "t": self.times[records]}, self.variables, states)
         return select(rows, ~np.isnan(states[0]))

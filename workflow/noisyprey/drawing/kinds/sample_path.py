@@ -68,7 +68,8 @@ def draw_paths(axes: Axes, sheet: Sheet, median: Table, others: list[Table], whi
         smallest = starts[starts > 0].min() if starts.any() else 1.0
         axes.set_yscale("symlog", linthresh=10.0 ** np.round(np.log10(smallest)), linscale=0.6)
         axes.yaxis.set_major_formatter(lambda value, _: f"${labels.number(value, 4)}$")
-    draw_series(axes, sheet, median["t"], states, which, shade=marks.darker, lw=0.9, path_effects=marks.HALO)
+    for curve in draw_series(axes, sheet, median["t"], states, which, lw=0.9, path_effects=marks.HALO):
+        curve.set_color(marks.darker(curve.get_color()))
     axes.margins(x=0.025)  # the start, and an exit just after it, stand clear of the frame
 
 
