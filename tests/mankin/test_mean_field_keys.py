@@ -70,6 +70,7 @@ def test_a_figure_shows_what_the_keys_compute(cases, tmp_path, figure, case, exp
         ("ratios: [0.04, 1]", "ratios: [0, 1]", "above zero"),
         ("values: [0.5, 0.95], ", "", "go together"),
         ("kind: metapopulation, case: quick", "kind: metapopulation, case: weak", "needs the key"),
+        ("populations:", "levels: 3, populations:", "the master equation has two"),
         ("simulated: [quick]", "simulated: [weak]", "in more than beta"),
     ],
 )

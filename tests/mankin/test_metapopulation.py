@@ -8,7 +8,7 @@ from scipy.integrate import solve_ivp
 
 from noisyprey.errors import AnalysisError
 from noisyprey.mankin.master import follow
-from noisyprey.mankin.metapopulation import Telegraphs, simulate, turns
+from noisyprey.mankin.metapopulation import Telegraphs, noise_levels, simulate, turns
 from telegraph import community
 
 START, SEED = np.array([0.3, 1.0]), np.random.SeedSequence(0)
@@ -24,7 +24,7 @@ class Replay:
         while self.events and self.events[0][0] < until:
             time, index = self.events.pop(0)
             self.values[index] *= -1
-            yield np.array([index]), np.array([time])
+            yield np.array([index]), np.array([time]), 2 * self.values[[index]]
 
 
 def test_the_scheme_is_of_second_order_against_the_equations_on_the_same_switches():
@@ -53,6 +53,23 @@ def test_the_noise_has_its_correlation_even_with_several_switches_a_step():
     first = noise.values.copy()
     assert len(list(noise.switches(3.0))) > 3
     assert np.mean(first * noise.values) == pytest.approx(np.exp(-1.5), abs=0.01)
+
+
+def test_three_levels_are_equally_likely_and_keep_the_correlation():
+    noise = Telegraphs(200_000, 0.5, SEED, [-1.0, 0.0, 1.0])
+    first = noise.values.copy()
+    summed = first.copy()
+    for due, _, jumps in noise.switches(3.0):
+        summed[due] += jumps
+    assert np.array_equal(summed, noise.values)
+    assert np.unique(noise.values, return_counts=True)[1] / 200_000 == pytest.approx([1 / 3] * 3, abs=0.005)
+    assert np.mean(first * noise.values) / np.mean(first**2) == pytest.approx(np.exp(-1.5), abs=0.01)
+
+
+@pytest.mark.parametrize(("c", "a"), [(1, 0.93), (2.5, 0.999), (0.3, 0.1), (1, 0)])
+def test_the_levels_space_the_carrying_capacities_evenly(c, a):
+    capacities = (1.7 * (1 + a * noise_levels(community(c=c, a=a).crowding, 4))) ** (-1 / c)
+    assert capacities == pytest.approx(np.linspace((1.7 * (1 - a)) ** (-1 / c), (1.7 * (1 + a)) ** (-1 / c), 4))
 
 
 def test_many_populations_follow_the_master_equation():

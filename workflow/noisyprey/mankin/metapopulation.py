@@ -9,28 +9,45 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.errors import AnalysisError
 from noisyprey.mankin.form import Community
+from noisyprey.mankin.law import Crowding
 from noisyprey.models.system import Array
 
 
-class Telegraphs:
-    """Independent stationary noises ±1, each flipping at half the rate ν."""
+def noise_levels(crowding: Crowding, count: int) -> Array:
+    """The values of Z that give `count` evenly spaced carrying capacities, from the one at Z = −1 to the one at 1."""
+    if crowding.a == 0:  # any would do
+        return np.linspace(-1, 1, count)
+    highest, lowest = crowding.level(1, [-1, 1])
+    inner = np.linspace(highest, lowest, count)[1:-1]
+    return np.r_[-1, (inner**-crowding.c / crowding.gamma - 1) / crowding.a, 1]
 
-    def __init__(self, count: int, nu: float, seed: np.random.SeedSequence) -> None:
-        self._random, self._wait = np.random.Generator(np.random.SFC64(seed)), 2 / nu
-        self.values = self._random.choice([-1.0, 1.0], count)
+
+class Telegraphs:
+    """Independent stationary noises with equally likely levels. Each is drawn afresh at the rate ν."""
+
+    def __init__(self, count: int, nu: float, seed: np.random.SeedSequence, levels: ArrayLike = (-1.0, 1.0)) -> None:
+        self._random = np.random.Generator(np.random.SFC64(seed))
+        self._levels = np.asarray(levels)
+        size = len(self._levels)
+        self._wait = size / ((size - 1) * nu)  # a draw of the same level is no switch
+        self._states = self._random.choice(size, count)
+        self.values = self._levels[self._states]
         self._next = self._random.exponential(self._wait, count)
 
-    def switches(self, until: float) -> Iterator[tuple[NDArray[np.intp], Array]]:
-        """Which noises have just flipped, and when. One that flips again before `until` comes in a later batch."""
+    def switches(self, until: float) -> Iterator[tuple[NDArray[np.intp], Array, Array]]:
+        """Which noises have just switched, when, and by how much. A second switch of one comes in a later batch."""
+        size = len(self._levels)
         due = np.flatnonzero(self._next < until)
         while due.size:
             times = self._next[due]
-            self.values[due] *= -1
-            yield due, times
+            before = self.values[due]
+            self._states[due] = states = (self._states[due] + self._random.integers(1, size, due.size)) % size
+            self.values[due] = after = self._levels[states]
+            yield due, times, after - before
             self._next[due] = later = times + self._random.exponential(self._wait, due.size)
             due = due[later < until]
 
@@ -52,8 +69,8 @@ def simulate(community: Community, noise: Telegraphs, start: Array, times: Array
         inverse *= np.exp(-c * r * dt)
         inverse += reach * crowding.gamma
         inverse += reach * swing * noise.values
-        for due, when in noise.switches(end):
-            inverse[due] -= 2 * swing / r * noise.values[due] * np.expm1(-c * r * (end - when))
+        for due, when, jumps in noise.switches(end):
+            inverse[due] -= swing / r * jumps * np.expm1(-c * r * (end - when))
         states[:, step + 1] = np.mean(inverse ** (-1 / c)), states[1, step] * np.exp(dt * growth)
         earlier = ratio
     return states

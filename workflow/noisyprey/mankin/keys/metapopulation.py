@@ -33,6 +33,8 @@ class Options(SplitAnalysis):
     """The step at which the populations are coupled."""
     runs: Paths = Field(2, validate_default=True)
     """How many independent runs, before the config's `sizes.paths`."""
+    levels: Count = Field(2, ge=2, le=100)
+    """How many equally likely carrying capacities, evenly spaced between the model's two. The correlation is kept."""
 
     supports: ClassVar = COMMUNITY
     results: ClassVar = {
@@ -60,13 +62,15 @@ class Options(SplitAnalysis):
         import numpy as np
 
         from noisyprey.mankin.form import read_community
-        from noisyprey.mankin.metapopulation import Telegraphs, simulate, turns
+        from noisyprey.mankin.metapopulation import Telegraphs, noise_levels, simulate, turns
         from noisyprey.progress import track
 
         community = read_community(case.system)
         times = np.linspace(0, self.t_end, round(self.t_end / self.dt) + 1)
+        levels = noise_levels(community.crowding, self.levels)
         for index in track(indices, "metapopulation"):
-            noise = Telegraphs(self.populations, community.crowding.nu, case.stream(f"metapopulation {index}"))
+            seed = case.stream(f"metapopulation {index}")
+            noise = Telegraphs(self.populations, community.crowding.nu, seed, levels)
             states = simulate(community, noise, case.system.state(self.start), times)
             periods, lags = turns(times, states)
             yield {"period": periods, "lag": lags} | ({} if index else {"times": times, "states": states})

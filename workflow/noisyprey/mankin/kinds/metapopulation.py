@@ -4,13 +4,23 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis
+from noisyprey.errors import InputError
 from noisyprey.kinds import Kind, own_key
+from noisyprey.mankin.keys import metapopulation
 from noisyprey.mankin.keys._mean_field import COMMUNITY
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
     from noisyprey.tables import Table
+
+
+def two_level_runs(case: Setup) -> tuple[Setup, Analysis]:
+    """The case's `metapopulation`, for a figure that sets it beside the master equation."""
+    _, runs = own_key(case, "metapopulation")
+    if isinstance(runs, metapopulation.Options) and runs.levels != 2:
+        raise InputError(f"the case '{case.id}' simulates {runs.levels} `levels`, and the master equation has two")
+    return case, runs
 
 
 class Settings(Kind):
@@ -26,7 +36,7 @@ class Settings(Kind):
     }
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
-        return [own_key(case, "metapopulation")]
+        return [two_level_runs(case)]
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         from noisyprey.mankin.metapopulation import turns

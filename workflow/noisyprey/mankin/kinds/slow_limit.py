@@ -9,8 +9,9 @@ from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.fields import CaseId, Parameter, Positive
 from noisyprey.cases.rounding import Rounding
 from noisyprey.errors import InputError
-from noisyprey.kinds import Kind, own_key
+from noisyprey.kinds import Kind
 from noisyprey.mankin.keys._mean_field import COMMUNITY, Populations
+from noisyprey.mankin.kinds.metapopulation import two_level_runs
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ class Settings(Kind):
         for other in (cases[name] for name in self.simulated):
             if other.model != case.model or other.parameters | {self.vary: 0} != case.parameters | {self.vary: 0}:
                 raise InputError(f"the case '{other.id}' differs from '{case.id}' in more than {self.vary}")
-        return [own_key(cases[name], "metapopulation") for name in self.simulated]
+        return [two_level_runs(cases[name]) for name in self.simulated]
 
     def rounding(self) -> Iterable[Rounding]:
         why = "The master equation's cycle is iterated to 1e-7, and the places of its maxima are less sure."
