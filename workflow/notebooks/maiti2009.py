@@ -51,9 +51,9 @@ plt.show()
 # %% [markdown]
 # ## Change one parameter
 #
-# The paper concludes that noise can destabilise the equilibrium. But its linearised moment equations (11) drop the noise
-# as small, so their growth rate is twice that of the deviations without it. Change `beta`: can you make the two signs
-# differ?
+# The paper concludes that noise can destabilise the equilibrium. But its linearised moment equations (11) drop the
+# noise as small, so their growth rate is twice that of the deviations without it. Change `beta`: can you make the two
+# signs differ?
 
 # %%
 beta = 1.8

@@ -31,8 +31,8 @@ print(f"folds need a₀² above {onset['at']:.4f}")
 print(f"period {reduced.numbers['period']:.1f}, and the predator lags by {reduced.numbers['lag']:.1f}")
 
 # %% [markdown]
-# These are the paper's numbers. But is $\beta = 0.01$ slow enough? The master equation follows the prey's whole
-# distribution, and does not assume that it is stationary.
+# These are the paper's numbers, which it gives for that limit. How near to it is $\beta = 0.01$? The master equation
+# follows the prey's whole distribution, and does not assume that it is stationary.
 
 # %%
 full = case.analyse("master_equation")
@@ -52,4 +52,4 @@ plt.show()
 beta = 0.002
 
 mine = case.at(beta=beta)
-print(f"the true period is {mine.value('master_equation.period/relaxation.period'):.2f} times the reduction's")
+print(f"the full model's period is {mine.value('master_equation.period/relaxation.period'):.2f} times the reduction's")
