@@ -17,6 +17,7 @@ from noisyprey.solvers.orbit import follow
 FULL = LOGISTIC.at({"r": 4.0})
 ALLEE = flow({"x": "x*(x - a)*(1 - x)", "y": "-k*y"}, a=0.2, k=1.0)
 RATIO = iteration({"x": "2*x - x^2 - a*x*y/(x + y)", "y": "0.79*y + 1.1*x*y/(x + y)"}, a=1.216)
+SLOW_HOPF = flow({"x": "(t/100 - 1)*(x - c) - (y - c)", "y": "x - c + (t/100 - 1)*(y - c)"}, c=0)
 SIR = flow({"S": "m*(1 - S) - 200*S*I", "I": "200*S*I - 52*I"}, m=0.02)
 
 
@@ -63,6 +64,7 @@ def test_stages_that_vanish_together_keep_their_digits():
         ({"x": "-sqrt(x)", "y": "x"}, [1, 0], 5, [0, 2 / 3]),  # zero is reached at t = 2
         ({"x": "x - 2*(x > 0)"}, [1], 100, [0]),
         ({"x": "(t > 2000) - x"}, [1], 2001, [1 - 1 / math.e]),  # an inflow into exp(−2000)
+        ({"x": "1e9*(t > 1000)*(1 - x)"}, [2], 2000, [1]),  # its first steps are too short to change the time
         ({"x": "v", "v": "1 - x - 3*v"}, [0, 0], 1000, [1, approx(0, abs=1e-11)]),
         ({"x": "v", "v": "-x"}, [1, 0], 10, [math.cos(10), -math.sin(10)]),
         ({"x": "(t > 50)*(t < 50.001)"}, [0], 1e4, [1e-3]),
@@ -92,6 +94,7 @@ def test_closed_forms_at_zero_and_through_pulses(rhs, start, end, final):
         (flow({"x": "v", "v": "1 - x - 3*v"}), [0, 1], 500, [False, False]),
         (flow({x: f"{x}*(1 - {x} - 0.8*{y} - 1.3*{z})" for x, y, z in ("xyz", "yzx", "zxy")}), [3, 2, 1], 2e3, [0] * 3),
         (flow({"x": "x*(1 - 1e20*x)"}), [1], 100, [False]),  # it has only come down to its capacity
+        (flow({"x": "x*(2*(t > 1e4) - 1 - x)"}), [0.5], 100, [False]),  # better times come
         (RATIO, [0.08, 0.3], 4000, [False, False]),
         (RATIO.at({"a": 1.21646976}), [0.08, 0.3], 3000, [False, False]),
         (RATIO.at({"a": 1.21646977}), [0.08, 0.3], 6000, [True, True]),
@@ -128,12 +131,29 @@ def test_the_extinction_threshold_of_an_allee_effect_is_the_start():
         (flow({"x": "-1", "y": "sqrt(x)"}), [1, 0], 2, "domain at t = 1$"),
         (flow({"x": "x*(1 - x) - 0.4*(x > 0.5)"}), [0.2], 50, "sticks to a switch"),
         (flow({"x": "3/(3 + x) - 1"}), [1], 300, "no digits|reached"),
+        (SLOW_HOPF, [1, 0], 200, "not known when it leaves"),
+        (SLOW_HOPF.at({"c": 1}), [2, 1], 200, "not known when it leaves"),
+        (flow({"x": "m*x*(1 - x)", "m": "-0.01"}), [0.5, 1], 200, "not known when it leaves"),
+        (iteration({"x": "1 + (0.5 + t/400)*(x - 1)"}), [2], 450, "not known when it leaves"),
         (LOTKA_VOLTERRA, [1, 2], 1e12, "beyond the limit"),
     ],
 )
 def test_what_cannot_be_followed_is_refused(system, start, end, cause):
     with pytest.raises(AnalysisError, match=cause):
         follow(system, start, end)
+
+
+@pytest.mark.parametrize(
+    ("system", "start", "end", "final"),
+    [
+        (SLOW_HOPF.at({"c": 1}), [2, 1], 130, [1, 1]),  # it is not yet due to leave
+        (SLOW_HOPF.at({"c": 1}), [1, 1], 300, [1, 1]),
+        (flow({"x": "m*x*(1 - x)", "m": "0.01"}), [0.5, -1], 200, [0.5, 1]),  # near zero it keeps its digits
+        (flow({"x": "1 - x", "y": "y*(x - y)"}), [2, 0], 500, [1, 0]),  # a saddle, along an axis
+    ],
+)
+def test_a_point_of_rest_that_repels_is_no_cause_to_refuse(system, start, end, final):
+    assert follow(system, start, end).states[:, -1] == approx(final)
 
 
 def test_many_orbits_are_the_single_ones_with_their_fates():

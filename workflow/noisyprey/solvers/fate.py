@@ -32,6 +32,7 @@ METHOD = (
 BLOCKS = 8  # of each window of the look ahead; the first window is as long as the orbit, and each next one twice that
 MOST_WINDOWS = 40
 DRIFT_WINDOWS = 5  # for so many, a survivor that still drifts one way keeps the question open
+FORCING_SHARE = 0.01  # of the work, spent even on a steady decline if a later change in the forcing might end it
 MOST_MAP_STEPS, MOST_FLOW_STEPS = 500_000_000, 300_000
 SHORTEST_BLOCK = 32  # of a map, so that a short cycle averages out
 STEADY = 1e-9  # a rate of decline that changes by less than this share of itself is constant
@@ -59,15 +60,19 @@ def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = Non
     dying = (wide.log_sizes(so_far.final) < levels) & ~so_far.negative & so_far.lasted
     dying = _without_inflow(system, so_far.final, t, dying, varied)
     if system.model.kind == "map":
-        ahead: Ahead = partial(_iterate, system, varied or {}, Budget(MOST_MAP_STEPS))
+        budget = Budget(MOST_MAP_STEPS)
+        ahead: Ahead = partial(_iterate, system, varied or {}, budget)
         length: float = max(math.ceil(t / BLOCKS), SHORTEST_BLOCK)
     else:
-        ahead, length = partial(_integrate, system, Budget(MOST_FLOW_STEPS)), t / BLOCKS
+        budget = Budget(MOST_FLOW_STEPS)
+        ahead = partial(_integrate, system, budget)
+        length = t / BLOCKS
     search = _LookAhead(ahead, so_far.final.copy(), levels, dying.copy(), t)
     undecided = np.zeros_like(dying)
     try:
         for window in range(MOST_WINDOWS):
-            search.window(length * 2**window, window < DRIFT_WINDOWS)
+            minds_forcing = system.model.forced and budget.spent < FORCING_SHARE * budget.most
+            search.window(length * 2**window, window < DRIFT_WINDOWS, minds_forcing)
     except OverBudget:
         undecided[:, search.open] = (search.dying & ~search.settled)[:, search.open]
     dead = search.dying & ~undecided
@@ -112,7 +117,7 @@ class _LookAhead:
         self.resting = np.zeros_like(dying)  # did not fall in the last window
         self.settled = np.zeros_like(dying)  # fell steadily in it
 
-    def window(self, length: float, minds_drift: bool) -> None:
+    def window(self, length: float, minds_drift: bool, minds_forcing: bool) -> None:
         sizes = [wide.log_sizes(self.states)]
         for _ in range(BLOCKS):
             if not self.open.size:
@@ -132,7 +137,7 @@ class _LookAhead:
             self.settled = gone | (falls & _is_steady(changes))
             one_way = (changes > 1e-6).all(axis=0) | (changes < -1e-6).all(axis=0)
             drifts = minds_drift & ~self.dying & one_way & (np.abs(changes[-1]) > 0.1 * np.abs(changes[0]))
-        waiting = self.dying.any(axis=0) & ((self.dying & ~self.settled) | drifts).any(axis=0)
+        waiting = self.dying.any(axis=0) & ((self.dying & ~self.settled) | drifts | minds_forcing).any(axis=0)
         self.open = self.open[waiting[self.open]]
 
 

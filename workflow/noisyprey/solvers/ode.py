@@ -21,6 +21,7 @@ REPULSIVE = 1e30  # a rate that makes the solver reject a trial step that has le
 SECTIONS = 32  # into which a step is cut, again and again, to find a flip
 SAME_TIME = 1e-13  # relatively; a solver cannot step between two times that are closer
 MOST_BOUNCES = 12  # switches in a row, each within the solver's first step from the last
+MOST_INSTANTS = 100  # steps in a row that are too short to change the time, as when a switch starts a stiff decay
 LONGEST_LEAP = 20_000  # steps from one time to the next
 
 warnings.filterwarnings("ignore", "lsoda:")  # its failures are reported as errors
@@ -89,9 +90,7 @@ def steps(equations: Equations, t: float, y: Array, end: float, budget: Budget) 
         sides = equations.sides(np.array([t]), y[:, None])[:, 0] if equations.watched else np.empty(0)
         bound = end
         while solver.status == "running":
-            with np.errstate(all="ignore"):  # a trial step may overflow
-                solver.step()
-            budget.spend(t)
+            _step(solver, equations, budget)
             if solver.status == "failed" or solver.t == t or not np.vdot(solver.y, solver.y) < CEILING**2:
                 # After a long and easy stretch, a solver may give up before it has shortened its step enough.
                 if t - began <= 1e4 * SAME_TIME * abs(t):
@@ -182,6 +181,18 @@ def _solver(equations: Equations, t: float, y: Array, bound: float) -> Any:
         options["first_step"] = min(max(options["first_step"], SAME_TIME * abs(t)), bound - t)
     with np.errstate(all="ignore"):
         return equations.method(repelling, t, y, bound, **options)
+
+
+@np.errstate(all="ignore")  # a trial step may overflow
+def _step(solver: Any, equations: Equations, budget: Budget) -> None:
+    """One step that changes the time, unless those that do not are outside the equations' domain."""
+    t = solver.t
+    for _ in range(MOST_INSTANTS):
+        y = solver.y
+        solver.step()
+        budget.spend(t)
+        if solver.t != t or solver.status != "running" or not np.isfinite(equations.rates(t, y)).all():
+            break
 
 
 def _first_flip(equations: Equations, step: Step, sides: Array, visited: tuple[float, float]) -> _Flip | None:

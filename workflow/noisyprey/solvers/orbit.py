@@ -13,7 +13,7 @@ from noisyprey.errors import AnalysisError
 from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
-from noisyprey.solvers import fate
+from noisyprey.solvers import fate, rest
 from noisyprey.solvers.budget import Budget
 from noisyprey.solvers.iteration import iterate
 from noisyprey.solvers.populations import require_digits
@@ -75,6 +75,9 @@ def follow(system: System, start: ArrayLike, end: float, t: float = 0.0) -> Orbi
         flow = Flow(system, start, t)
         orbit = traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 2), end)))
     require_digits(system, orbit.times, orbit.exact)
+    if len(orbit.times) > 1:
+        even = np.linspace(t, end, rest.SAMPLES) if orbit.between else orbit.times[:: 1 + int(end - t) // rest.SAMPLES]
+        rest.require_memory(system, even, orbit.at(even))
     return orbit
 
 

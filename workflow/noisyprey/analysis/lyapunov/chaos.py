@@ -69,6 +69,9 @@ def _judge(system: System, found: Spectrum) -> Verdict:
         return Verdict(without("undefined", cause), AnalysisError(f"it is not known to be chaotic: {cause}"))
     if _is_too_simple(system, int(np.sum(living & ~record.extinct))):
         return Verdict(found, False, chaotic is not None)
+    if chaotic and len(np.unique(record.states[living], axis=0)) < living.sum():
+        cause = "two variables are always equal, so the exponent may only be that of their parting; start them apart"
+        return Verdict(found, AnalysisError(f"it is not known to be chaotic: {cause}"))
     if chaotic is not None:
         return Verdict(found, chaotic)
     key, exponent = "steps" if system.model.kind == "map" else "t_end", ""
@@ -106,7 +109,9 @@ def _evidence(system: System, found: Spectrum, record: Record) -> tuple[bool | N
     if (late > 3 * early + 1e-9 * sizes).any():  # it is still leaving an unstable point
         return None, False
     if is_positive:
-        return True, False
+        last = record.stretching[half + half // 2 :]
+        has_faded = (late < early / 2).any() and last[-1] - last[0] < NO_GAIN  # the chaos was a transient
+        return (None if has_faded else True), False
     first, second = record.stretching[:half], record.stretching[half:]
     with np.errstate(invalid="ignore"):  # a superstable orbit has −∞
         gains = min(second.max() - first.max(), np.median(second) - np.median(first)) >= NO_GAIN
