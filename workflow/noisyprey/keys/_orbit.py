@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from noisyprey.analysis.curves import events
-from noisyprey.analysis.curves.spiral import decay_power
+from noisyprey.analysis.curves.spiral import common_power
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._local import local_value
@@ -61,10 +61,9 @@ def _observed(case: Case, text: str, orbit: Orbit, times: Array) -> Array:
 
 
 def _oscillation(orbit: Orbit) -> Numbers:
-    powers = [decay_power(events.turns(orbit, row)) for row in range(orbit.system.size)]
     found = {
         "period": events.period(orbit.since(orbit.times[-1] / 2)),
-        "power": np.median([power for power in powers if not math.isnan(power)] or [math.nan]),
+        "power": common_power(events.turns(orbit, row) for row in range(orbit.system.size)),
     }
     few = AnalysisError("the first orbit makes too few turns")
     return {name: few if math.isnan(value) else float(value) for name, value in found.items()}

@@ -38,7 +38,7 @@ class Settings(Orbits):
     also_near: tuple[State, ...] = ()
     """Where to look for other equilibria to mark."""
 
-    tables: ClassVar = ("orbits", "equilibria", "nullclines", "cycle", "graph", "turns")
+    tables: ClassVar = ("orbits", "equilibria", "nullclines", "cycle", "graph", "turns", "other_turns")
     numbers: ClassVar = Orbits.numbers | {
         "cycle.period": "the period of the cycle that is drawn",
         "cycle.min.{x}": "its least value",
@@ -65,12 +65,13 @@ class Settings(Orbits):
         ]
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
-        from noisyprey.analysis.curves.spiral import Turns, decay_power
+        from noisyprey.analysis.curves.spiral import Turns, common_power
         from noisyprey.tables import groups, states_of
 
         numbers = super().measure(tables, model)
         if turns := groups(tables["turns"], "orbit").get(1):
-            numbers["power"] = decay_power(Turns(turns["begin"], turns["end"], turns["half_width"]))
+            each = [turns, *groups(tables["other_turns"], "of").values()]
+            numbers["power"] = common_power(Turns(rows["begin"], rows["end"], rows["half_width"]) for rows in each)
         if cycle := tables["cycle"]:
             numbers["cycle.period"] = cycle["t"][-1] - cycle["t"][0]
             numbers |= extremes(model, states_of(cycle, model.variables), "cycle.")

@@ -29,8 +29,9 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         tables |= cycle.tables
         drawn = np.column_stack([drawn, cycle.detail.minimum, cycle.detail.maximum])
         how += " The cycle is found by shooting."
-    spirals = turns_of(orbits, variables.index((settings.axes or variables)[0])) if case.model.kind == "flow" else {}
-    if settings.approach and np.sum(spirals.get("orbit", 0) == 1) < 2:
+    if case.model.kind == "flow":
+        tables |= turn_tables(orbits, variables.index((settings.axes or variables)[0]))
+    if settings.approach and np.sum(tables.get("turns", {}).get("orbit", 0) == 1) < 2:
         raise AnalysisError("`approach` needs a flow whose first orbit makes at least two whole turns")
     margin = 0.06 * np.ptp(drawn, axis=1)
     low, high = drawn.min(axis=1) - margin, drawn.max(axis=1) + margin
@@ -44,7 +45,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
             table({"piece": piece, "of": index + 1}, variables, curve)
             for piece, (index, curve) in enumerate(nullclines(system, low, high), start=1)
         )
-    return Simulation(tables | {"turns": spirals}, how, chosen | on_cycle)
+    return Simulation(tables, how, chosen | on_cycle)
 
 
 def start_on_cycle(case: Case, settings: Settings) -> dict[str, Any]:
@@ -55,5 +56,10 @@ def start_on_cycle(case: Case, settings: Settings) -> dict[str, Any]:
     return {"start": start, key: getattr(settings, key) or 4 * cycle.period}
 
 
-def turns_of(orbits: list[Orbit], row: int) -> Table:
-    return stack(table({"orbit": number} | vars(turns(orbit, row))) for number, orbit in enumerate(orbits, start=1))
+def turn_tables(orbits: list[Orbit], row: int) -> dict[str, Table]:
+    """Each orbit's turns in the variable across the page, and the first orbit's in the others."""
+    others = [other for other in range(orbits[0].system.size) if other != row]
+    return {
+        "turns": stack(table({"orbit": k} | vars(turns(orbit, row))) for k, orbit in enumerate(orbits, start=1)),
+        "other_turns": stack(table({"of": other + 1} | vars(turns(orbits[0], other))) for other in others),
+    }

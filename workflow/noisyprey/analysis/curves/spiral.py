@@ -1,6 +1,7 @@
 """The turns of an oscillation, and how fast they shrink."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -27,6 +28,12 @@ def turns_between(peak_times: Array, peaks: Array, trough_times: Array, troughs:
     half_width = ((peaks[:-1] + peaks[1:]) / 2 - lows) / 2
     real = half_width > FLOOR * np.abs(np.r_[peaks, troughs]).max(initial=0)
     return Turns(peak_times[:-1][real], peak_times[1:][real], half_width[real])
+
+
+def common_power(spirals: Iterable[Turns]) -> float:
+    """The median `decay_power` of those variables that have one, so that their order does not matter."""
+    powers = [power for power in map(decay_power, spirals) if not math.isnan(power)]
+    return float(np.median(powers)) if powers else math.nan
 
 
 def decay_power(spiral: Turns) -> float:
