@@ -70,16 +70,23 @@ def widened(module: ModuleType) -> ModuleType:
     return load("wide", module.__name__, lambda: widen(inspect.getsource(module)))
 
 
+@cache
+def _text(path: Path) -> str:
+    return path.read_text(encoding="utf-8")
+
+
 def compiled(model: Model, kernel: Path) -> ModuleType:
     """The Numba module `kernel`, which may call the model's `rhs` and `jacobian` on `wide` numbers.
 
     The kernel declares those under `if TYPE_CHECKING:`, and gives its own functions a signature and `cache=True`.
     """
-    text = kernel.read_text(encoding="utf-8")
+    text = _text(kernel)
 
     def source() -> str:
         functions = inspect.getsource(widened(derived(model, "first_order")))
-        jitted = functions.replace("\ndef ", "\n@numba.extending.register_jitable(error_model='numpy')\ndef ")
+        jitted = functions.replace(
+            "\ndef ", "\n@numba.extending.register_jitable(error_model='numpy', forceinline=True)\ndef "
+        )
         return f"import numba.extending\nfrom noisyprey.models import jitted\n{jitted}\n\n{text}"
 
     return load(kernel.stem, [repr(model), text], source)

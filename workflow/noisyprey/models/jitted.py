@@ -25,11 +25,10 @@ def _erf(x: Any) -> Any:
     return scalar
 
 
+# What is short and frequent is inlined, which makes a step of a map several times quicker.
+_INLINED = {"positive", "scaled", "number", "value", "add", "negative", "subtract", "multiply", "square", "divide"}
+_OPTIONS = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+
 for _function in [floats.positive, floats.held, floats.outsized, *vars(wide).values()]:
     if inspect.isfunction(_function):
-        register_jitable(
-            forceinline=_function is floats.positive,
-            error_model="numpy",
-            no_cpython_wrapper=True,
-            no_cfunc_wrapper=True,
-        )(_function)
+        register_jitable(forceinline=_function.__name__ in _INLINED, **_OPTIONS)(_function)

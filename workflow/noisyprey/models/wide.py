@@ -23,6 +23,10 @@ TINY = 2.0**-400  # below it, a function that vanishes at zero is linear
 def scaled(mantissa: float, exponent: float) -> complex:
     if 1 / BAND < abs(mantissa) < BAND:
         return complex(mantissa, exponent)
+    return _normalised(mantissa, exponent)
+
+
+def _normalised(mantissa: float, exponent: float) -> complex:
     if mantissa == 0 or not math.isfinite(mantissa):
         return complex(mantissa, 0.0)
     mantissa, shift = math.frexp(mantissa)
@@ -38,6 +42,8 @@ def _shifted(mantissa: float, exponent: float) -> float:
         return mantissa
     if exponent < -BEYOND_FLOATS:
         return 0.0 * mantissa
+    if abs(exponent) < 800:
+        return mantissa * math.ldexp(1.0, int(exponent))
     half = int(min(exponent, BEYOND_FLOATS)) // 2  # in two factors, since Python's ldexp raises on overflow
     return math.ldexp(mantissa, half) * math.ldexp(1.0, int(min(exponent, BEYOND_FLOATS)) - half)
 
@@ -65,6 +71,10 @@ def subtract(a: complex, b: complex) -> complex:
 
 def multiply(a: complex, b: complex) -> complex:
     return scaled(a.real * b.real, a.imag + b.imag)
+
+
+def square(a: complex) -> complex:
+    return multiply(a, a)
 
 
 def divide(a: complex, b: complex) -> complex:

@@ -26,6 +26,11 @@ def _code(node: ast.expr, lines: list[str]) -> str:
     match node:
         case ast.Name() | ast.Subscript():
             return ast.unparse(node)
+        case ast.BinOp(left=left, op=ast.Pow(), right=right) if ast.unparse(right) in ("2", "-2", "-2.0"):
+            square = f"wide.square({_code(left, lines)})"  # the commonest powers, which need no logarithm
+            return square if ast.unparse(right) == "2" else f"wide.divide(wide.number(1.0), {square})"
+        case ast.BinOp(left=left, op=ast.Pow(), right=right) if ast.unparse(right) in ("-1", "-1.0"):
+            return f"wide.divide(wide.number(1.0), {_code(left, lines)})"
         case ast.BinOp(left=left, op=sign, right=right):
             call = f"wide.{_OPERATORS[type(sign)]}({_code(left, lines)}, {_code(right, lines)})"
             name = f"w{len(lines)}"

@@ -59,4 +59,5 @@ def iterate(system: System, start: ArrayLike, steps: int, t: int = 0) -> Wide:
     """The start and each later state, a column each. The last is the last that was finite, so there may be fewer."""
     first = wide.numbers(start)[:, None]
     states = iterate_many(system, first, t, steps, steps)[1][:, 0]
-    return np.hstack([first, states[:, ~np.isnan(states[0])]])
+    finite = steps if not steps or not np.isnan(states[0, -1]) else int(np.isnan(states[0]).argmax())
+    return np.vstack([first.T, states.T[:finite]]).T
