@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
-from noisyprey.cases.fields import State
+from noisyprey.cases.fields import Positive, State
 from noisyprey.cases.support import EQUILIBRIA, ORBITS
 from noisyprey.cases.work import SOLUTION
 from noisyprey.keys._numbers import per_variable
@@ -14,10 +14,15 @@ if TYPE_CHECKING:
 
 
 class Options(Analysis):
-    """The cycle of a flow, or the periodic orbit of a map, that attracts a start. Noise is left out."""
+    """The cycle of a flow, or the periodic orbit of a map, that attracts a start. Noise is left out.
+
+    Under periodic forcing, a flow's cycle lasts a whole number of the forcing's periods.
+    """
 
     start: State
-    """Any point whose orbit approaches the cycle, however slowly."""
+    """Any point whose orbit approaches the cycle, however slowly. It is the state at t = 0."""
+    period: Positive | None = None
+    """The period of a flow's forcing, where the equations do not show it. It is verified."""
 
     supports: ClassVar = replace(ORBITS, for_maps=EQUILIBRIA)
     cost: ClassVar = SOLUTION
@@ -33,7 +38,8 @@ class Options(Analysis):
         from noisyprey.analysis.cycles.search import find_cycle
         from noisyprey.tables import table
 
-        cycle, model = find_cycle(case.system, case.system.state(self.start)), case.model
+        model = case.model
+        cycle = find_cycle(case.system, case.system.state(self.start), self.period)
         numbers = {"period": cycle.period, "multiplier": cycle.multiplier}
         numbers |= per_variable("max", model, cycle.maximum) | per_variable("min", model, cycle.minimum)
         numbers |= per_variable("amplitude", model, (cycle.maximum - cycle.minimum) / 2)

@@ -50,8 +50,9 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
 
 def start_on_cycle(case: Case, settings: Settings) -> dict[str, Any]:
     cycle, key = case.outcome("cycle").detail, "steps" if case.model.kind == "map" else "t_end"
-    # A forced orbit is on its cycle only if it starts in step with the forcing.
-    point = cycle.states[:, 0] if case.model.forced else landmark(case.system, cycle)
+    point = landmark(cycle)
+    if np.any((point != 0) & (np.abs(point) < np.finfo(float).tiny)):
+        raise AnalysisError("`on_cycle` would start in a trough that is below the range of floats; leave it out")
     start = dict(zip(case.model.variables, point.tolist(), strict=True))
     return {"start": start, key: getattr(settings, key) or 4 * cycle.period}
 

@@ -19,10 +19,10 @@ SHARP = 0.5  # a pulse makes this share of all change in its surroundings within
 
 def short_pulse(system: System, x: Array, dt: float, t_end: float) -> float | None:
     """The first time at which the equations, at the state x, change and change back within about a step."""
-    flips = _flips(system, x, t_end)
+    switches = flips(system, x, t_end)
     offsets = dt * np.concatenate([[0], -NEAR, NEAR, -FAR, FAR])
-    for first in range(0, len(flips), BATCH):
-        centres = flips[first : first + BATCH]
+    for first in range(0, len(switches), BATCH):
+        centres = switches[first : first + BATCH]
         times = np.abs(centres + offsets[:, None])  # mirrored, so that a pulse at the very start has two sides too
         states = _copies(x, times)
         values = np.concatenate([system.rhs(states, times), *system.coefficients(states, times, "euler")])
@@ -42,7 +42,7 @@ def _is_sharp(values: Array) -> Array:
     return np.maximum(peak, dip) > SHARP * surroundings + ROUNDING * np.abs(centre)
 
 
-def _flips(system: System, x: Array, t_end: float) -> Array:
+def flips(system: System, x: Array, t_end: float) -> Array:
     """The times just after the start and each flip of a switch or a landmark, by bisecting all at once."""
 
     def sides(times: Array) -> Array:

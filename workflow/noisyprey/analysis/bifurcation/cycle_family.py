@@ -4,27 +4,23 @@ The unknowns are z = (a point of the cycle, the period, the parameter). Unstable
 too. A family ends at a bound, at a Hopf point, or where shooting fails, as near a homoclinic orbit or in a canard.
 """
 
-from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
-from scipy.integrate import odeint
 
 from noisyprey.analysis.bifurcation.arclength import advance, correct, tangent, unit
 from noisyprey.analysis.bifurcation.branch import parameter_scale
 from noisyprey.analysis.bifurcation.hopf import Hopf
 from noisyprey.analysis.cycles.closed_orbit import Cycle, trace_cycle
-from noisyprey.analysis.cycles.shooting import (
-    MOST_STEPS,
-    floquet_multiplier,
-    fundamental_matrix,
-    negligible,
-    quietly,
-    return_derivative,
-    variational,
-)
+from noisyprey.analysis.cycles.frame import Frame
+from noisyprey.analysis.cycles.shooting import arrival, quietly
+from noisyprey.analysis.cycles.variational import Shot, Variational
+from noisyprey.errors import AnalysisError
+from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.populations import populations
 
@@ -32,7 +28,9 @@ RTOL = 1e-10
 TOLERANCE = 1e-4  # of each variable's range; the last correction is a hundred times smaller
 STEPS = (0.005, 1.0)  # the shortest and longest, in units of `_Shooting.scale`
 MOST_CYCLES = 120
+CLEARANCE = 0.05  # of the period, between the start of a shot and a switch
 
+AnyShot = TypeVar("AnyShot", bound=Shot)
 Family = list[tuple[float, Cycle]]  # the parameter and its cycle, in order along the family
 
 
@@ -44,7 +42,11 @@ class _Shooting:
     vary: str
     between: tuple[float, float]
     z: Array
-    ranges: Array
+    frame: Frame  # whose units are the variables' ranges
+
+    @property
+    def ranges(self) -> Array:
+        return self.frame.chart.units
 
     def at(self, z: Array) -> System:
         return self.system.at({self.vary: z[-1]})
@@ -58,31 +60,34 @@ class _Shooting:
         return np.array([*(0.2 * sizes), 0.2 * self.z[-2], parameter_scale(self.z[-1], *self.between)])
 
     def flow(self, z: Array, time: float) -> Array:
-        system, x = self.at(z), z[:-2]
-        if not (time > 0 and np.all(np.isfinite(z))):
-            return np.full(len(x), np.nan)
-        atol = RTOL * negligible(system, x, self.ranges)
-        rhs, jacobian = (lambda x, _: system.rhs(x)), (lambda x, _: system.jacobian(x))
-        path, report = odeint(
-            rhs, x, [0, time], Dfun=jacobian, rtol=RTOL, atol=atol, mxstep=MOST_STEPS, full_output=True
-        )
-        return path[-1] if time <= report["tcur"][-1] else np.full(len(x), np.nan)
+        if time > 0 and np.all(np.isfinite(z)):
+            with suppress(AnalysisError):
+                return self._shot(Shot, z).until(time).x
+        return np.full(self.system.size, np.nan)
 
     def linearise(self) -> tuple[Array, float] | None:
         """The Jacobian of the equations at `z`, and the multiplier."""
         system, x, period, n = self.at(self.z), self.z[:-2], self.z[-2], self.system.size
-        last = deque(variational(system, x, self.ranges, period, RTOL), maxlen=1)
-        if not last or last[0].t < period:
+        frame, nudge = self.frame, 1e-3 * self.scale[-1] * np.eye(n + 2)[-1]
+        try:
+            flow = self._shot(Variational, self.z).until(period)
+        except AnalysisError:
             return None
-        y, nudge = last[0].y, 1e-3 * self.scale[-1] * np.eye(n + 2)[-1]
-        by_state = fundamental_matrix(y, n) * self.ranges[:, None] / self.ranges - np.eye(n)
+        first, last = (np.where(frame.chart.logs, point, 1.0) * frame.scale for point in (x, flow.x))  # dx/du
+        by_state = flow.matrix(flow.y) * last[:, None] / first - np.eye(n)
         by_parameter = (self.flow(self.z + nudge, period) - self.flow(self.z - nudge, period)) / (2 * nudge[-1])
         phase = [*(unit(system.rhs(x) / self.scale[:n]) / self.scale[:n]), 0.0, 0.0]
-        jacobian = np.vstack([np.column_stack([by_state, system.rhs(y[:n]), by_parameter]), phase])
+        jacobian = np.vstack([np.column_stack([by_state, system.rhs(flow.x), by_parameter]), phase])
         if not np.all(np.isfinite(jacobian)):
             return None
-        derivative = return_derivative(system, x, y, self.ranges, system.rhs(x) / self.ranges)
-        return jacobian, floquet_multiplier(derivative, y)
+        u = frame.coordinates(wide.numbers(x))
+        return jacobian, arrival(flow, u, period, flow.y, frame.velocity(system, u)).multiplier
+
+    def cycle(self, z: Array) -> Cycle:
+        return trace_cycle(self._shot(Shot, z), z[-2], np.nan)
+
+    def _shot(self, kind: type[AnyShot], z: Array) -> AnyShot:
+        return kind(self.at(z), self.frame, wide.numbers(z[:-2] * self.frame.present), RTOL)
 
     def nearest(self, jacobian: Array, guess: Array, scale: Array, normal: Array) -> Array | None:
         def value(z: Array) -> Array:
@@ -99,20 +104,32 @@ class _Shooting:
         return self.nearest(np.vstack([linear[0][:-1], jacobian[-1]]), guess, scale, normal)
 
     def moved(self, z: Array, heading: Array, cycle: Cycle) -> tuple["_Shooting", Array]:
-        """The equations about the best point of `cycle`, and `heading` carried there by the flow.
-
-        Shots are well conditioned from where the cycle is slow, and no population is near zero.
-        """
-        system, ranges = self.at(z), _ranges(cycle)
-        speeds = np.abs(system.rhs(cycle.states).T / ranges).max(axis=1) * cycle.period
-        living = populations(system, z[:-2]) & (z[:-2] != 0)
-        shares = np.min(np.abs(cycle.states.T) / ranges, axis=1, where=living, initial=0.5)
-        k = 1 + int(np.argmin(((5 + speeds) / shares)[1:]))
+        """The equations about the best point of `cycle`, and `heading` carried there by the flow."""
+        system, frame, k = self.at(z), _frame(cycle), _best_sample(cycle)
+        ranges = frame.chart.units
         carried = (self.flow(z + 1e-3 * heading, cycle.times[k]) - self.flow(z, cycle.times[k])) / 1e-3
         along = unit(system.rhs(cycle.states[:, k]) / ranges)
         carried -= ranges * along * (along @ (carried / ranges))
         z = np.concatenate([cycle.states[:, k], z[-2:]])
-        return replace(self, z=z, ranges=ranges), np.concatenate([carried, heading[-2:]])
+        return replace(self, z=z, frame=frame), np.concatenate([carried, heading[-2:]])
+
+
+def _best_sample(cycle: Cycle) -> int:
+    """Shots are well conditioned from where the cycle is slow, no population is near zero, and no switch is near."""
+    system, states, ranges = cycle.orbit.system, cycle.states, _ranges(cycle)
+    speeds = np.abs(system.rhs(states).T / ranges).max(axis=1) * cycle.period
+    living = populations(system, states[:, 0]) & (states[:, 0] != 0)
+    shares = np.min(np.abs(states.T) / ranges, axis=1, where=living, initial=0.5)
+    costs = (5 + speeds) / shares
+    if system.switch_count:
+        nearby = (cycle.orbit.at((cycle.times + way * CLEARANCE * cycle.period) % cycle.period) for way in (-1, 1))
+        before, after = (system.sides(each)[: system.switch_count] for each in nearby)
+        costs[(before != after).any(axis=0)] *= 1e3
+    return 1 + int(np.argmin(costs[1:]))
+
+
+def _frame(cycle: Cycle) -> Frame:
+    return Frame.around(cycle.orbit.exact, _ranges(cycle), np.zeros(len(cycle.states)))
 
 
 def _ranges(cycle: Cycle) -> Array:
@@ -134,7 +151,9 @@ def family_from_hopf(system: System, vary: str, between: tuple[float, float], ho
             z = np.array([*(hopf.equilibrium + 2 * radius * hopf.q.real), 2 * np.pi / frequency, hopf.at + shift])
             ranges = np.maximum(4 * radius * np.abs(hopf.q), 1e-4 * np.abs(hopf.equilibrium))
             ranges = np.where(ranges > 1e-14 * ranges.max(), ranges, radius * ranges.max())
-            shooting, outward = _Shooting(system, vary, between, z, ranges), np.append(radius * hopf.q.real, [0, 0])
+            ellipse = hopf.equilibrium[:, None] + 2 * radius * np.outer(hopf.q, 1j ** np.arange(4)).real
+            shooting = _Shooting(system, vary, between, z, Frame.around(wide.numbers(ellipse), ranges, ranges))
+            outward = np.append(radius * hopf.q.real, [0, 0])
             linear = shooting.linearise()
             if linear and (found := shooting.nearest(linear[0], z, shooting.scale, outward)) is not None:
                 return list(_follow(replace(shooting, z=found), outward, 1.0))
@@ -143,8 +162,8 @@ def family_from_hopf(system: System, vary: str, between: tuple[float, float], ho
 
 def family_through(system: System, vary: str, between: tuple[float, float], cycle: Cycle) -> Family:
     """The family of a cycle of `system`, followed both ways."""
-    z = np.array([*cycle.states[:, 0], cycle.period, system.parameters[vary]])
-    shooting, along = _Shooting(system, vary, between, z, _ranges(cycle)), np.eye(len(z))[-1]
+    z = np.array([*cycle.states[:, _best_sample(cycle)], cycle.period, system.parameters[vary]])
+    shooting, along = _Shooting(system, vary, between, z, _frame(cycle)), np.eye(len(z))[-1]
     with quietly():
         down, up = (list(_follow(shooting, way * along, 0.02)) for way in (-1.0, 1.0))
     return down[:0:-1] + up
@@ -159,7 +178,7 @@ def _follow(shooting: _Shooting, heading: Array, smallest: float) -> Iterator[tu
             return
         (jacobian, multiplier), z, scale = linear, shooting.z, shooting.scale
         if not sizes:
-            cycle = trace_cycle(shooting.at(z), z[:-2], z[-2], shooting.ranges, multiplier, RTOL)
+            cycle = shooting.cycle(z)
         yield float(z[-1]), replace(cycle, multiplier=multiplier)
         sizes.append(float(np.max((cycle.maximum - cycle.minimum) / first.ranges)))
         if sizes[-1] < max(smallest * sizes[0], 0.03 * max(sizes)):
@@ -174,5 +193,5 @@ def _follow(shooting: _Shooting, heading: Array, smallest: float) -> Iterator[tu
         if taken[0][-2] > 2 * first.z[-2] and abs(taken[0][-1] - z[-1]) < 0.05 * scale[-1] * (taken[0][-2] / z[-2] - 1):
             return  # only the period still grows: the cycle has all but become a loop through a saddle
         z, step = taken[0], min(1.5 * taken[1], STEPS[1])
-        cycle = trace_cycle(shooting.at(z), z[:-2], z[-2], shooting.ranges, np.nan, RTOL)
+        cycle = shooting.cycle(z)
         shooting, heading = shooting.moved(z, direction, cycle)

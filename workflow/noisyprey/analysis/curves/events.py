@@ -53,15 +53,15 @@ def turns(orbit: Orbit, row: int) -> Turns:
     return turns_between(*turning_points(orbit, row, 1), *turning_points(orbit, row, -1))
 
 
-def rises(orbit: Orbit, row: int, level: float) -> Array:
-    """The times at which one variable rises through `level`."""
-    values = orbit.states[row]
-    rough = series.crossings(orbit.times, values, level, upward=True)
+def rises(orbit: Orbit, row: int, level: float, sign: int = 1) -> Array:
+    """The times at which one variable rises through `level`, or with the sign −1 falls through it."""
+    values = sign * (orbit.states[row] - level)
+    rough = series.crossings(orbit.times, values, upward=True)
     if not orbit.between or not rough.size:
         return rough
     from scipy.optimize.elementwise import find_root
 
-    nodes = np.flatnonzero((values[:-1] < level) & (values[1:] >= level))
+    nodes = np.flatnonzero((values[:-1] < 0) & (values[1:] >= 0))
     exact = find_root(lambda t: orbit.at(t.ravel())[row].reshape(t.shape) - level, orbit.times[[nodes, nodes + 1]]).x
     return np.where(np.isnan(exact), rough, exact)
 

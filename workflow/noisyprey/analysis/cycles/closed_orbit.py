@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.integrate import OdeSolution
-from scipy.optimize import minimize_scalar
 
-from noisyprey.analysis.cycles.shooting import negligible, steps
-from noisyprey.models.system import Array, System
+from noisyprey.analysis.curves.events import extremes
+from noisyprey.analysis.cycles.variational import Shot
+from noisyprey.models.system import Array
+from noisyprey.solvers.orbit import NODES, Orbit, traced
 
 SAMPLES = 800
 
@@ -22,23 +22,20 @@ class Cycle:
     maximum: Array
     minimum: Array
     multiplier: float  # the non-trivial Floquet multiplier of largest modulus; that modulus, if it is complex
+    orbit: Orbit  # one period, at any depth
 
 
-def trace_cycle(system: System, x: Array, period: float, scale: Array, multiplier: float, rtol: float) -> Cycle:
-    """The flow's cycle through x, with extremes from the solver's own interpolant."""
-    solvers = steps(system.rhs, system.jacobian, x, period, rtol, rtol * negligible(system, x, scale))
-    pieces = [solver.dense_output() for solver in solvers]
-    knots = np.array([0.0, *(piece.t for piece in pieces)])
-    solution = OdeSolution(knots, pieces)
-    times = np.interp(np.linspace(0, len(pieces), max(SAMPLES, len(knots))), np.arange(len(knots)), knots)
-    states = solution(times)
-    around = np.concatenate([[times[-2] - period], times, [period + times[1]]])
-
-    def extreme(i: int, sign: float) -> float:
-        k = int(np.argmax(sign * states[i]))
-        before, width = around[k], around[k + 2] - around[k]
-        peak = minimize_scalar(lambda s: -sign * solution((before + s * width) % period)[i], bounds=(0, 1))
-        return sign * max(-peak.fun, sign * states[i, k])
-
-    maximum, minimum = (np.array([extreme(i, sign) for i in range(system.size)]) for sign in (1.0, -1.0))
-    return Cycle(period, times, states, maximum, minimum, multiplier)
+def trace_cycle(shot: Shot, period: float, multiplier: float) -> Cycle:
+    """The cycle on which `shot` starts."""
+    orbit = traced(shot, shot.steps(period, shot.budget))
+    knots = orbit.times[:: len(NODES) - 1]
+    times = np.interp(np.linspace(0, len(knots) - 1, max(SAMPLES, len(knots))), np.arange(len(knots)), knots)
+    # With a node from before the start, a peak at the seam has a neighbour on each side.
+    wrapped = Orbit(
+        orbit.system,
+        np.concatenate([orbit.times[-2:-1] - period, orbit.times, orbit.times[1:2] + period]),
+        np.column_stack([orbit.exact[:, -2], orbit.exact, orbit.exact[:, 1]]),
+        lambda t: orbit.exact_at(t % period),
+    )
+    minimum, maximum = extremes(wrapped)
+    return Cycle(period, times, orbit.at(times), maximum, minimum, multiplier, orbit)

@@ -4,9 +4,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from noisyprey.analysis.cycles.closed_orbit import Cycle, trace_cycle
-from noisyprey.analysis.cycles.periodic_points import find_periodic_orbit
-from noisyprey.analysis.cycles.shooting import RTOL, floquet_multiplier, quietly, turn
+from noisyprey.analysis.cycles.forcing_period import forcing_period
+from noisyprey.analysis.cycles.periodic_points import NEUTRAL, find_periodic_orbit
+from noisyprey.analysis.cycles.shooting import leading, quietly, turn
+from noisyprey.analysis.cycles.strobe import Iterated, Strobed
 from noisyprey.analysis.cycles.transient import Loop, escapes, loops, settles
+from noisyprey.analysis.cycles.variational import Shot
 from noisyprey.analysis.equilibrium import show
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
@@ -14,45 +17,65 @@ from noisyprey.models.system import Array, System
 MOST_SHOTS = 200
 MOST_STALLS = 8  # shots that make the loop no wider, narrower or more nearly closed than it has been
 LONGEST_LEAP = 0.3  # of the loop's radius, so that a leap does not pass over the cycle that the orbit would meet first
-NEUTRAL = 1e-6  # a multiplier this near to one cannot be told from one
 
 
-def find_cycle(system: System, start: ArrayLike) -> Cycle:
-    """The cycle of a flow, or the periodic orbit of a map, that attracts `start`, with its least period."""
+def find_cycle(system: System, start: ArrayLike, period: float | None = None) -> Cycle:
+    """The cycle of a flow, or the periodic orbit of a map, that attracts `start` at t = 0, with its least period.
+
+    `period` is that of a flow's forcing, where the equations do not show it.
+    """
     x = np.asarray(start, dtype=float)
     with quietly():
+        if system.model.forced and system.model.kind == "flow":
+            return _forced_cycle(system, x, period)
+        if period:
+            raise AnalysisError("`period` is that of a flow's forcing, and these equations have none")
         if system.model.kind == "map":
-            return find_periodic_orbit(system, x)
-        if system.size == 1:
-            raise AnalysisError("a flow of one variable has no cycle")
-        return next(cycle for loop in loops(system, x) if (cycle := _close(system, loop, x)))
+            return find_periodic_orbit(Iterated(system), x)
+        return _free_cycle(system, x)
+
+
+def _forced_cycle(system: System, start: Array, given: float | None) -> Cycle:
+    period = forcing_period(system, start[:, None], given)
+    cycle = find_periodic_orbit(Strobed(system, period), start) if period else _free_cycle(system, start)
+    visited = cycle.states[:, [*cycle.states.argmin(axis=1), *cycle.states.argmax(axis=1)]]
+    if forcing_period(system, np.column_stack([start, visited]), given) != period:
+        raise AnalysisError("part of the forcing acts only far from the start; start nearer to the cycle")
+    return cycle
+
+
+def _free_cycle(system: System, start: Array) -> Cycle:
+    if system.size == 1:
+        raise AnalysisError("a flow of one variable has no cycle unless it is forced")
+    return next(cycle for loop in loops(system, start) if (cycle := _close(system, loop, start)))
 
 
 def _close(system: System, loop: Loop, start: Array) -> Cycle | None:
     """Leap ahead along the orbit, many turns at a time, until it closes. None if this loop leads to no attractor."""
-    x, period, scale, shape = loop.x, loop.period, loop.scale, loop.shape
-    present = (x != 0) | (system.rhs(x) != 0)  # an absent species stays absent, even if it could invade
+    frame, u, period, shape = loop.frame, loop.u, loop.period, loop.shape
     widths, gaps, stalls = [_width(shape)], [np.inf], 0
     patience = MOST_STALLS if loop.is_first else MOST_STALLS // 4
     for _ in range(MOST_SHOTS):
-        if stalls > patience or (shot := turn(system, x, period, scale, shape)) is None:
+        if stalls > patience or (shot := turn(system, frame, u, period, shape)) is None:
             break
-        period, shape, width = shot.time, shot.shape, _width(shot.shape)
-        drift, derivative = present * (shot.y[: len(x)] - x) / scale, shot.derivative * np.outer(present, present)
+        period, shape, width = shot.last.time, shot.shape, _width(shot.shape)
+        drift = frame.present * (shot.last.u - u)
+        derivative = shot.last.derivative * np.outer(frame.present, frame.present)
         multipliers, gap = np.linalg.eigvals(derivative), np.abs(drift).max() / width
-        _refuse_no_cycle(start, x, width / widths[0], gap, multipliers)
+        _refuse_no_cycle(start, frame.state(u), width / widths[0], gap, multipliers)
         if np.any((np.abs(multipliers) > 2) | ((np.abs(multipliers) > 1.1) & (multipliers.real < 1))):
             break
-        leap = present * _leap(derivative, drift, shape, x / scale)
-        x, size = x + leap * scale, np.abs(leap).max() / width
+        leap = frame.present * _leap(derivative, drift, shape, u)
+        u, size = frame.cleared(system, u + leap), np.abs(leap).max() / width
         if size < 1e-7 or (size < 1e-3 and gaps[-1] / 2 < gap < 1e-7):  # converged, or down to the solver's own error
-            if repeats := [t for t, y in shot.earlier if np.max(np.abs(y - x) / scale) < max(1e-6, 10 * size) * width]:
-                period, gaps = repeats[0], [np.inf]
+            if repeats := [each for each in shot.earlier if np.abs(each.u - u).max() < max(1e-6, 10 * size) * width]:
+                period, gaps = repeats[0].time, [np.inf]
                 continue
-            if np.abs(multipliers).max() >= 1:
+            if size > 1e-10 or not u.all():
+                shot = turn(system, frame, u, period, shape) or shot
+            if not abs(leading(shot.last.derivative * np.outer(frame.present, frame.present))) < 1:
                 break
-            shot = (size > 1e-10 and turn(system, x, period, scale, shape)) or shot
-            return trace_cycle(system, x, shot.time, scale, floquet_multiplier(shot.derivative, shot.y), RTOL)
+            return trace_cycle(Shot(system, frame, frame.exact(u)), shot.last.time, shot.last.multiplier)
         stalls += min(widths) < width < max(widths) and gap > min(gaps)
         widths, gaps = [*widths, width], [*gaps, gap]
     return None

@@ -1,29 +1,39 @@
 """Follow an orbit of a flow in stretches, watching for it to stop, to escape or to come back near itself."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
 
-from noisyprey.analysis.cycles.shooting import FLOOR, negligible, shape_of, steps
+from noisyprey.analysis.cycles.frame import FADED, Frame
+from noisyprey.analysis.cycles.shooting import shape_of
 from noisyprey.analysis.equilibrium import growth_rate, show
 from noisyprey.errors import AnalysisError
+from noisyprey.models import wide
 from noisyprey.models.system import Array, System
+from noisyprey.models.wide import Wide
+from noisyprey.solvers import fate
+from noisyprey.solvers.budget import Budget
+from noisyprey.solvers.flow import Flow
+from noisyprey.solvers.ode import Stalled, Step
 from noisyprey.solvers.populations import populations
 
 STRETCHES = (400, 800, 1600, 3200, 6400, 12800, 25600)  # in steps of the solver, which knows the model's time scale
 RTOL = 1e-9
+FOREVER = 1e100
+BOTTOMLESS = 1e6  # a logarithm's rise out of a trough, beyond which ever deeper troughs are taken to have no limit
 NEAR = 0.1  # a return within this share of the loop's width is worth a shot
 
 
 @dataclass(frozen=True)
 class Loop:
-    """A nearly closed piece of orbit. A variable's `scale` is its range, unless that has all but vanished."""
+    """A nearly closed piece of orbit. A variable's unit is its range, unless that has all but vanished."""
 
-    x: Array
+    frame: Frame
+    u: Array
     period: float
-    scale: Array
     shape: Array
     is_first: bool  # the first return to the section, and not a loop of several turns
 
@@ -36,44 +46,39 @@ def settles(start: Array, where: Array, remark: str = "") -> AnalysisError:
 
 def loops(system: System, start: Array) -> Iterator[Loop]:
     """Near returns, ever later on the orbit. In the end it raises, with what the orbit did instead of closing."""
-    velocity = system.rhs(start)
-    if not np.all(np.isfinite(velocity)):
-        raise AnalysisError(f"the equations are not defined at the start {show(start)}")
-    if not velocity.any():
+    flow = Flow(system, start, tolerance=RTOL)
+    if not system.rhs(start).any():
         raise AnalysisError(f"the start {show(start)} is an equilibrium, a point and not a cycle; start beside it")
-    x, largest, elapsed, first_step, widths, drifts = start, np.abs(start), 0.0, None, [], []
-    scale = np.where(start != 0, np.abs(start), 1e-6 * min(np.abs(start[start != 0]), default=1.0))
-    living, lost = populations(system, start) & (start >= 0), np.zeros(len(x), dtype=bool)
+    steps = flow.steps(FOREVER, Budget(2 * sum(STRETCHES)))
+    so_far = flow.exact[:, None]
+    widths, drifts, depths = [], [], []
     for count in STRETCHES:
-        solvers = steps(system.rhs, system.jacobian, x, 1e100, RTOL, RTOL * negligible(system, x, scale), first_step)
-        path = np.array([[0.0, *x], *([solver.t, *solver.y] for solver in islice(solvers, count))])
-        times, states, failed = path[:, 0], path[:, 1:], len(path) <= count
-        before = np.maximum(largest, np.maximum.accumulate(np.abs(states)))  # each variable's greatest size so far
-        x, largest, elapsed = states[-1], before[-1], elapsed + times[-1]
-        late = min(np.searchsorted(times, times[-1] / 2), len(times) - 2)
-        if len(times) > 10 and _at_rest(system, states[late:], largest):
+        times, exact = _stretch(flow, islice(steps, count))
+        so_far = np.hstack([so_far, exact])
+        states, largest = wide.values(exact).T, np.abs(wide.values(so_far)).max(axis=1)
+        x, failed = states[-1], len(times) <= count
+        late = min(np.searchsorted(times, (times[0] + times[-1]) / 2), len(times) - 2)
+        if len(times) > 10 and _at_rest(system, exact[:, late:], so_far, flow.t):
             raise settles(start, np.where(np.abs(x) > 1e-10 * largest, x, 0.0), _if_unstable(system, x))
-        # A population with no digits left may grow back with the wrong sign, or defeat the solver.
-        lost |= living & np.any(np.abs(states) < FLOOR * before, axis=0)
-        if np.any(lost & (failed | (x < -1e-10 * largest))):
-            raise AnalysisError(
-                f"on the orbit from {show(start)} a population falls below {FLOOR:g} of its size, too low to follow, "
-                "as it does near a loop through saddles; no cycle was reached"
-            )
         if largest.max() > 1e30 * max(*np.abs(start), 1.0) or (failed and np.abs(x).max() > 1e6 * np.abs(start).max()):
             raise escapes(start)
+        depths.append(_deepest_trough(exact))
+        if depths[-1] > BOTTOMLESS and (failed or (len(depths) > 2 and depths[-1] > 3 * depths[-2] > 9 * depths[-3])):
+            raise AnalysisError(
+                f"the orbit from {show(start)} reaches no cycle: its troughs grow ever deeper and longer, "
+                "as they do near a loop through saddles"
+            )
         if failed:
             raise AnalysisError(
-                f"the orbit from {show(start)} cannot be followed past {show(x)} at t = {elapsed:g}: "
+                f"the orbit from {show(start)} cannot be followed past {show(x)} at t = {flow.t:g}: "
                 "it blows up, or the equations are not defined there"
             )
-        # LSODA starts with an explicit method, and on a slow manifold its own first step is far too long for that.
-        first_step = 1e-2 / (np.abs(system.jacobian(x).diagonal()).max() + 1 / (times[-1] - times[-2]))
         widths.append(np.ptp(states[count // 2 :], axis=0))
         drifting = np.abs(x - states[count // 2]) >= widths[-1]  # not oscillating, so its range is no measure of it
-        scale = np.maximum(widths[-1], np.where(drifting, np.abs(x), 0.0)).clip(1e-6 * largest) + (largest == 0)
+        units = np.maximum(widths[-1], np.where(drifting, np.abs(x), 0.0)).clip(FADED * largest) + (largest == 0)
         drifts.append(np.abs(x - states[0]) > np.maximum(0.9 * np.ptp(states, axis=0), 0.2 * largest))
-        yield from _returns(system, times, states, scale)
+        frame = Frame.around(exact, units, largest)
+        yield from _returns(system, frame, times, frame.coordinates(exact.T))
     if (running := np.all(drifts[-3:], axis=0)).any():
         raise AnalysisError(
             f"the orbit from {show(start)} reaches no cycle: {system.model.variables[running.argmax()]} drifts "
@@ -82,7 +87,7 @@ def loops(system: System, start: Array) -> Iterator[Loop]:
     if np.any(np.all(np.array(widths[-3:]) > 1.8 * np.array(widths[-4:-1]), axis=0)):
         raise escapes(start)
     raise AnalysisError(
-        f"the orbit from {show(start)} has not closed on an attracting cycle by t = {elapsed:.3g}: "
+        f"the orbit from {show(start)} has not closed on an attracting cycle by t = {flow.t:.3g}: "
         "it may be chaotic or quasi-periodic"
     )
 
@@ -98,20 +103,40 @@ def _if_unstable(system: System, x: Array) -> str:
     return "; the point is unstable, so the orbit keeps to a subspace or nears a loop through saddles"
 
 
-def _at_rest(system: System, states: Array, largest: Array) -> bool:
-    """Nothing moves any more, and no population is on its way back from near zero, as it is beside a saddle."""
-    first, last = np.abs(states[0]), np.abs(states[-1])
-    still = np.ptp(states, axis=0) <= 1e-7 * last + 1e-12 * largest
-    recovering = populations(system, states[-1]) & (last > 1.001 * first) & (last > 1e5 * FLOOR * largest)
-    return bool(still.all() and not recovering.any())
+def _stretch(flow: Flow, steps: Iterator[Step]) -> tuple[Array, Wide]:
+    """The times and the states, now and after each step. There are fewer if the orbit ends."""
+    taken = [(flow.t, flow.exact)]
+    with suppress(Stalled):
+        taken += ((step.end, flow.exact) for step in steps)
+    times, states = zip(*taken, strict=True)
+    return np.array(times), np.transpose(states)
 
 
-def _returns(system: System, times: Array, states: Array, scale: Array) -> Iterator[Loop]:
+def _deepest_trough(states: Wide) -> float:
+    sizes = wide.log_sizes(states)
+    rises = sizes - np.minimum.accumulate(sizes, axis=1)
+    return float(rises.max(where=np.isfinite(rises), initial=0.0))
+
+
+def _at_rest(system: System, late: Wide, so_far: Wide, t: float) -> bool:
+    """Nothing moves any more, but for populations that have died out. One in a trough has not."""
+    states, largest = wide.values(late), np.abs(wide.values(so_far)).max(axis=1)
+    x = states[:, -1]
+    if np.any(np.ptp(states, axis=1) > 1e-7 * np.abs(x) + fate.NEGLIGIBLE * largest):
+        return False
+    moving = (so_far.real >= 0).all(axis=1) & (late.real[:, -1] > 0) & (np.ptp(wide.log_sizes(late), axis=1) > 1e-3)
+    moving &= populations(system, x)
+    if not moving.any():
+        return True
+    return t == FOREVER or bool(fate.judge(system, fate.summary(so_far), t).extinct[moving].all())
+
+
+def _returns(system: System, frame: Frame, times: Array, states: Array) -> Iterator[Loop]:
     """The first near return to a late point, and up to three longer ones that each come much nearer."""
     late = 3 * len(times) // 4
     k = late + int(np.diff(times)[late:].argmax())  # shots from a slow part of the orbit are well conditioned
-    offsets = (states[: k + 1] - states[k]) / scale
-    heights = offsets @ (system.rhs(states[k]) / scale)
+    offsets = states[: k + 1] - states[k]
+    heights = offsets @ frame.velocity(system, states[k])
     nearest, left = NEAR, 4
     for order, j in enumerate(np.flatnonzero((heights[:-2] < 0) & (heights[1:-1] >= 0))[::-1]):
         share = heights[j] / (heights[j] - heights[j + 1])
@@ -124,4 +149,4 @@ def _returns(system: System, times: Array, states: Array, scale: Array) -> Itera
         before = np.abs(earlier - offsets[j] - share * (offsets[j + 1] - offsets[j])).max() / width
         if order == 0 or (before < 3 * NEAR and gap < max(before / 2, 0.03 * NEAR)):
             nearest, left = gap / 3, left - 1
-            yield Loop(states[k], period, scale, shape_of(times[j : k + 1], offsets[j:]), order == 0)
+            yield Loop(frame, states[k], period, shape_of(times[j : k + 1], offsets[j:]), order == 0)
