@@ -21,6 +21,7 @@ from classics import (
 )
 from noisyprey.analysis.cycles.search import find_cycle
 from noisyprey.errors import AnalysisError
+from noisyprey.models import wide
 
 SEIR = flow(
     {"S": "mu*(6e7 - S) - 2.5e-8*S*I", "E": "2.5e-8*S*I - (1/8 + mu)*E", "I": "E/8 - (1/5 + mu)*I"}, mu=1 / 25550
@@ -158,3 +159,28 @@ def test_a_thin_tilted_spiral_is_crossed_radially():
     shear = np.array([[1.0, 1.0], [1.0, 1.05]])
     cycle = find_cycle(transformed(BAUTIN.at({"m": 1e-4}), shear), [0.3, 0.3])
     np.testing.assert_allclose(cycle.maximum, 0.01 * np.linalg.norm(shear, axis=1), rtol=1e-5)
+
+
+def test_a_trough_below_the_range_of_floats():
+    cycle = find_cycle(ROSENZWEIG.at({"K": 150}), [1, 1])
+    logarithms = flow({"u": "1 - exp(u)/K - exp(v)/(1 + exp(u))", "v": "1/(1 + exp(-u)) - 0.2"}, K=150)
+    expected = find_cycle(logarithms, [0, 0])
+    assert expected.minimum[0] < -800
+    found = cycle.period, *np.log(cycle.maximum), np.log(cycle.minimum[1]), np.log(cycle.multiplier + 1e-300)
+    wanted = expected.period, *expected.maximum, expected.minimum[1], np.log(expected.multiplier + 1e-300)
+    np.testing.assert_allclose(found, wanted, rtol=1e-7)
+    assert wide.log_sizes(cycle.orbit.exact[0]).min() == pytest.approx(expected.minimum[0], rel=1e-5)
+
+
+def test_an_absent_species_keeps_its_multiplier_through_a_trough():
+    system = flow({**BAUTIN.model.rhs, "z": "z*(0.1 + 500*x)"}, **BAUTIN.at({"m": 1}).parameters)
+    cycle = find_cycle(system, [0.5, 0, 0])
+    assert (cycle.multiplier, cycle.maximum[2]) == (pytest.approx(np.exp(0.2 * np.pi), rel=1e-6), 0)
+
+
+@pytest.mark.parametrize(("more", "start"), [({}, [1, 1]), ({"z": "x - z"}, [1, 1, 0])])
+def test_a_relays_multiplier_accounts_for_its_jumps(more, start):
+    # Each half turn takes the amplitude A to 1 + (A + 1)q.
+    cycle, q = find_cycle(flow({"x": "v", "v": "-x - 0.2*v + sign(v)"} | more), start), np.exp(-np.pi / 99**0.5)
+    expected = 2 * np.pi / 0.99**0.5, (1 + q) / (1 - q), q**2
+    assert (cycle.period, cycle.maximum[0], cycle.multiplier) == pytest.approx(expected, rel=1e-7)

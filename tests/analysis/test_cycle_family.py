@@ -39,3 +39,12 @@ def test_a_family_runs_both_ways_and_past_a_period_doubling():
     assert (low, high) == (2, 3.5)
     assert first.period == pytest.approx(find_cycle(ROSSLER.at({"c": 2}), [1, 1, 1]).period, rel=1e-6)
     assert last.multiplier < -1
+
+
+def test_a_relays_cycle_is_continued():
+    system = flow({"x": "v", "v": "-x - 2*d*v + sign(v)"}, d=0.1)
+    family = family_through(system, "d", (0.08, 0.13), find_cycle(system, [1, 1]))
+    d, amplitude, multiplier = np.array([(at, cycle.maximum[0], cycle.multiplier) for at, cycle in family]).T
+    q = np.exp(-np.pi * d / np.sqrt(1 - d**2))
+    assert (d[0], d[-1]) == (0.08, 0.13)
+    np.testing.assert_allclose([amplitude, multiplier], [(1 + q) / (1 - q), q**2], rtol=1e-4)

@@ -95,6 +95,12 @@ class System:
     def rhs(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         return self._call("rhs", x, t)
 
+    def unguarded_rhs(self, x: Array, t: float) -> Array:
+        """At one state, for a loop that has NumPy raise its errors, and then turns to `rhs`."""
+        out = np.zeros(len(x))
+        self._first.rhs(x, self.p, out, np.float64(t))
+        return out
+
     def jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂fᵢ/∂xⱼ. At one state on a kink it is one side's; `derivative` refuses that."""
         if self.switch_count and np.ndim(x) == 1:
@@ -216,23 +222,24 @@ class System:
         vars(copy).update(_first=self._first, _shapes=self._shapes)  # sweeps make thousands of copies
         return copy
 
-    @np.errstate(all="ignore")
+    @np.errstate(all="ignore", over="raise")  # it may leave a result that is finite and wrong, as exp(709)/exp(710)
     def _call(self, name: str, x: ArrayLike, t: Any = 0.0) -> Array:
         state = np.asarray(x, dtype=float)
         out = np.zeros(self._shapes[name] + state.shape[1:])
         function = getattr(self._module(name), name)
         try:
-            with np.errstate(over="raise"):  # it may leave a result that is finite and wrong, as exp(709)/exp(710)
-                function(state, self.p, out, np.float64(t))
+            function(state, self.p, out, np.float64(t))
         except FloatingPointError:
             if state.ndim == 1:
                 out.fill(math.nan)
             else:  # mending many states one by one takes too long
-                function(state.astype(np.longdouble), self.p.astype(np.longdouble), out, np.longdouble(t))
+                with np.errstate(over="ignore"):
+                    function(state.astype(np.longdouble), self.p.astype(np.longdouble), out, np.longdouble(t))
         if not math.isfinite(np.vdot(out, out)):
             self._mend(name, state, np.broadcast_to(t, state.shape[1:]), out)
         return out
 
+    @np.errstate(all="ignore")
     def _mend(self, name: str, states: Array, times: Array, out: Array) -> None:
         """Compute again wherever a result is not finite, since only a step on the way may have overflowed."""
         broken = ~np.isfinite(out).all(axis=tuple(range(len(self._shapes[name])))) & np.isfinite(states).all(axis=0)

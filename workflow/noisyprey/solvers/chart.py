@@ -70,11 +70,19 @@ class Chart:
     def is_deep(self, x: Array) -> bool:
         return not self.is_plain and bool((np.abs(x[self.logs]) < DEEP).any())
 
-    @np.errstate(all="ignore")
     def rates(self, system: System, t: float, y: Array) -> Array:
         """dy/dt."""
+        return system.rhs(y, t) if self.is_plain else self._curved_rates(system, t, y)
+
+    def unguarded_rates(self, system: System, t: float, y: Array) -> Array:
+        """As `System.unguarded_rhs`."""
         if self.is_plain:
-            return system.rhs(y, t)
+            return system.unguarded_rhs(y, t)
+        sizes = self._origins * np.exp(y * self.logs)
+        return system.unguarded_rhs(np.where(self.logs, sizes, y * self._present), t) / sizes
+
+    @np.errstate(all="ignore")
+    def _curved_rates(self, system: System, t: float, y: Array) -> Array:
         if not self.is_deep(x := self.states(y)):
             rates = system.rhs(x, t) / np.where(self.logs, x, 1.0)
             if math.isfinite(np.vdot(rates, rates)):
@@ -84,8 +92,8 @@ class Chart:
         return np.array([wide.value(wide.divide(rate, size)) for rate, size in pairs])
 
     @np.errstate(all="ignore")
-    def linearised(self, system: System, t: float, y: Array) -> Array:
-        """The derivative of `rates`, with an absent variable free to move."""
+    def linearised(self, system: System, t: float, y: Array, rates: Array | None = None) -> Array:
+        """The derivative of the `rates`, which may be given, with an absent variable free to move."""
         if self.is_plain:
             return system.jacobian(y, t)
         if self.is_deep(x := self.states(y)):
@@ -96,11 +104,14 @@ class Chart:
         else:
             sizes = np.where(self.logs, x, 1.0)
             matrix = system.jacobian(x, t) * sizes / sizes[:, None]
-        return matrix - np.diag(self.rates(system, t, y) * self.logs)
+        return matrix - np.diag((self.rates(system, t, y) if rates is None else rates) * self.logs)
 
     def holds(self, y: Array) -> bool:
         """Whether y is where the chart needs no revision."""
-        return all(low <= value <= high for value, (low, high) in zip(y.tolist(), self._bounds, strict=False))
+        for value, (low, high) in zip(y.tolist(), self._bounds, strict=False):  # noqa: SIM110 (`all` is slower)
+            if not low <= value <= high:
+                return False
+        return True
 
     def revised(self, system: System, t: float, y: Array) -> "Chart":
         """With a new decision for each variable that has left its bounds."""
@@ -130,7 +141,7 @@ class Chart:
 
     @cached_property
     def _origins(self) -> Array:
-        return np.asarray(self.signs * self.units)
+        return np.where(self.logs, self.signs * self.units, 1.0)
 
     @cached_property
     def _present(self) -> Array:

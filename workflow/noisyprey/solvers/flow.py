@@ -64,7 +64,10 @@ class Flow(ode.Equations):
     def advance(self, times: Array, budget: Budget) -> tuple[Wide, Array]:
         """The states at `times`, a column each, and what else y carries then. The flow ends at the last."""
         if not self.watched:
-            rows = ode.leap(self._strict_rates, self.options(self.t, self.y), self.y, np.r_[self.t, times], budget)
+            options, is_alone = self.options(self.t, self.y), len(self.y) == self.size
+            with np.errstate(all="raise" if is_alone else "ignore"):
+                rates = self._quick_rates if is_alone else self._strict_rates
+                rows = ode.leap(rates, options, self.y, np.append(self.t, times), budget)
             if rows is not None:
                 self.t, self.y = times[-1], rows[-1]
                 return self.chart.exact(rows[1:, : self.size].T), rows[1:, self.size :].T
@@ -166,6 +169,15 @@ class Flow(ode.Equations):
         if not (self.chart.holds(y) and math.isfinite(np.vdot(rates, rates))):
             raise ode.Stalled(t)
         return rates
+
+    def _quick_rates(self, t: float, y: Array) -> Array:
+        """The same, while NumPy raises its errors. The guards would take longer than the equations."""
+        try:
+            if self.chart.holds(y):
+                return self.chart.unguarded_rates(self.system, t, y)
+        except FloatingPointError:
+            pass
+        return self._strict_rates(t, y)
 
     def _jacobian(self, t: float, y: Array) -> Array:
         """For the solver's own iteration, which must not mix its rounding into an absent variable."""

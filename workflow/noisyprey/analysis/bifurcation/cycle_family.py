@@ -7,7 +7,7 @@ too. A family ends at a bound, at a Hopf point, or where shooting fails, as near
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import TypeVar
 
 import numpy as np
@@ -90,8 +90,12 @@ class _Shooting:
         return kind(self.at(z), self.frame, wide.numbers(z[:-2] * self.frame.present), RTOL)
 
     def nearest(self, jacobian: Array, guess: Array, scale: Array, normal: Array) -> Array | None:
+        @cache  # the root finder asks for the same point several times
+        def end(*z: float) -> Array:
+            return self.flow(np.array(z), z[-2])
+
         def value(z: Array) -> Array:
-            return np.append(self.flow(z, z[-2]) - z[:-2], jacobian[-1] @ (z - self.z))
+            return np.append(end(*z) - z[:-2], jacobian[-1] @ (z - self.z))
 
         z = correct(value, jacobian, guess, scale, normal, TOLERANCE)
         # Beside a saddle a tiny error in z opens the orbit wide, so the gap itself must be small too.

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from itertools import groupby, islice
+from operator import itemgetter
 
 import numpy as np
 
@@ -105,11 +106,11 @@ def _if_unstable(system: System, x: Array) -> str:
 
 def _stretch(flow: Flow, steps: Iterator[Step]) -> tuple[Array, Wide]:
     """The times and the states, now and after each step. There are fewer if the orbit ends."""
-    taken = [(flow.t, flow.exact)]
+    taken = [(flow.t, flow.chart, flow.y)]
     with suppress(Stalled):
-        taken += ((step.end, flow.exact) for step in steps)
-    times, states = zip(*taken, strict=True)
-    return np.array(times), np.transpose(states)
+        taken += ((step.end, flow.chart, step.y) for step in steps)
+    states = [chart.exact(np.transpose([y for *_, y in run])) for chart, run in groupby(taken, itemgetter(1))]
+    return np.array([t for t, *_ in taken]), np.hstack(states)
 
 
 def _deepest_trough(states: Wide) -> float:

@@ -32,6 +32,10 @@ class Shot(Flow):
         self.advance(np.array([end]), self.budget)
         return self
 
+    def options(self, t: float, y: Array) -> dict[str, Any]:
+        # A deep logarithm is too coarsely rounded for a shot's tolerance to be absolute.
+        return super().options(t, y) | {"rtol": np.full(self.size, self.tolerance)}
+
     def position(self, y: Array) -> Array:
         """The state in y, in the frame."""
         return self._in_frame(y) / self.frame.scale
@@ -40,9 +44,11 @@ class Shot(Flow):
         chart, own = self.frame.chart, y[: self.size]
         if chart.is_plain:
             return self.chart.states(own)
-        if chart.logs.tobytes() == self.chart.logs.tobytes():
-            return own
-        return chart.coordinates(self.chart.exact(own))
+        return own if self._is_in_frame else chart.coordinates(self.chart.exact(own))
+
+    @property
+    def _is_in_frame(self) -> bool:
+        return self.frame.chart.logs.tobytes() == self.chart.logs.tobytes()
 
 
 class Variational(Shot):
@@ -78,9 +84,11 @@ class Variational(Shot):
         return options | {"jac": self._blocks}
 
     def _rates_of(self, system: System, t: float, y: Array) -> Array:
-        n, jacobian = self.size, self.frame.chart.linearised(system, t, self._in_frame(y))
+        n = self.size
+        rates = self.chart.rates(system, t, y[:n])
+        jacobian = self.frame.chart.linearised(system, t, self._in_frame(y), rates if self._is_in_frame else None)
         tangents = y[n:-n].reshape(n, n) @ (jacobian.T * self._weights)
-        return np.concatenate([self.chart.rates(system, t, y[:n]), tangents.ravel(), jacobian.diagonal()])
+        return np.concatenate([rates, tangents.ravel(), jacobian.diagonal()])
 
     def _blocks(self, t: float, y: Array) -> Array:
         """The diagonal blocks are enough for the solver's own iteration."""
