@@ -57,6 +57,7 @@ def test_forcing_of_no_strength_leaves_a_free_cycle():
         ("sin(t)^2", None, np.pi),
         ("abs(sin(pi*t))", 3, 1),
         ("sin(2*t) + cos(3*t)", None, 2 * np.pi),
+        ("exp(-1e8*sin(t)^2)", None, np.pi),
         ("t - floor(t)", None, 1),
         ("mod(floor(t), 3)", None, 3),
         ("(mod(t, 5) > 2)*(mod(t, 5) < 2.00001)", None, 5),

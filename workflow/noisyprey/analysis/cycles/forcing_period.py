@@ -1,5 +1,7 @@
 """The least period of a flow's forcing: the equations suggest it, and their values confirm it."""
 
+from functools import partial
+
 import numpy as np
 
 from noisyprey.errors import AnalysisError
@@ -12,6 +14,7 @@ DIVISORS = (2, 2, 2, 3, 3, 5, 7)  # a function of a wave may repeat sooner than 
 WATCHED = 4096  # periods in which a switch that happens only once is looked for
 AGREEING = 1e-7  # of the forcing's swing
 ROUNDING = 1e-13  # of the right-hand side
+BRIEF = 1e-6  # of the period: this soon after its landmark, a smooth pulse is still at its height
 GOLDEN = (5**0.5 - 1) / 2  # a share of an interval that no switch falls on by design
 
 
@@ -28,16 +31,19 @@ def forcing_period(system: System, states: Array, given: float | None = None) ->
     else:
         candidates = sorted({k * wave for wave in waves for k in range(1, MOST_MULTIPLES + 1)})
 
-    def repeats(period: float, periods: int = 2) -> bool:
-        return _repeats(system, probes, period, periods)
+    def horizon(period: float) -> float:
+        return 2 * max([period, *waves])
 
-    period = next((each for each in candidates if repeats(each) and (not is_bare or repeats(each, WATCHED))), None)
+    repeats = partial(_repeats, system, probes)
+    periods = (each for each in candidates if repeats(each, horizon(each)))
+    period = next((each for each in periods if not is_bare or repeats(each, WATCHED * each)), None)
     if period is None:
         raise AnalysisError(_cause(given, waves, is_bare))
-    if repeats(GOLDEN * period):
+    whole = horizon(period)
+    if repeats(GOLDEN * period, whole):
         return None
     for divisor in DIVISORS:
-        if repeats(period / divisor):
+        if repeats(period / divisor, whole):
             period /= divisor
     return period
 
@@ -62,14 +68,15 @@ def _probes(states: Array) -> Array:
 
 
 @np.errstate(invalid="ignore")
-def _repeats(system: System, states: Array, period: float, periods: int) -> bool:
-    """Looks between all switches in so many periods, so that no pulse is missed."""
-    edges = np.linspace(0, 2 * period, 200)
+def _repeats(system: System, states: Array, period: float, horizon: float) -> bool:
+    """Looks between all switches up to the `horizon`, so that no pulse is missed."""
+    edges = np.linspace(0, horizon, 201)
     if system.side_count:
-        switches = flips(system, states[:, 0], periods * period)
+        switches = flips(system, states[:, 0], horizon)
+        switches = np.append(switches, switches + BRIEF * period)
         edges = np.unique(np.concatenate([edges, switches, switches - period]).clip(0))
     widths = np.diff(edges)
-    times = (edges[:-1] + GOLDEN * widths)[widths > 1e-10 * periods * period]
+    times = (edges[:-1] + GOLDEN * widths)[widths > 1e-10 * horizon]
     for x in states.T:
         copies = np.outer(x, np.ones_like(times))
         now, later = system.rhs(copies, times), system.rhs(copies, times + period)
