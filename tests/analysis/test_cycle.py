@@ -135,9 +135,9 @@ def test_a_maps_least_period(r, period):
         (flow({"x": "-1", "y": "sqrt(x)"}), [-1, 0], "not defined at the start"),
         (flow({"x": "-x"}), [1], "one variable"),
         (SEIR, [6e7, 0, 1], r"settles on a point, near \(8\.004"),
-        (SEIR.at({"mu": 2e-6}), [6e7, 0, 1], "too low to follow|the point is unstable"),
+        (SEIR.at({"mu": 2e-6}), [6e7, 0, 1], r"settles on a point, near \(8\.000"),
         (ROBERTSON, [1, 0, 0], r"settles on a point, near \(0, 0, 1\)"),
-        (MAY_LEONARD, [0.3, 0.2, 0.1], "too low to follow|loop through saddles"),
+        (MAY_LEONARD, [0.3, 0.2, 0.1], "loop through saddles"),
         (TORUS, [1, 0, 1, 0], "quasi-periodic"),
         (flow({"a": "w", "w": "1.2 - w/2 - sin(a)"}), [0, 0], "a drifts without bound"),
         (LOGISTIC.at({"r": 2.5}), [0.3], r"settles on a point, near \(0\.6\)"),
@@ -166,8 +166,8 @@ def test_a_trough_below_the_range_of_floats():
     logarithms = flow({"u": "1 - exp(u)/K - exp(v)/(1 + exp(u))", "v": "1/(1 + exp(-u)) - 0.2"}, K=150)
     expected = find_cycle(logarithms, [0, 0])
     assert expected.minimum[0] < -800
-    found = cycle.period, *np.log(cycle.maximum), np.log(cycle.minimum[1]), np.log(cycle.multiplier + 1e-300)
-    wanted = expected.period, *expected.maximum, expected.minimum[1], np.log(expected.multiplier + 1e-300)
+    found = cycle.period, *np.log(cycle.maximum), np.log(cycle.minimum[1]), np.log(cycle.multiplier)
+    wanted = expected.period, *expected.maximum, expected.minimum[1], np.log(expected.multiplier)
     np.testing.assert_allclose(found, wanted, rtol=1e-7)
     assert wide.log_sizes(cycle.orbit.exact[0]).min() == pytest.approx(expected.minimum[0], rel=1e-5)
 

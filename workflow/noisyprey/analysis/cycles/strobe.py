@@ -18,6 +18,7 @@ from noisyprey.solvers.ode import Stalled
 from noisyprey.solvers.orbit import Orbit
 
 MOST_STEPS = 3_000_000  # of a forced flow's transient
+PIECES = 32  # of each stretch
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,8 @@ class Strobed:
     def onward(self, x: Wide, first: int, count: int) -> Wide:
         times = self.period * (first + np.arange(count * self.looks + 1) / self.looks)
         flow = Flow(self.system, x, times[0], self.precision)
-        return np.column_stack([x, flow.advance(times[1:], self.budget)[0]])
+        # The flow leaps only while its chart holds, so it gets a new chance in each piece.
+        return np.column_stack([x, *(flow.advance(piece, self.budget)[0] for piece in np.split(times[1:], PIECES))])
 
     def around(self, frame: Frame, u: Array, count: int) -> tuple[Array, Array]:
         flow = Variational(self.system, frame, frame.exact(u))
