@@ -111,7 +111,7 @@ class _Shooting:
         """The equations about the best point of `cycle`, and `heading` carried there by the flow."""
         system, frame, k = self.at(z), _frame(cycle), _best_sample(cycle)
         ranges = frame.chart.units
-        carried = (self.flow(z + 1e-3 * heading, cycle.times[k]) - self.flow(z, cycle.times[k])) / 1e-3
+        carried = (self.flow(z + 1e-3 * heading, cycle.times[k]) - cycle.states[:, k]) / 1e-3
         along = unit(system.rhs(cycle.states[:, k]) / ranges)
         carried -= ranges * along * (along @ (carried / ranges))
         z = np.concatenate([cycle.states[:, k], z[-2:]])
