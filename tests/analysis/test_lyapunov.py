@@ -98,6 +98,12 @@ def test_a_stiff_flow_gives_the_real_parts_of_its_eigenvalues():
     assert spectrum(system, [1, 1, 1], 100, 30).exponents == approx(roots, rel=1e-6)
 
 
+def test_exponents_do_not_depend_on_units_that_are_far_apart():
+    spiral = System(Model({"x": "-0.1*x - 1e-12*(y - 1e12)", "y": "1e12*x - 0.1*(y - 1e12)"}), {})
+    for start in ([1, 1e12], [1, 0]):
+        assert spectrum(spiral, start, 200, 10).exponents == approx([-0.1, -0.1], abs=0.01)
+
+
 def test_a_flow_recovers_from_below_the_smallest_float():
     # x − ln x + y − ln y is conserved, so the prey falls to about exp(−1000), and both exponents are zero.
     found = spectrum(System(VOLTERRA, {"a": 1, "c": 0}), [1, 1000], 5e4, 0)

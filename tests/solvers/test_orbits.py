@@ -66,6 +66,7 @@ def test_stages_that_vanish_together_keep_their_digits():
         ({"x": "(t > 2000) - x"}, [1], 2001, [1 - 1 / math.e]),  # an inflow into exp(−2000)
         ({"x": "1e9*(t > 1000)*(1 - x)"}, [2], 2000, [1]),  # its first steps are too short to change the time
         ({"x": "v", "v": "1 - x - 3*v"}, [0, 0], 1000, [1, approx(0, abs=1e-11)]),
+        ({"x": "1e-9*cos(t)", "y": "0"}, [0, 1e6], 50, [1e-9 * math.sin(50), 1e6]),
         ({"x": "v", "v": "-x"}, [1, 0], 10, [math.cos(10), -math.sin(10)]),
         ({"x": "(t > 50)*(t < 50.001)"}, [0], 1e4, [1e-3]),
         ({"x": "(t - 50)^2 < 1e-6"}, [0], 1e4, [2e-3]),

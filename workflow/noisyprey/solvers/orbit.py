@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -14,7 +15,7 @@ from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 from noisyprey.solvers import fate, rest
-from noisyprey.solvers.budget import Budget
+from noisyprey.solvers.budget import Budget, OverBudget
 from noisyprey.solvers.iteration import iterate
 from noisyprey.solvers.populations import require_digits
 
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from noisyprey.solvers.ode import Step
 
 MOST_VALUES = 2_000_000  # steps times variables, of an orbit of a flow; each is kept
+COARSE = 1e-3  # of its unit: a signed variable that stays below this has lost digits
 # Where the solver's interpolant is read in each step. A polynomial through these loses nothing at its tolerance.
 NODES = np.sin(np.linspace(0, np.pi / 2, 7)) ** 2
 
@@ -70,14 +72,27 @@ def follow(system: System, start: ArrayLike, end: float, t: float = 0.0) -> Orbi
             raise AnalysisError(f"the orbit blows up or leaves the equations' domain at step {t + exact.shape[1]:.0f}")
         orbit = Orbit(system, t + np.arange(steps + 1.0), exact)
     else:
-        from noisyprey.solvers.flow import Flow  # a map does without SciPy
-
-        flow = Flow(system, start, t)
-        orbit = traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 2), end)))
+        orbit = _integrated(system, start, t, end)
     require_digits(system, orbit.times, orbit.exact)
     if len(orbit.times) > 1:
         even = np.linspace(t, end, rest.SAMPLES) if orbit.between else orbit.times[:: 1 + int(end - t) // rest.SAMPLES]
         rest.require_memory(system, even, orbit.at(even))
+    return orbit
+
+
+def _integrated(system: System, start: ArrayLike, t: float, end: float) -> Orbit:
+    """A start at zero gives a variable no unit. If the guess proves far too large, the orbit is followed again."""
+    from noisyprey.solvers.flow import Flow  # a map does without SciPy
+
+    def whole(flow: Flow) -> Orbit:
+        return traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 2), end)))
+
+    flow = Flow(system, start, t)
+    units, orbit = flow.chart.units, whole(flow)
+    peaks = np.abs(orbit.states).max(axis=1)
+    if (coarse := (flow.chart.signs == 0) & (peaks > 0) & (peaks < COARSE * units)).any():
+        with suppress(OverBudget):  # the variable is only the rounding of larger terms
+            return whole(Flow(system, start, t, units=np.where(coarse, peaks, units)))
     return orbit
 
 

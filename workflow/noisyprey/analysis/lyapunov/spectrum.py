@@ -1,6 +1,7 @@
 """Lyapunov exponents: λᵢ = lim (1/T) Σ ln Rᵢᵢ, where QR factorises the linearised dynamics along an orbit."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -13,10 +14,12 @@ from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 from noisyprey.solvers import fate
+from noisyprey.solvers.budget import Budget
 from noisyprey.solvers.populations import require_digits
 
 BLOCKS = 20
 SAMPLES = 64  # of the orbit, in each block
+PILOT_STEPS = 100_000  # of a first look at the variables' sizes
 SUPERSTABLE = np.log(1e-14)  # a map that contracts faster than this has a derivative of zero, to rounding
 # A plain frame loses a variable that is this much smaller than another, or than it will be after a trough.
 LOST = {"flow": math.log(1e5), "map": math.log(1e200)}
@@ -66,7 +69,8 @@ def spectrum(
     if system.model.kind == "map":
         transient = int(transient)
     edges = t + transient + _edges(horizon, system.model.kind == "map")
-    metric = Metric(np.arange(system.size) if among is None else np.flatnonzero(among), np.ones(system.size))
+    moved = np.arange(system.size) if among is None else np.flatnonzero(among)
+    metric = Metric(moved, _first_units(system, wide.numbers(start), t, edges[0] if transient else edges[1]))
     found = _averaged(system, wide.numbers(start), t, edges, metric, whole)
     if found.record and (units := _better_units(system, found.record)) is not None:
         found = _averaged(system, wide.numbers(start), t, edges, replace(metric, units=units), whole)
@@ -127,6 +131,29 @@ def _means(sums: Array, lengths: Array, least: float, record: Record) -> Spectru
     return Spectrum(means[order], errors[order], ending, "" if measured.all() else cause, record)
 
 
+def _first_units(system: System, start: Wide, t: float, until: float) -> Array:
+    """Plain ones, unless a flow's variables are so unlike in size that its frame would turn too fast to follow."""
+    sizes = wide.log_sizes(start)
+    if system.model.kind == "flow" and sizes.min() < sizes.max() - LOST["flow"]:
+        from noisyprey.solvers.flow import Flow  # a map does without SciPy
+
+        with suppress(AnalysisError):  # the run itself will find the cause
+            states = Flow(system, start, t).advance(np.linspace(t, until, SAMPLES)[1:], Budget(PILOT_STEPS, until))[0]
+            sizes = np.maximum(sizes, wide.log_sizes(states).max(axis=1))
+        if _are_unlike(sizes, LOST["flow"]):
+            return _as_units(sizes)
+    return np.ones(system.size)
+
+
+def _are_unlike(peaks: Array, lost: float) -> bool:
+    present = peaks[np.isfinite(peaks)]
+    return bool(present.size and np.ptp(present) >= lost)
+
+
+def _as_units(peaks: Array) -> Array:
+    return np.exp(np.where(np.isfinite(peaks), peaks, peaks.max()).clip(-300, 300))
+
+
 def _better_units(system: System, record: Record) -> Array | None:
     """Each variable's size, or zero for one that returns from deep troughs; None if plain units have served."""
     sizes, lost = wide.log_sizes(record.states), LOST[system.model.kind]
@@ -135,10 +162,7 @@ def _better_units(system: System, record: Record) -> Array | None:
         falls, rises = np.maximum.accumulate(sizes, axis=1) - sizes, sizes - np.minimum.accumulate(sizes, axis=1)
     dives = one_sided & ~record.extinct & (falls.max(axis=1) > lost) & (rises.max(axis=1) > lost)
     peaks = sizes[:, : 2 * SAMPLES].max(axis=1)  # early, since a variable may grow without bound
-    present = np.isfinite(peaks)
-    if not dives.any() and (not present.any() or np.ptp(peaks[present]) < lost):
-        return None
-    return np.where(dives, 0.0, np.exp(np.where(present, peaks, peaks[present].max()).clip(-300, 300)))
+    return np.where(dives, 0.0, _as_units(peaks)) if dives.any() or _are_unlike(peaks, lost) else None
 
 
 def _at_the_end(system: System, found: Spectrum, metric: Metric, whole: bool) -> Spectrum:
