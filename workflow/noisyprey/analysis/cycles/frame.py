@@ -36,7 +36,7 @@ class Frame:
         fading = (late < early - 0.01) & (np.exp(early) < FADED * largest)
         logs = (signs != 0) & (np.maximum(fall, rise) > TROUGH) & (np.minimum(fall, rise) > TROUGH / 2) & ~fading
         chart = Chart(units, signs, logs, np.zeros_like(logs), np.full(len(logs), np.nan))
-        return Frame(chart, np.where(logs, np.maximum(fall, rise), units), sides.any(axis=1))
+        return Frame(chart, np.where(logs, np.maximum(fall, rise), units), np.count_nonzero(sides, axis=1) > 0)
 
     @property
     def may_vanish(self) -> Mask:
