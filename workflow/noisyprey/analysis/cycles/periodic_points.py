@@ -79,8 +79,11 @@ def _close(strobe: Iterated | Strobed, frame: Frame, late: Array, lag: int) -> C
 
     try:
         u, options = late[-1], {"xtol": strobe.precision / 100, "maxfev": MOST_SHOTS}
-        if present.any():
-            u = frame.cleared(system, point(root(equations, np.ones(present.sum()), jac=True, options=options).x))
+        guess = np.ones(present.sum())
+        # From an orbit that is closed already, the root finder would wander along any neutral direction.
+        if np.any(np.abs(equations(guess)[0]) > strobe.precision / 10):
+            u = point(root(equations, guess, jac=True, options=options).x)
+        u = frame.cleared(system, u)
         gaps = np.abs(strobe.around(frame, u, lag)[0] - u).max(axis=1)
         period = 1 + int(np.argmax(gaps < SAME))
         monodromy = strobe.around(frame, u, period)[1]
