@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from noisyprey.solvers.flow import Flow
     from noisyprey.solvers.ode import Step
 
-MOST_VALUES = 2_000_000  # steps times variables, of an orbit of a flow; each is kept
+MOST_VALUES = 6_000_000  # steps times variables, of an orbit of a flow; each is kept
 COARSE = 1e-3  # of its unit: a signed variable that stays below this has lost digits
 # Where the solver's interpolant is read in each step. A polynomial through these loses nothing at its tolerance.
 NODES = np.sin(np.linspace(0, np.pi / 2, 7)) ** 2
@@ -85,7 +85,7 @@ def _integrated(system: System, start: ArrayLike, t: float, end: float) -> Orbit
     from noisyprey.solvers.flow import Flow  # a map does without SciPy
 
     def whole(flow: Flow) -> Orbit:
-        return traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 2), end)))
+        return traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 3), end)))
 
     flow = Flow(system, start, t)
     units, orbit = flow.chart.units, whole(flow)
