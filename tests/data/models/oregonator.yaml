@@ -12,7 +12,7 @@ cases:
   relaxation:
     model: oregonator
     parameters: {f: 1, q: 8.375e-6, s: 77.27, w: 0.161}
-    near: {x: 100, y: 1, z: 100}
+    near: {x: 400, y: 1, z: 400}
     cycle: {start: {x: 1, y: 2, z: 3}}
 
 claims:
