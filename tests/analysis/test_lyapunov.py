@@ -104,6 +104,17 @@ def test_exponents_do_not_depend_on_units_that_are_far_apart():
         assert spectrum(spiral, start, 200, 10).exponents == approx([-0.1, -0.1], abs=0.01)
 
 
+def test_a_map_in_units_that_are_far_apart_has_all_its_exponents():
+    system = System(Model({"x": "1 + 1e12*y - a*x^2", "y": "1e-12*b*x"}, "map"), {"a": 1.4, "b": 0.3})
+    assert spectrum(system, [0.1, 0], 5000, 100).exponents.sum() == approx(math.log(0.3))
+
+
+def test_an_invader_that_arrives_late_is_measured_by_its_later_size():
+    found = spectrum(System(VOLTERRA, {"a": 1.1, "c": -1}), [1, 1e-40], 4000, 100)
+    assert found.record.states[:, -1].real == approx([1, 0.1])
+    assert found.exponents.size == 2
+
+
 def test_a_flow_recovers_from_below_the_smallest_float():
     # x − ln x + y − ln y is conserved, so the prey falls to about exp(−1000), and both exponents are zero.
     found = spectrum(System(VOLTERRA, {"a": 1, "c": 0}), [1, 1000], 5e4, 0)

@@ -21,7 +21,8 @@ BLOCKS = 20
 SAMPLES = 64  # of the orbit, in each block
 PILOT_STEPS = 100_000  # of a first look at the variables' sizes
 SUPERSTABLE = np.log(1e-14)  # a map that contracts faster than this has a derivative of zero, to rounding
-# A plain frame loses a variable that is this much smaller than another, or than it will be after a trough.
+UNLIKE = math.log(1e5)  # a plain frame loses digits if one variable is this much smaller than another
+# It loses a variable that is this much smaller than it will be after a trough.
 LOST = {"flow": math.log(1e5), "map": math.log(1e200)}
 Fate = Literal["persists", "extinct", "escapes", "undefined"]
 
@@ -133,21 +134,22 @@ def _means(sums: Array, lengths: Array, least: float, record: Record) -> Spectru
 
 def _first_units(system: System, start: Wide, t: float, until: float) -> Array:
     """Plain ones, unless a flow's variables are so unlike in size that its frame would turn too fast to follow."""
-    sizes = wide.log_sizes(start)
-    if system.model.kind == "flow" and sizes.min() < sizes.max() - LOST["flow"]:
+    sizes, jacobian = wide.log_sizes(start), np.nan_to_num(system.jacobian(wide.values(start), t), posinf=0, neginf=0)
+    is_lopsided = np.abs(jacobian).max() > math.exp(UNLIKE) * np.abs(np.linalg.eigvals(jacobian)).max()
+    if system.model.kind == "flow" and is_lopsided:
         from noisyprey.solvers.flow import Flow  # a map does without SciPy
 
         with suppress(AnalysisError):  # the run itself will find the cause
             states = Flow(system, start, t).advance(np.linspace(t, until, SAMPLES)[1:], Budget(PILOT_STEPS, until))[0]
             sizes = np.maximum(sizes, wide.log_sizes(states).max(axis=1))
-        if _are_unlike(sizes, LOST["flow"]):
+        if _are_unlike(sizes):
             return _as_units(sizes)
     return np.ones(system.size)
 
 
-def _are_unlike(peaks: Array, lost: float) -> bool:
+def _are_unlike(peaks: Array) -> bool:
     present = peaks[np.isfinite(peaks)]
-    return bool(present.size and np.ptp(present) >= lost)
+    return bool(present.size and np.ptp(present) >= UNLIKE)
 
 
 def _as_units(peaks: Array) -> Array:
@@ -161,8 +163,8 @@ def _better_units(system: System, record: Record) -> Array | None:
     with np.errstate(invalid="ignore"):
         falls, rises = np.maximum.accumulate(sizes, axis=1) - sizes, sizes - np.minimum.accumulate(sizes, axis=1)
     dives = one_sided & ~record.extinct & (falls.max(axis=1) > lost) & (rises.max(axis=1) > lost)
-    peaks = sizes[:, : 2 * SAMPLES].max(axis=1)  # early, since a variable may grow without bound
-    return np.where(dives, 0.0, _as_units(peaks)) if dives.any() or _are_unlike(peaks, lost) else None
+    peaks = np.minimum(sizes.max(axis=1), sizes[:, : 2 * SAMPLES].max())  # a variable may grow without bound
+    return np.where(dives, 0.0, _as_units(peaks)) if dives.any() or _are_unlike(peaks) else None
 
 
 def _at_the_end(system: System, found: Spectrum, metric: Metric, whole: bool) -> Spectrum:
