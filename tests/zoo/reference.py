@@ -137,7 +137,7 @@ def _integrated(equations, start, horizon, tolerance):
         for method, most in MOST_STEPS.items():
             if knots[-1] == stop or len(knots) > MOST_STEPS[LSODA] or u.min() < DEEPEST or u.max() > HIGHEST:
                 break
-            accuracy = {"rtol": 3e-14, "atol": tolerance}
+            accuracy = {"rtol": 3e-14, "atol": tolerance, "max_step": horizon / 100}  # it may leap over an invasion
             solver = method(lambda t, u, a=inside: rates(min(max(t, a[0]), a[1]), u), knots[-1], u, stop, **accuracy)
             for _ in range(most):
                 solver.step()
