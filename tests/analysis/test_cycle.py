@@ -21,6 +21,7 @@ from classics import (
 )
 from noisyprey.analysis.cycles.search import find_cycle
 from noisyprey.errors import AnalysisError
+from noisyprey.models import wide
 
 SEIR = flow(
     {"S": "mu*(6e7 - S) - 2.5e-8*S*I", "E": "2.5e-8*S*I - (1/8 + mu)*E", "I": "E/8 - (1/5 + mu)*I"}, mu=1 / 25550
@@ -134,9 +135,9 @@ def test_a_maps_least_period(r, period):
         (flow({"x": "-1", "y": "sqrt(x)"}), [-1, 0], "not defined at the start"),
         (flow({"x": "-x"}), [1], "one variable"),
         (SEIR, [6e7, 0, 1], r"settles on a point, near \(8\.004"),
-        (SEIR.at({"mu": 2e-6}), [6e7, 0, 1], "too low to follow|the point is unstable"),
+        (SEIR.at({"mu": 2e-6}), [6e7, 0, 1], r"settles on a point, near \(8\.000"),
         (ROBERTSON, [1, 0, 0], r"settles on a point, near \(0, 0, 1\)"),
-        (MAY_LEONARD, [0.3, 0.2, 0.1], "too low to follow|loop through saddles"),
+        (MAY_LEONARD, [0.3, 0.2, 0.1], "loop through saddles"),
         (TORUS, [1, 0, 1, 0], "quasi-periodic"),
         (flow({"a": "w", "w": "1.2 - w/2 - sin(a)"}), [0, 0], "a drifts without bound"),
         (LOGISTIC.at({"r": 2.5}), [0.3], r"settles on a point, near \(0\.6\)"),
@@ -158,3 +159,28 @@ def test_a_thin_tilted_spiral_is_crossed_radially():
     shear = np.array([[1.0, 1.0], [1.0, 1.05]])
     cycle = find_cycle(transformed(BAUTIN.at({"m": 1e-4}), shear), [0.3, 0.3])
     np.testing.assert_allclose(cycle.maximum, 0.01 * np.linalg.norm(shear, axis=1), rtol=1e-5)
+
+
+def test_a_trough_below_the_range_of_floats():
+    cycle = find_cycle(ROSENZWEIG.at({"K": 150}), [1, 1])
+    logarithms = flow({"u": "1 - exp(u)/K - exp(v)/(1 + exp(u))", "v": "1/(1 + exp(-u)) - 0.2"}, K=150)
+    expected = find_cycle(logarithms, [0, 0])
+    assert expected.minimum[0] < -800
+    found = cycle.period, *np.log(cycle.maximum), np.log(cycle.minimum[1]), np.log(cycle.multiplier)
+    wanted = expected.period, *expected.maximum, expected.minimum[1], np.log(expected.multiplier)
+    np.testing.assert_allclose(found, wanted, rtol=1e-7)
+    assert wide.log_sizes(cycle.orbit.exact[0]).min() == pytest.approx(expected.minimum[0], rel=1e-5)
+
+
+def test_an_absent_species_keeps_its_multiplier_through_a_trough():
+    system = flow({**BAUTIN.model.rhs, "z": "z*(0.1 + 500*x)"}, **BAUTIN.at({"m": 1}).parameters)
+    cycle = find_cycle(system, [0.5, 0, 0])
+    assert (cycle.multiplier, cycle.maximum[2]) == (pytest.approx(np.exp(0.2 * np.pi), rel=1e-6), 0)
+
+
+@pytest.mark.parametrize(("more", "start"), [({}, [1, 1]), ({"z": "x - z"}, [1, 1, 0])])
+def test_a_relays_multiplier_accounts_for_its_jumps(more, start):
+    # Each half turn takes the amplitude A to 1 + (A + 1)q.
+    cycle, q = find_cycle(flow({"x": "v", "v": "-x - 0.2*v + sign(v)"} | more), start), np.exp(-np.pi / 99**0.5)
+    expected = 2 * np.pi / 0.99**0.5, (1 + q) / (1 - q), q**2
+    assert (cycle.period, cycle.maximum[0], cycle.multiplier) == pytest.approx(expected, rel=1e-7)
