@@ -5,6 +5,7 @@ from functools import partial
 import pytest
 
 from noisyprey.claims.evaluation import Evaluation
+from noisyprey.claims.summary import summary
 from noisyprey.cli.main import main
 from noisyprey.errors import InputError
 from noisyprey.reader.loading import load_paper
@@ -55,6 +56,16 @@ def test_the_terminal_leads_with_the_heaviest_cause_and_counts_ours_apart(paper,
         "1 misprint:\n  digit (1 claim): A digit is lost.",
         "Ours, and not counted below: 1 explanation and 1 self-check.",
         "paper  reproduced  discrepancy  untestable  failed\ndemo            1            3           0       0\n",
+    ]
+
+
+def test_of_several_papers_the_lighter_causes_are_only_counted(paper):
+    rows = list(claims_of(paper()).values())
+    causes = {name: {"sign": "A sign is lost."} for name in ("demo", "other")}
+    assert summary(rows + [row._replace(paper="other") for row in rows], causes).split("\n\n")[:2] == [
+        "2 slips change a conclusion:\n"
+        "  demo, sign (2 claims): A sign is lost.\n  other, sign (2 claims): A sign is lost.",
+        "2 misprints:\n  1 in demo, 1 in other",
     ]
 
 

@@ -97,7 +97,7 @@ def test_it_has_every_claim_once_with_its_verdict_in_words(folder, page):
 
 def test_a_claim_reads_as_what_the_paper_says_and_what_we_find(page):
     label, says, _, found = statement(page, "odd/substrate")
-    assert (label, says) == ("The paper says", "The substrate settles at 0.667. Printed: 0.667")
+    assert (label, says) == ("The paper says", "The substrate settles at 0.667.")
     assert found.startswith("1.5. The printed value is A/B. Confirmed by a second method: the closed form.")
     assert statement(page, "demo/stable")[1:3] == ["trace<0", "We find"]
     assert statement(page, "demo/stable")[3].startswith("This holds. trace = −2 (the trace of the Jacobian")

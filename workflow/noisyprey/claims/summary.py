@@ -43,15 +43,22 @@ def counted_apart(claims: Sequence[ClaimRow]) -> str:
 
 
 def summary(claims: Sequence[ClaimRow], causes: Mapping[str, Mapping[str, str]]) -> str:
-    """For the terminal. `causes` has every paper, with the sentence of each of its causes."""
-    paragraphs = []
+    """For the terminal. `causes` has every paper, with the sentence of each of its causes.
+
+    Of several papers only the heaviest causes are spelt out, so that they stay on the screen.
+    """
+    paragraphs: list[str] = []
     for weight, group in by_cause(claims).items():
-        lines = [f"{counted(len(group), *WEIGHTS[weight])}:"]
-        for (paper, cause), rows in group.items():
-            name = f"{paper}, {cause}" if len(causes) > 1 else cause
-            line = f"{name} ({counted(len(rows), 'claim')}): {causes[paper][cause]}"
-            lines += textwrap.wrap(line, LINE, initial_indent="  ", subsequent_indent="    ")
-        paragraphs.append("\n".join(lines))
+        if len(causes) > 1 and paragraphs:
+            papers = Counter(paper for paper, _ in group)
+            entries = [", ".join(f"{count} in {paper}" for paper, count in papers.items())]
+        else:
+            entries = []
+            for (paper, cause), rows in group.items():
+                name = f"{paper}, {cause}" if len(causes) > 1 else cause
+                entries.append(f"{name} ({counted(len(rows), 'claim')}): {causes[paper][cause]}")
+        lines = [textwrap.fill(entry, LINE, initial_indent="  ", subsequent_indent="    ") for entry in entries]
+        paragraphs.append("\n".join([f"{counted(len(group), *WEIGHTS[weight])}:", *lines]))
     if apart := counted_apart(claims):
         paragraphs.append(f"Ours, and not counted below: {apart}.")
     return "\n\n".join([*paragraphs, _tally(claims, list(causes))])

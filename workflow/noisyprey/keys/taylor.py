@@ -39,14 +39,15 @@ class Options(Analysis):
 
     supports: ClassVar = EQUILIBRIA
     results: ClassVar = {
-        "<u>.<u>.<v>": "the coefficient of uv in u's equation; one to three factors, in the coordinates' order",
         "frequency": "with `p` and `q`: ω",
         "residual": "how far they are from being eigenvectors, relative to their size",
-        "pairing.re": "⟨p,q⟩; it has an `im` too, as have the next three",
-        "g20.re": "⟨p, B(q,q)⟩",
-        "g11.re": "⟨p, B(q,q̄)⟩",
-        "g21.re": "⟨p, C(q,q,q̄)⟩",
+        "pairing.re": "the real part of ⟨p,q⟩. It has an `im` too, as have the next three",
+        "g20.re": "the real part of ⟨p, B(q,q)⟩",
+        "g11.re": "the real part of ⟨p, B(q,q̄)⟩",
+        "g21.re": "the real part of ⟨p, C(q,q,q̄)⟩",
         "l1": "Re(i g₂₀g₁₁ + ω g₂₁)/2ω², the first Lyapunov coefficient if ⟨p,q⟩ = 1",
+        "<u>.<factors>": "a Taylor coefficient: `u.u.v` is that of uv in u's equation. There are one to three factors, "
+        "in the coordinates' order",
     }
 
     @model_validator(mode="after")

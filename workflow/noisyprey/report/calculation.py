@@ -33,6 +33,11 @@ class Method:
     settings: dict[str, Any]
     tests: dict[str, dict[str, str]]  # those of a survey that are used
 
+    @property
+    def varies(self) -> set[str]:
+        vary = self.settings.get("vary", [])
+        return {*self.settings.get("ranges", ()), *([vary] if isinstance(vary, str) else vary)}
+
 
 @dataclass(frozen=True)
 class Basis:
@@ -42,6 +47,7 @@ class Basis:
     alias: str
     symbols: list[Symbol]  # the results, and then the formulas
     methods: list[Method]
+    varied: set[str]  # the parameters whose value in the case plays no part
 
 
 @dataclass(frozen=True)
@@ -65,18 +71,24 @@ def calculation(paper: Paper, quantity: Quantity, values: Values) -> Calculation
 
 
 def _basis(paper: Paper, case: Setup, alias: str, used: set[str], values: Values) -> Basis:
-    methods = list(_methods(case, used))
-    # The equations and the analyses' settings have formulas of their own.
-    settings = json.dumps([[method.settings, method.tests] for method in methods], ensure_ascii=False)
-    further = with_formulas(case, set(re.findall(NAME, settings)) & case.formulas.keys())
-    further |= paper.formulas_of(case).keys()
     formulas = {name: text for name, text in case.formulas.items() if name not in case.parameters}
-    results = sorted(used - {*formulas, *case.parameters})
-    symbols = [
-        Symbol(name, values.get((case.id, name), ""), _meaning(paper, case, name), formulas.get(name, ""))
-        for name in [*results, *(name for name in formulas if name in used | further)]
-    ]
-    return Basis(case, alias, symbols, methods)
+    methods = {method.key: method for method in _methods(case, used)}
+    sources = [methods.get(name.partition(".")[0]) for name in used - {*formulas, *case.parameters}]
+    varies = [method.varies if method else set() for method in sources]
+    varied = set.intersection(*varies) - used if varies else set()
+
+    # The equations and the analyses' settings use names too, which have no single value.
+    shown = used | paper.formulas_of(case).keys()
+    for method in methods.values():
+        words = re.findall(NAME, json.dumps(method.settings, ensure_ascii=False))
+        conditions = [text for test in method.tests.values() for text in test.values()]
+        shown |= with_formulas(case, [*conditions, *formulas.keys() & words])
+    results = sorted(shown - {*formulas, *case.parameters, *case.model.simulated, "t"})
+    symbols = []
+    for name in [*results, *(name for name in formulas if name in shown)]:
+        value = values.get((case.id, name), "") if name in used else ""
+        symbols.append(Symbol(name, value, _meaning(paper, case, name), formulas.get(name, "")))
+    return Basis(case, alias, symbols, list(_methods(case, shown)), varied)
 
 
 def _methods(case: Setup, used: set[str]) -> Iterator[Method]:
@@ -100,6 +112,8 @@ def _meaning(paper: Paper, case: Setup, name: str) -> str:
 
 def _described(name: str, meanings: Mapping[str, str]) -> str:
     """A pattern has {x} and {y} for variables, which its meaning calls x and y, and <...> for any other part."""
+    if name.endswith(".im") and (real := name.removesuffix("im") + "re") in meanings:
+        return _described(real, meanings).replace("real", "imaginary")
     for pattern, meaning in meanings.items():
         regex = re.sub(r"<\w+>", ".+", pattern.replace(".", r"\."))
         if match := re.fullmatch(re.sub(r"\{(\w)\}", r"(?P<\1>[^.]+)", regex), name):

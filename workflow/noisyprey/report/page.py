@@ -1,6 +1,7 @@
 """Render the report: one file that loads nothing from outside."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -16,6 +17,7 @@ from noisyprey.report.glossary import Glossary
 from noisyprey.report.titles import figure_title, short_name
 
 DIGITS, MOST_DIGITS = 5, 11  # significant ones; the tables have them all
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 SHORT_REPORT = 12  # up to this many claims, measurements and figures in all, nothing need be folded away
 
 
@@ -62,7 +64,8 @@ def render(chapters: Sequence[Chapter], run: Mapping[str, Any]) -> str:
 def _number(value: str, digits: int = DIGITS) -> str:
     """A cell of a table. A count keeps all its digits."""
     is_count = value.endswith(".0")
-    return shortened(value, MOST_DIGITS if is_count else digits).replace("-", "−")
+    text = shortened(value, MOST_DIGITS if is_count else digits)
+    return re.sub(r"e([-+]\d+)", lambda power: f"×10{str(int(power[1])).translate(_RAISED)}", text).replace("-", "−")
 
 
 def _computed(row: ClaimRow) -> str:
