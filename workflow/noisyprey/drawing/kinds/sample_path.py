@@ -80,7 +80,7 @@ def mark_events(axes: Axes, sheet: Sheet, median: Table) -> None:
     style = {"color": marks.VERMILION, "lw": 0.8, "ls": "--"}
     if np.isfinite(when := ranks["exit_time"][own][0]):
         label = f"it meets an axis by ${time}={labels.number(when, 3)}$ and {RULES[sheet.settings['boundary']]}"
-        axes.axvline(when, marker="v", markevery=[1], clip_on=False, label=label, **style)
+        axes.axvline(when, ymax=0.95, marker="v", markevery=[1], label=label, **style)
     if ranks["overflowed"][own][0]:
         when = median["t"][-1]
         axes.axvline(when, label=f"it overflows after ${time}={labels.number(when, 3)}$", **style | {"ls": ":"})
