@@ -4,7 +4,7 @@ from scipy.interpolate import CubicSpline
 
 from noisyprey.analysis.curves import events
 from noisyprey.analysis.curves.spiral import decay_power
-from noisyprey.drawing.spirals import crowded, first_turn
+from noisyprey.drawing.spirals import GAP, crowded, first_turn
 from noisyprey.models import wide
 from noisyprey.solvers.orbit import Orbit
 
@@ -33,13 +33,15 @@ def test_neither_rest_nor_rounding_is_a_turn(values):
 
 
 def test_only_a_steady_spiral_is_thinned():
-    def pale(values):
-        return crowded(TIMES, vars(turns(TIMES, values)), np.ptp(values))
+    def runs(values):
+        return crowded(vars(turns(TIMES, values)), span=2)
 
-    slow = pale(TIMES**-0.5 * np.cos(TIMES))
-    assert not slow[:40].any()
-    assert slow[600:].mean() > 0.9
-    assert not pale((2 + np.sin(TIMES / 7)) * np.cos(TIMES)).any()
+    slow = TIMES**-0.5 * np.cos(TIMES)
+    spiral = turns(TIMES, slow)
+    ((first, last),) = runs(slow)  # one band, so dark and pale turns never alternate
+    assert spiral.end[first] == pytest.approx((np.pi / (2 * GAP)) ** (2 / 3), abs=2 * np.pi)  # a turn loses π t^(−3/2)
+    assert last == len(spiral.end) - 1
+    assert not runs((2 + np.sin(TIMES / 7)) * np.cos(TIMES))
 
 
 def test_the_first_turn_goes_round_once():

@@ -47,7 +47,7 @@ def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:
         )
         return
     fill, label = ("full", "stable") if growth_rate < 0 else ("none", "unstable")
-    if abs(growth_rate) < 1e-8:
+    if growth_rate == 0:  # the analysis gives exactly zero where rounding hides the sign
         fill, label = "left", "neutral"
     face = "white" if fill == "none" else INK
     style = {"fillstyle": "left", "markerfacecoloralt": "white"} if fill == "left" else {}
@@ -56,6 +56,10 @@ def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:
 
 def start(axes: Axes, x: float, y: float, colour: str = INK) -> None:
     axes.plot(x, y, "s", color=colour, ms=3.5, zorder=5, clip_on=False, label="start")
+
+
+def extinction(axes: Axes, x: float, y: float, label: str = "extinction") -> None:
+    axes.plot(x, y, "X", color=INK, ms=7, mec="white", mew=0.5, zorder=7, label=label)
 
 
 def arrows(axes: Axes, x: Any, y: Any, colour: str, at: Sequence[float] = (0.12, 0.4), size: float = 9) -> None:

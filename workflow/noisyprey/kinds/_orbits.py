@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 class Orbits(OpenHorizon, Starts, Kind):
     points: Count | None = Field(None, ge=2, le=1_000_000)
     """How many evenly spaced points of each orbit of a flow are kept. By default, as many as make it smooth."""
+    log_time: bool = False
+    """A logarithmic axis of time, for an orbit that moves fast at first and slowly later."""
 
     supports: ClassVar = ORBITS
     numbers: ClassVar = {

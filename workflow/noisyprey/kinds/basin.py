@@ -27,7 +27,7 @@ class Settings(MapPanels):
     steps: Count = Field(2000, le=20_000)
     """The horizon. An orbit that has not ended by then survives."""
     mark: tuple[State, ...] = ()
-    """Starts to mark."""
+    """Starts to mark. If they lie close together, a second row of panels enlarges them."""
 
     tables: ClassVar = ("cells", "ends", "equilibria", "parameters")
     numbers: ClassVar = per_panel(

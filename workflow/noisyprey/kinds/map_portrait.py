@@ -26,7 +26,7 @@ class Settings(MapPanels):
     early: Count = Field(1000, le=100_000)
     """How many steps of each orbit are drawn. Beyond them, the last quarter of the first orbit is drawn in black."""
     join: bool = False
-    """Join successive points by a faint line, which helps where the map turns slowly."""
+    """Join successive points by a faint line with arrows, which helps where the map turns slowly."""
     series: bool = False
     """Add a panel with the first case's orbits against time, on a logarithmic axis."""
 

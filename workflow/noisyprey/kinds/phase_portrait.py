@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 class Settings(Orbits):
     """Orbits in the plane of two variables, with the equilibrium, the nullclines and the case's `cycle`.
 
-    Where the turns of a spiral crowd together, only some are drawn in full colour. The starts and the horizon
+    Where the turns of a spiral crowd together, they are drawn as an even tint. The starts and the horizon
     have defaults as in `time_series`.
     """
 

@@ -7,7 +7,7 @@ class Settings(Orbits):
     """Each variable of a flow or a map against time.
 
     The start defaults to that of one of the case's analyses, or to a point near the equilibrium. The default horizon
-    follows from the eigenvalues.
+    follows from the eigenvalues. A population that dies out is marked, and drawn again on a logarithmic axis.
     """
 
     separate: bool | None = None
@@ -15,4 +15,4 @@ class Settings(Orbits):
     log: bool = False
     """A logarithmic axis for the variables."""
 
-    tables: ClassVar = ("orbits", "equilibria")
+    tables: ClassVar = ("orbits", "equilibria", "extinctions")

@@ -1,38 +1,72 @@
 """The starts of a planar map, coloured by their fate, with where the survivors end."""
 
+from typing import Any
+
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
 from noisyprey.drawing import marks
 from noisyprey.drawing.fates import FATE_COLOURS, differing
 from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
-from noisyprey.tables import groups
+from noisyprey.tables import Table, groups
 
 CORNERS = (("left", "bottom"), ("right", "bottom"), ("right", "top"), ("left", "top"))
+HUDDLED = 0.1  # marked starts within this share of the window cover each other
 
 
 def draw(sheet: Sheet) -> Figure:
-    cases, (varied, titles) = groups(sheet.table("cells"), "panel"), differing(sheet.table("parameters"))
-    figure = sheet.figure(PAGE if len(cases) > 1 else COLUMN, 2.7, varied)
-    panels = figure.subplots(1, len(cases), squeeze=False, sharey=True)[0]
-    (across, up), scale = sheet.variables, "log" if sheet.settings["log"] else "linear"
-    for axes, (panel, cells) in zip(panels, cases.items(), strict=True):
-        for fate, rows in groups(cells, "fate").items():
-            corners = np.transpose([[rows[x], rows[y]] for x, y in CORNERS], (2, 0, 1))
-            style = {"fc": FATE_COLOURS[fate], "lw": 0, "antialiased": False, "rasterized": True, "label": fate}
-            axes.add_collection(PolyCollection(list(corners), **style))
-        if ends := groups(sheet.table("ends"), "panel").get(panel):
-            axes.plot(*sheet.states(ends), ".", color=marks.GREEN, ms=2.5, mew=0, rasterized=True)
-            axes.plot([], [], ".", color=marks.GREEN, label=f"survivors at step {sheet.settings['steps']:,}")
-        for start in sheet.settings["mark"]:
-            axes.plot(start[across], start[up], "s", color=marks.PURPLE, ms=2.5, label="marked start")
-        if fixed := groups(sheet.table("equilibria"), "panel").get(panel):
-            x, y = sheet.states(fixed)[:, 0]
-            marks.equilibrium(axes, x, y, fixed["growth_rate"][0])
-        window = sheet.settings["window"]
-        axes.set(xscale=scale, yscale=scale, xlim=window[across], ylim=window[up], xlabel=sheet.label(across))
-    panels[0].set_ylabel(sheet.label(up))
-    letter(panels, titles)
+    cases = groups(sheet.table("cells"), "panel")
+    varied, titles = differing(sheet.table("parameters"))
+    window = np.array([sheet.settings["window"][name] for name in sheet.variables])
+    starts = np.reshape([[start[name] for name in sheet.variables] for start in sheet.settings["mark"]], (-1, 2))
+    box = close_up(starts, window, sheet.settings["log"])
+    heights = [2.5] if box is None else [2.5, 1.7]
+    figure = sheet.figure(PAGE if len(cases) > 1 else COLUMN, 0.2 + sum(heights), varied)
+    panels = figure.subplots(len(heights), len(cases), squeeze=False, sharey="row", height_ratios=heights)
+    scale = "log" if sheet.settings["log"] else "linear"
+    for (whole, *enlarged), (panel, cells) in zip(panels.T, cases.items(), strict=True):
+        draw_panel(whole, sheet, panel, cells, starts if box is None else starts[:0])
+        whole.set(xscale=scale, yscale=scale, xlim=window[0], ylim=window[1])
+        if box is not None:
+            whole.fill(box[0, [0, 1, 1, 0]], box[1, [0, 0, 1, 1]], fill=False, ec=marks.INK, lw=0.8, zorder=7)
+            draw_panel(enlarged[0], sheet, panel, cells, starts, box)
+    for axes in panels[:, 0]:
+        axes.set_ylabel(sheet.label(sheet.variables[1]))
+    letter(panels, [*(titles or [""] * len(cases)), *(f"the box in ({panel})" for panel in cases)])
     marks.legend(figure)
     return figure
+
+
+def close_up(starts: Any, window: Any, log: bool) -> Any:
+    """Each variable's interval around the marked starts, or None if they can be told apart without."""
+    if len(starts) < 2 or (starts < window[:, 0]).any() or (starts > window[:, 1]).any():
+        return None
+    places, ends = (np.log(starts), np.log(window)) if log else (starts, window)
+    widths = np.ptp(ends, axis=1)
+    share = (np.ptp(places, axis=0) / widths).max()
+    if not 0 < share < HUDDLED:
+        return None
+    middle = (places.min(axis=0) + places.max(axis=0)) / 2
+    box = middle[:, None] + np.outer(share * widths, [-1, 1])
+    return np.exp(box) if log else box
+
+
+def draw_panel(axes: Axes, sheet: Sheet, panel: str, cells: Table, starts: Any, box: Any = None) -> None:
+    for fate, rows in groups(cells, "fate").items():
+        corners = np.transpose([[rows[x], rows[y]] for x, y in CORNERS], (2, 0, 1))
+        style = {"fc": FATE_COLOURS[fate], "lw": 0, "antialiased": False, "rasterized": True, "label": fate}
+        axes.add_collection(PolyCollection(list(corners), **style))
+    if ends := groups(sheet.table("ends"), "panel").get(panel):
+        axes.plot(*sheet.states(ends), ".", color=marks.GREEN, ms=2.5, mew=0, rasterized=True)
+        axes.plot([], [], ".", color=marks.GREEN, label=f"survivors at step {sheet.settings['steps']:,}")
+    if len(starts):
+        axes.plot(*starts.T, "s", color=marks.INK, mfc=marks.PURPLE, ms=4, mew=0.6, zorder=7, label="marked start")
+    if fixed := groups(sheet.table("equilibria"), "panel").get(panel):
+        point = sheet.states(fixed)[:, 0]
+        if box is None or ((box[:, 0] <= point) & (point <= box[:, 1])).all():
+            marks.equilibrium(axes, point[0], point[1], fixed["growth_rate"][0])
+    axes.set_xlabel(sheet.label(sheet.variables[0]))
+    if box is not None:
+        axes.set(xlim=box[0], ylim=box[1])

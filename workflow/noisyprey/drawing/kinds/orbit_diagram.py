@@ -6,6 +6,7 @@ from matplotlib.figure import Figure
 
 from noisyprey.drawing import labels, marks
 from noisyprey.drawing.fates import FATE_COLOURS
+from noisyprey.drawing.scales import log_sizes
 from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
 from noisyprey.tables import groups
 
@@ -17,7 +18,7 @@ def draw(sheet: Sheet) -> Figure:
     for axes, index in zip(panels, shown, strict=True):
         draw_panel(axes, sheet, index)
     if sheet.settings["log"]:
-        panels[-1].set_yscale("log")
+        log_sizes(panels[-1])
     letter(panels)
     marks.legend(figure)
     return figure

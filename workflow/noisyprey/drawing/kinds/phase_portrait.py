@@ -6,9 +6,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
 
 from noisyprey.drawing import labels, marks
+from noisyprey.drawing.scales import scale_time
 from noisyprey.drawing.series import draw_series
 from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
-from noisyprey.drawing.spirals import crowded, draw_spiral, first_turn
+from noisyprey.drawing.spirals import draw_spiral, first_turn
 from noisyprey.tables import Table, groups
 
 
@@ -19,6 +20,7 @@ def draw(sheet: Sheet) -> Figure:
     panels = figure.subplots(1, 1 + series + approach, squeeze=False)[0]
     if series:
         draw_series(panels[0], sheet, orbits[0]["t"], sheet.states(orbits[0]), range(len(sheet.variables)))
+        scale_time(panels[0], sheet)
     (draw_line if len(sheet.variables) == 1 else draw_plane)(panels[int(series)], sheet, orbits)
     if approach:
         draw_approach(panels[-1], sheet)
@@ -40,7 +42,7 @@ def draw_plane(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
         if sheet.is_map:
             axes.plot(x, y, ".", color=colour, ms=2, mew=0, rasterized=True)
         else:
-            draw_spiral(axes, x, y, crowded(orbit["t"], turns.get(number, {}), span), colour)
+            draw_spiral(axes, orbit["t"], x, y, turns.get(number, {}), span, colour)
         marks.start(axes, x[0], y[0], colour)
     if cycle := sheet.table("cycle"):
         ring = sheet.states(cycle)[plane]

@@ -4,7 +4,7 @@ from typing import Any
 
 import matplotlib
 import numpy as np
-from matplotlib.colors import LinearSegmentedColormap, to_rgb
+from matplotlib.colors import LinearSegmentedColormap, Normalize, to_rgb
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
@@ -26,11 +26,13 @@ def draw(sheet: Sheet) -> Figure:
         rgb = np.array(to_rgb(sheet.colour(index)))
         field = values.reshape(len(times), len(places)).T
         shades = LinearSegmentedColormap.from_list(name, [0.88 + 0.12 * rgb, rgb, 0.45 * rgb])
+        colours = {"cmap": shades, "norm": Normalize(*sheet.span([name]) or ())}
         if flat:
-            mesh = axes.pcolormesh(times, places, field, cmap=shades, shading="gouraud", rasterized=True)
-            figure.colorbar(mesh, label="" if small else sheet.label(name))
+            mesh = axes.pcolormesh(times, places, field, shading="gouraud", rasterized=True, **colours)
+            figure.colorbar(mesh, extend=overflow(field, sheet.span([name])), label="" if small else sheet.label(name))
         else:
-            draw_surface(axes, times, places, field, shades)
+            draw_surface(axes, times, places, field, colours)
+            sheet.limit(axes, z=[name])
             axes.set_zlabel(labels.symbol(name), labelpad=-1)
         axes.set(xlabel=sheet.time_label, ylabel=f"position {labels.symbol(sheet.settings['space'])}")
         if small:
@@ -42,11 +44,17 @@ def draw(sheet: Sheet) -> Figure:
     return figure
 
 
-def draw_surface(axes: Any, times: Any, places: Any, field: Any, shades: LinearSegmentedColormap) -> None:
+def overflow(field: Any, span: tuple[float, float] | None) -> str:
+    """The ends of a colour bar that are pointed, since the field passes them."""
+    low, high = span or (-np.inf, np.inf)
+    return ("neither", "min", "max", "both")[int(field.min() < low) + 2 * int(field.max() > high)]
+
+
+def draw_surface(axes: Any, times: Any, places: Any, field: Any, colours: dict[str, Any]) -> None:
     """The start, the end and the near boundary are outlined."""
     t, u = np.meshgrid(times, places)
     axes.computed_zorder = False
-    style = {"cmap": shades, "lw": 0, "antialiased": False, "rasterized": True}
+    style = colours | {"lw": 0, "antialiased": False, "rasterized": True}
     axes.plot_surface(t, u, field, rcount=len(places), ccount=len(times), **style)
     for edge, dashes in ((np.s_[0, :], "-"), (np.s_[:, 0], "--"), (np.s_[:, -1], "-")):
         axes.plot(t[edge], u[edge], field[edge], dashes, color=marks.INK, lw=0.6, zorder=3)
@@ -55,7 +63,7 @@ def draw_surface(axes: Any, times: Any, places: Any, field: Any, shades: LinearS
     axes.set_box_aspect((1.5, 1.1, 0.95), zoom=1.08)
     axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], prune="upper"))  # it would meet the next axis
     axes.yaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
-    axes.zaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+    axes.zaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], prune="lower"))
     axes.tick_params(pad=-1)
     axes.xaxis.labelpad = axes.yaxis.labelpad = -2
     for axis in (axes.xaxis, axes.yaxis, axes.zaxis):

@@ -13,6 +13,13 @@ def mean_label(sheet: Sheet) -> str:
     return rf"mean {sheet.label(prey).removesuffix(labels.symbol(prey))}$\langle {labels.math(prey)}\rangle$"
 
 
+def critical(amplitude: str) -> str:
+    """The name of an amplitude's critical value: `a_c_squared` for `a0_squared`."""
+    root = labels.squared(amplitude)
+    letter, _ = labels.pieces(root or amplitude)
+    return f"{letter}_c_squared" if root else f"{letter}_c"
+
+
 def label_plane(axes: Axes, sheet: Sheet) -> None:
     prey, predator = sheet.variables
     axes.set_xlabel(rf"ratio $u=\langle {labels.math(prey)}\rangle/{labels.math(predator)}$")

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 
 from noisyprey.drawing import labels, marks
 from noisyprey.drawing.sheet import COLUMN, Sheet
+from noisyprey.mankin.drawing._plane import critical
 
 
 def draw(sheet: Sheet) -> Figure:
@@ -22,7 +23,7 @@ def draw(sheet: Sheet) -> Figure:
         label="folds: cycles are possible",
     )
     axes.plot(rows["amplitude"], np.transpose([rows["slowest"], rows["fastest"]]), color=marks.PREY, clip_on=False)
-    label = f"critical point, ${labels.math(vary)}={labels.number(sheet.numbers['at'], 3)}$"
+    label = f"critical point, ${labels.math(critical(vary))}={labels.number(sheet.numbers['at'], 3)}$"
     axes.plot(sheet.numbers["at"], sheet.numbers["rate"], "D", color=marks.INK, ms=4, label=label)
     if low <= own["amplitude"][0] <= high:
         place = ", ".join(labels.number(own[name][0], 4) for name in ("amplitude", "rate"))

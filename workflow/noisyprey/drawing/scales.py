@@ -1,0 +1,31 @@
+"""Logarithmic axes for orbits, whose times and sizes can span many decades."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
+
+from noisyprey.drawing.sheet import Sheet
+
+LINEAR_SHARE = 0.005  # about so much of the horizon stays linear, so that the start is on the axis
+MANY_DECADES = 8  # from here on Matplotlib skips decades, and its ticks need not be round
+
+
+def scale_time(axes: Axes, sheet: Sheet) -> None:
+    """Apply the setting `log_time` to a panel that is drawn."""
+    if sheet.settings.get("log_time"):
+        begin, end = axes.get_xlim()
+        linear = 10 ** np.round(np.log10(LINEAR_SHARE * end))
+        axes.set_xscale("symlog", linthresh=linear, linscale=0.5, subs=range(2, 10))
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.set(xlim=(max(begin, 0), end), xlabel=f"{sheet.time_label} (logarithmic beyond {linear:g})")
+
+
+def log_sizes(axes: Axes) -> None:
+    """Make the vertical axis of a panel that is drawn logarithmic, with ticks at round powers of ten."""
+    axes.set_yscale("log")
+    axes.autoscale(axis="y")
+    low, high = np.log10(axes.get_ylim())
+    if high - low > MANY_DECADES:
+        powers = np.array(MaxNLocator(6, steps=[1, 2, 5, 10], integer=True).tick_values(low, high))
+        axes.set_yticks(10.0 ** powers[(low <= powers) & (powers <= high)])
+        axes.set_yticks([], minor=True)
