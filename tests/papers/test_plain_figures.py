@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from noisyprey.drawing import marks
 from noisyprey.drawing.kinds import basin, space_time, time_series
+from noisyprey.drawing.scales import log_sizes
 from noisyprey.drawing.sheet import Sheet
 from noisyprey.drawing.spirals import widest_turn
 from noisyprey.mankin.drawing._plane import critical
@@ -30,6 +31,14 @@ def test_an_extinction_is_marked_and_drawn_again_on_a_logarithmic_axis(tmp_path)
     when = pytest.approx([12 * np.log(10)], rel=1e-6)
     assert crosses == [[], when, when]
     assert panels[2].get_ylim()[0] < 2 * np.exp(-40)
+
+
+def test_a_decline_past_the_smallest_number_stays_on_the_logarithmic_axis():
+    axes = Figure().add_subplot()
+    axes.plot(np.exp(-40.0 * np.arange(30)))
+    log_sizes(axes)
+    low, high = axes.get_ylim()
+    assert 0 < low < 1e-100 < 1 < high
 
 
 def test_limits_set_the_height_and_the_colours_of_a_surface(tmp_path):

@@ -1,5 +1,6 @@
 """The lines above every figure: its parameters and noise, what we assumed, and a remark."""
 
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -66,7 +67,8 @@ def _starts(starts: Sequence[Mapping[str, float | str]]) -> list[str]:
 
 
 def _formula(value: float | str) -> str:
-    return labels.text(str(value).replace("*", "·").replace("-", "−"))
+    words = re.sub(r"\bpi\b", "π", str(value))
+    return labels.text(words.replace("*", "·").replace("-", "−"))
 
 
 def _paragraph(text: str, longest: int) -> list[str]:

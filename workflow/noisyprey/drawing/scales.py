@@ -7,6 +7,9 @@ from matplotlib.ticker import MaxNLocator
 from noisyprey.drawing.sheet import Sheet
 
 LINEAR_SHARE = 0.005  # about so much of the horizon stays linear, so that the start is on the axis
+FARTHEST = 1e200  # from one; beyond it a curve leaves the panel, whose margins and ticks would underflow
+MARGIN = 0.05  # of the decades that are shown
+LEAST_MARGIN = 1e-3  # decades, for a constant
 MANY_DECADES = 8  # from here on Matplotlib skips decades, and its ticks need not be round
 
 
@@ -22,9 +25,12 @@ def scale_time(axes: Axes, sheet: Sheet) -> None:
 
 def log_sizes(axes: Axes) -> None:
     """Make the vertical axis of a panel that is drawn logarithmic, with ticks at round powers of ten."""
+    sizes = np.clip([axes.dataLim.minposy, axes.dataLim.y1], 1 / FARTHEST, FARTHEST)
+    low, high = np.sort(np.log10(sizes))
+    margin = max(MARGIN * (high - low), LEAST_MARGIN)
+    low, high = low - margin, high + margin
+    axes.set_ylim(10**low, 10**high)
     axes.set_yscale("log")
-    axes.autoscale(axis="y")
-    low, high = np.log10(axes.get_ylim())
     if high - low > MANY_DECADES:
         powers = np.array(MaxNLocator(6, steps=[1, 2, 5, 10], integer=True).tick_values(low, high))
         axes.set_yticks(10.0 ** powers[(low <= powers) & (powers <= high)])

@@ -65,9 +65,10 @@ def draw_plane(axes: Axes, sheet: Sheet, panel: str, orbits: list[Table]) -> Non
 
 
 def draw_arrows(axes: Axes, curves: list[Any]) -> None:
-    """One on each orbit's first turn, and more on the widest turn of all, which could pass for a closed curve."""
+    """Several on the widest turn of all, which could pass for a closed curve, and one on each other orbit."""
     widest = np.argmax([np.ptp(x) for x, _ in curves])
     for number, (x, y) in enumerate(curves):
         if number == widest:
             marks.arrows(axes, *widest_turn(x, y), colour(number), at=(0.15, 0.4, 0.6, 0.8), size=12)
-        marks.arrows(axes, *first_turn(x, y), colour(number), at=[0.25], size=10)
+        else:
+            marks.arrows(axes, *first_turn(x, y), colour(number), at=[0.25], size=10)
