@@ -1383,8 +1383,10 @@ figures:
     kind: phase_portrait
     case: onset
     caption: >-
-      System (2.30) sits on the Hopf point and has no cycle, although the paper's caption names one. (a) The orbit spirals
-      in ever more slowly; the hole is where we stop. (b) Its turns keep shrinking, in the end as 1/√t.
+      The paper's caption names a stable cycle, but system (2.30) sits on the Hopf point, to ten digits, where the cycle
+      has no size yet. (a) The orbit spirals in ever more slowly, so that a finite run looks like a cycle; the hole is
+      where we stop. (b) Its turns keep shrinking, in the end as 1/√t.
+    remark: The paper describes a limit cycle; at these parameters the orbit keeps shrinking.
     assumed: {start: {x: 0.55, y: 0.15}, t_end: 4000, points: 12001, approach: true}
     checks:
       power: {measured: power, claim: fig2-cycle, tolerance: 1e-3, note: *sampled}
@@ -1394,6 +1396,7 @@ figures:
     case: past-onset
     beside: fig02
     caption: With a raised from 2 to 2.01, orbits from inside and outside approach a stable cycle.
+    remark: Variant of Fig. 2, with a = 2.01 in place of 2.
     assumed: {starts: [{x: 0.75, y: 0.1}, {x: 0.33, y: 0.155}], t_end: 1200, points: 6001}
     checks:
       period: {measured: period, value: cycle.period, tolerance: 0.02, note: The orbit is still closing in.}
@@ -1465,7 +1468,7 @@ figures:
     caption: >-
       The equilibrium and the cycle against the attack rate a, with the b and c of (2.30). (a, b) The cycle's extremes.
       It ends near a = 2.023, on the origin and the prey-only equilibrium. (c) At first it grows as the normal form predicts.
-    assumed: {vary: a, between: [1.99, 2.03], normal_form: true, marks: {Fig. 2: onset, corrected: past-onset}}
+    assumed: {vary: a, between: [1.99, 2.03], normal_form: true, marks: {Fig. 2: onset, variant: past-onset}}
     checks:
       hopf-point: {measured: onset.at, claim: hopf-point}
       stable: {measured: onset.stable, claim: supercritical}

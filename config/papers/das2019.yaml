@@ -1366,9 +1366,10 @@ figures:
     case: stable
     also: [critical]
     caption: >-
-      The map (7) from the seven printed starts. (a) All orbits spiral into the fixed point. (b) At α = 1.2105 the
-      fixed point is still stable, though only just. The orbits look periodic, but keep shrinking: the black ring is
-      the late part of the first orbit.
+      The map (7) from the seven printed starts. (a) All orbits spiral into the fixed point. (b) At α = 1.2105, on wider
+      axes, the fixed point is still stable, though only just. The orbits look periodic, but keep shrinking: the black
+      ring is the late part of the first orbit.
+    remark: The paper calls (b) periodic; the orbits shrink, very slowly.
     starts: *seven
     assumed: {steps: 6000, early: 260, join: true}
     checks:
@@ -1380,9 +1381,12 @@ figures:
     kind: map_portrait
     case: beyond
     caption: >-
-      The map (7) at α = 1.2223. The paper describes an invariant closed curve. (a) Every orbit falls into the origin,
-      one of them after a last outbreak whose loop is travelled only once. (b) The prey on a logarithmic axis.
-    assumed: {starts: *seven, steps: 2000, early: 2000, join: true, series: true}
+      The map (7) at Fig. 2's parameters, where the paper describes an invariant closed curve. The paper gives no start
+      for it, so we use the seven of Fig. 1. (a) Every orbit falls into the origin, one of them after a last outbreak
+      whose loop is travelled only once. (b) On a logarithmic axis, the prey is seen to fall for good.
+    remark: The paper describes a closed curve; here the large loop is travelled once, and every orbit dies out.
+    assumed: {starts: *seven, steps: 2000, early: 1000, join: true, series: true}
+    limits: &loop {x: [-0.03, 1], y: [-0.04, 1.13]}
     checks:
       extinct: {measured: a.extinct, value: orbit.extinct}
       prey: {measured: a.equilibrium.x, claim: prey-beyond}
@@ -1394,7 +1398,9 @@ figures:
     caption: >-
       The invariant curve at α = 1.216, close to the largest α at which it exists. (a) It runs along both axes.
       (b) On each turn the prey falls by tens of orders of magnitude, which no real population would survive.
+    remark: Variant of Fig. 2, with α = 1.216 in place of 1.2223.
     assumed: {starts: [*first], steps: 20000, early: 2500, join: true, series: true}
+    limits: *loop
     checks:
       survives: {measured: a.extinct, value: orbit.extinct}
       peak: {measured: a.max.x, value: orbit.late.max.x}
@@ -1402,10 +1408,12 @@ figures:
     kind: lyapunov_sweep
     case: sweep
     caption: >-
-      The largest Lyapunov exponent of the map (7). The paper reports positive values, and chaos. Long orbits give a
-      negative exponent at the fixed point, zero on the invariant curve, and none once both species die out. Short
-      orbits give positive values, even where the fixed point is stable. The error bars grow with the curve, since the
-      populations then swing over many orders of magnitude. The chaotic window is far too narrow to show here.
+      The largest Lyapunov exponent of the map (7) at Fig. 3's β and γ, where the paper reports positive values, and
+      chaos. Long orbits give a negative exponent at the fixed point, zero on the invariant curve, and none once both
+      species die out. Short orbits give positive values, even where the fixed point is stable; the paper does not give
+      its orbits' length. The error bars grow with the curve, since the populations then swing over many orders of
+      magnitude. The chaotic window is far too narrow to show here.
+    remark: The paper reports positive exponents; at the α sampled here, only short orbits clearly give them.
     checks:
       no-chaos: {measured: chaotic, claim: chaos}
       threshold:
@@ -1423,6 +1431,8 @@ figures:
       The last two billionths of α before extinction, computed in logarithms. Here the exponent does take both
       signs: periodic orbits alternate with chaotic ones. The prey's troughs lie below 1e-130, which no real population
       would survive.
+    remark: >-
+      Variant of Fig. 3: only the last two billionths of α before extinction. X and Y are ln x and ln y.
     assumed: {vary: alpha, between: [1.216469762, 1.2164697641], points: 43, steps: 200000}
     checks:
       chaos: {measured: chaotic, claim: chaos-at-the-edge}
@@ -1430,10 +1440,13 @@ figures:
     kind: time_series
     case: prey-shifted
     caption: >-
-      Two orbits of the map (7) whose prey differ by 0.001 at the start. They drift out of phase as the oscillation
-      grows, and then share one fate: both species die out.
+      Two orbits of the map (7) whose prey differ by 0.001 at the start. (a, b) They overlap at first and then part, as
+      the paper says. (c, d) Each trough is deeper than the last, and after the last outbreak both species die out on
+      both orbits. A cross marks where a population falls for good below 10⁻¹² of its peak.
+    remark: &part The orbits part, as the paper describes, but then both die out.
     starts: *prey-shifted
     assumed: {steps: 1100}
+    limits: &outbreaks {x: [-0.015, 0.32], y: [-0.04, 0.82]}
     checks: &both-die
       extinct: {measured: final.x + final.y + spread < 1e-12, value: orbit.extinct == 1}
       fixed-point: {measured: equilibrium.x, value: x_eq}
@@ -1441,15 +1454,18 @@ figures:
     kind: time_series
     case: predator-shifted
     caption: As Fig. 4, with the predators differing by 0.001 at the start. Both orbits die out.
+    remark: *part
     starts: *predator-shifted
     assumed: {steps: 1100}
+    limits: *outbreaks
     checks: *both-die
   fig06:
     kind: space_time
     case: example1
     caption: >-
       (16) and (17) in Example 1, with zero-flux ends. Diffusion is so weak that each place oscillates on its own
-      towards the equilibrium.
+      towards the equilibrium. Figs. 6 to 8 share their start, axes and colours.
+    limits: &heights {x: [0, 0.3], y: [0.2, 0.8]}
     checks: &levels
       prey: {measured: final.mean.x, value: x_eq, tolerance: 0.0001, note: What is left of the transient.}
       predator: {measured: final.mean.y, value: y_eq, tolerance: 0.001, note: What is left of the transient.}
@@ -1459,6 +1475,7 @@ figures:
     kind: space_time
     case: example2
     caption: As Fig. 6, for Example 2. Diffusion evens out the start within about two oscillations.
+    limits: *heights
     checks: *levels
   fig08:
     kind: space_time
@@ -1466,6 +1483,8 @@ figures:
     caption: >-
       As Fig. 6, for Example 3. The populations are uniform almost at once, and then follow the flow (5). From our start
       they settle sooner than in Fig. 6; the paper, whose start is not given, has them settle later.
+    remark: From our start this settles sooner than Fig. 6; in the paper, whose start is not given, later.
+    limits: *heights
     checks: *levels
   fig09:
     kind: phase_portrait
@@ -1479,15 +1498,21 @@ figures:
     kind: phase_portrait
     case: example5
     caption: >-
-      The flow (5) in Example 5. Since β > γ, the steady state is (1, 0): the predator dies out, and the prey reaches
-      its carrying capacity.
-    assumed: {start: *high-start, t_end: 300, points: 3001, series: true}
+      The flow (5) in Example 5, (a) against time from the first start and (b) in the plane. Since β > γ, the steady
+      state is (1, 0): the predator dies out, fast at first and then slowly, and the prey reaches its carrying capacity.
+    assumed: &high-portrait
+      starts: [*high-start, {x: 0.2, y: 0.05}, {x: 1.2, y: 0.3}]
+      t_end: 300
+      series: true
+      log_time: true
+    limits: &decline {x: [0.13, 1.22], y: [-0.015, 0.43]}
     checks: *settles
   fig11:
     kind: phase_portrait
     case: example6
-    caption: The flow (5) in Example 6. Again β > γ, and the predator dies out.
-    assumed: {start: *high-start, t_end: 300, points: 3001, series: true}
+    caption: As Fig. 10, for Example 6. Again β > γ, and the predator dies out.
+    assumed: *high-portrait
+    limits: *decline
     checks: *settles
   fig12:
     kind: time_series
@@ -1552,8 +1577,8 @@ figures:
     also: [critical, beyond]
     beside: fig01
     caption: >-
-      The fate of each start under the map (7), with the paper's seven marked. Once α > 1 + β the origin attracts the
-      starts that have many predators to each prey, and at α = 1.2223 no start survives.
+      (a–c) The fate of each start under the map (7). Once α > 1 + β the origin attracts the starts that have many
+      predators to each prey, and at α = 1.2223 no start of the grid survives. (d–f) The paper's seven starts, enlarged.
     mark: *seven
     assumed: {window: {x: [1e-5, 3], y: [1e-3, 3]}, log: true, samples: 90, steps: 4000}
     checks:
@@ -1568,6 +1593,8 @@ figures:
       The growth rate of a wave cos pu on the equilibrium. Under (18) and (19) no wave ever grows. With the true
       Jacobian, (a) none does in Example 3, nor in Examples 1 and 2, which differ only in the scale of p; (b) some do
       if the predator spreads faster; (c) an unstable equilibrium stays so at p = 0, whatever the diffusion.
+    remark: >-
+      (a) is Example 3. Variants: (b) has D₂ = 20 in place of 2, and (c) has α = 1.2223 in place of 1.14.
     wavenumber: p
     approximation: max(-x_eq - D1*p^2, -D2*p^2)
     label: from (18) and (19)

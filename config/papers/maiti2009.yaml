@@ -205,7 +205,7 @@ cases:
     parameters: {delta: 1.5, beta: 1.8, gamma: 0.2}
     near: {X: Xs, Y: Ys}
     hopf: {vary: beta, between: [1.5, 2.1]}
-    orbit: {starts: &fig1-starts [{X: 0.6, Y: 0.1}, {X: 0.45, Y: 0.33}], t_end: 500}
+    orbit: {starts: [{X: 0.6, Y: 0.1}, {X: 0.45, Y: 0.33}], t_end: 500}
     moments: {start: {X: 0.29, Y: 0.19}, t_end: 140}
   fig2:
     extends: fig1
@@ -1192,7 +1192,8 @@ figures:
     kind: phase_portrait
     case: fig1
     caption: Below the Hopf point, orbits of (3) spiral into the interior equilibrium.
-    assumed: {starts: *fig1-starts, t_end: 350, points: 2101}
+    assumed: {starts: [{X: 0.6, Y: 0.1}, {X: 0.12, Y: 0.1}], t_end: 350, points: 2101}
+    limits: &plane {X: [0.06, 0.74], Y: [0.07, 0.28]}
     checks:
       prey: {measured: final.X, claim: fig1-prey, tolerance: 5e-5, note: What is left of the transient.}
       predator: {measured: final.Y, claim: fig1-predator, tolerance: 5e-5, note: What is left of the transient.}
@@ -1203,7 +1204,9 @@ figures:
     caption: >-
       Past the Hopf point, orbits from inside and outside approach one cycle. The equilibrium is (0.24, 0.16); the one
       in the paper's caption belongs to β = 1.88.
+    remark: The paper's equilibrium is that for β = 1.88.
     assumed: {starts: [{X: 0.6, Y: 0.1}, {X: 0.27, Y: 0.16}], t_end: 400, points: 3001}
+    limits: *plane
     checks:
       prey: {measured: equilibrium.X, claim: fig2-prey}
       cycle: {measured: cycle.period, value: cycle.period}
@@ -1246,7 +1249,9 @@ figures:
     case: fig2-corrected
     beside: fig02
     caption: At β = 1.88 the equilibrium is the printed one, and a smaller cycle surrounds it.
+    remark: Variant of Fig. 2, with β = 1.88 in place of 1.9.
     assumed: {starts: [{X: 0.6, Y: 0.1}, {X: 0.29, Y: 0.165}], t_end: 700, points: 4001}
+    limits: *plane
     checks:
       prey: {measured: equilibrium.X, claim: fig2-prey-at-1.88}
       predator: {measured: equilibrium.Y, claim: fig2-predator-at-1.88}

@@ -656,7 +656,9 @@ figures:
   fig05:
     kind: critical_amplitude
     case: onset
-    caption: The squared critical amplitude falls as the capturing rate α rises, and vanishes at α = 1.
+    caption: >-
+      The squared critical amplitude, below which the prey isocline folds at no switching rate, falls as the capturing
+      rate α rises, and vanishes at α = 1. The diamond is the critical point of Fig. 4.
     vary: alpha
     assumed: {between: [0.8, 0.99999999], points: 40}
     checks:

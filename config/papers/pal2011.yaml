@@ -1406,8 +1406,8 @@ figures:
     kind: phase_portrait
     case: fig2
     caption: >-
-      The stable cycle at β = 0.721, approached from inside and outside. The paper calls this β the Hopf point,
-      which is at 0.729.
+      The stable cycle at β = 0.721, approached from inside and outside. The tints stand for turns too close to draw
+      apart. The paper calls this β the Hopf point, which is at 0.729.
     assumed: {starts: [{x: 0.16, y: 0.1}, {x: 0.1, y: 0.091}], t_end: 1200, points: 8001}
     checks:
       prey: {measured: equilibrium.x, claim: fig2-prey}
