@@ -101,7 +101,8 @@ def traced(flow: "Flow", steps: Iterable["Step"]) -> Orbit:
     from scipy.interpolate import PPoly
 
     n, first = flow.size, flow.exact
-    edges, values = [flow.t], []
+    edges = [flow.t]
+    values: list[Array] = []
     charts: dict[Chart, int] = {}  # the first step in each
     for step in steps:
         charts.setdefault(flow.chart, len(values))
