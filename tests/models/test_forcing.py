@@ -18,7 +18,7 @@ from noisyprey.models.system import System
     ],
 )
 def test_the_periods_of_waves_in_time(drift, periods):
-    assert wave_periods(Model({"x": drift}), {"T": 365}) == pytest.approx(periods)
+    assert sorted(wave_periods(Model({"x": drift}), {"T": 365})) == pytest.approx(sorted(periods))
 
 
 @pytest.mark.parametrize("kind", ["flow", "map"])

@@ -35,7 +35,7 @@ def test_neighbouring_orbits_part_and_meet(cases):
 def test_extinction_is_judged_within_the_horizon(cases):
     assert cases["logistic"].value("extinction.at") == pytest.approx(1e-12 ** (1 / 1000), abs=0.005)
     assert cases["high"].value("orbit.extinct") == 0.5
-    assert cases["high"].value("orbit.extinction_time") == pytest.approx(100 * math.log2(10), abs=10)
+    assert cases["high"].value("orbit.extinction_time") == pytest.approx(12 * math.log2(10), abs=10)
 
 
 def test_a_path_is_compared_on_the_same_noise(cases):

@@ -131,7 +131,7 @@ def test_the_extinction_threshold_of_an_allee_effect_is_the_start():
         (flow({"x": "x"}), [1], 1e4, "blows up"),
         (flow({"x": "-1", "y": "sqrt(x)"}), [1, 0], 2, "domain at t = 1$"),
         (flow({"x": "x*(1 - x) - 0.4*(x > 0.5)"}), [0.2], 50, "sticks to a switch"),
-        (flow({"x": "3/(3 + x) - 1"}), [1], 300, "no digits|reached"),
+        (flow({"x": "3/(3 + x) - 1"}), [1], 300, "no digits"),
         (SLOW_HOPF, [1, 0], 200, "not known when it leaves"),
         (SLOW_HOPF.at({"c": 1}), [2, 1], 200, "not known when it leaves"),
         (flow({"x": "m*x*(1 - x)", "m": "-0.01"}), [0.5, 1], 200, "not known when it leaves"),

@@ -65,6 +65,7 @@ def derived(model: Model, order: str) -> ModuleType:
     return load(order, repr(model), source)
 
 
+@cache
 def widened(module: ModuleType) -> ModuleType:
     """A derived module's functions, for `wide` numbers."""
     return load("wide", module.__name__, lambda: widen(inspect.getsource(module)))

@@ -15,7 +15,7 @@ from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 from noisyprey.solvers.ode import CEILING
-from noisyprey.solvers.populations import inflow, limit_of_rhs
+from noisyprey.solvers.populations import FRAGILE, inflow, limit_of_rhs, loses_digits, no_digits
 
 Mask = NDArray[np.bool_]
 
@@ -32,7 +32,7 @@ class Chart:
     signs: Array  # zero for a variable that has been on both sides of zero, or on neither
     logs: Mask
     absent: Mask
-    checked: Array  # for a logarithm with an inflow, the y at which that was last examined; otherwise NaN
+    checked: Array  # for a logarithm that may lose its digits, the y at which it was last examined; otherwise NaN
 
     @staticmethod
     def about(system: System, t: float, x: Wide, units: Array) -> tuple["Chart", Array]:
@@ -59,9 +59,20 @@ class Chart:
             return y
         return np.where(self.logs, self._origins * np.exp(y.T * self.logs), y.T * self._present).T
 
-    @np.errstate(all="ignore")
     def exact(self, y: Array) -> Wide:
         """x at any depth."""
+        if y.ndim > 1:
+            return self._exact_columns(y)
+        sizes = zip(y.tolist(), self.logs.tolist(), (self._origins * self._present).tolist(), strict=True)
+        return np.array(
+            [
+                wide.multiply(wide.number(factor), wide.exp(wide.number(value)) if log else wide.number(value))
+                for value, log, factor in sizes
+            ]
+        )
+
+    @np.errstate(all="ignore")
+    def _exact_columns(self, y: Array) -> Wide:
         powers = np.where(self.logs, y.T / wide.LN2, 0.0)
         exponents = np.where(np.abs(powers) > 200, np.floor(powers), 0.0)
         mantissas = np.where(self.logs, self._origins * np.exp2(powers - exponents), y.T * self._present)
@@ -127,7 +138,11 @@ class Chart:
                 signs[i], logs[i] = 0.0, False
             elif x[i].real != 0:
                 logs[i] = signs[i] * fed.real >= 0
-                checked[i] = wide.log_size(x[i]) - math.log(self.units[i]) if fed.real != 0 else np.nan
+                depth = wide.log_size(x[i]) - math.log(self.units[i])
+                is_fragile = fed.real == 0 and loses_digits(system, t, x, i)
+                if is_fragile and depth < math.log(FRAGILE):
+                    raise no_digits(system, i)
+                checked[i] = depth if fed.real != 0 or is_fragile else np.nan
         return Chart(self.units, signs, logs, absent, checked)
 
     def zeroed(self, system: System, t: float, y: Array, i: int) -> "Chart":

@@ -6,9 +6,9 @@ not come back. For the last the orbit is followed past its horizon, since no dep
 
 import math
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +20,9 @@ from noisyprey.models.wide import Wide
 from noisyprey.solvers.budget import Budget, OverBudget
 from noisyprey.solvers.iteration import Stretch, Varied, iterate_many
 from noisyprey.solvers.populations import closed_group, signed_populations
+
+if TYPE_CHECKING:
+    from noisyprey.solvers.ode import Step
 
 Mask = NDArray[np.bool_]
 Ahead = Callable[[Wide, NDArray[np.intp], float, float], Stretch]  # states, their orbits' numbers, a time, a length
@@ -65,7 +68,7 @@ def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = Non
         length: float = max(math.ceil(t / BLOCKS), SHORTEST_BLOCK)
     else:
         budget = Budget(MOST_FLOW_STEPS)
-        ahead = partial(_integrate, system, budget)
+        ahead = _Onwards(system, budget)
         length = t / BLOCKS
     search = _LookAhead(ahead, so_far.final.copy(), levels, dying.copy(), t)
     undecided = np.zeros_like(dying)
@@ -159,18 +162,28 @@ def _iterate(
     return iterate_many(system, states, int(t), int(length), varied=own)[0]
 
 
-def _integrate(
-    system: System, budget: Budget, states: Wide, orbits: NDArray[np.intp], t: float, length: float
-) -> Stretch:
-    from noisyprey.solvers.flow import Flow  # a map does without SciPy
-    from noisyprey.solvers.ode import Stalled
+class _Onwards:
+    """One orbit of a flow, in stretch after stretch of a single integration."""
 
-    flow, seen, lasted = Flow(system, states[:, 0], t, tolerance=1e-9), [states[:, 0]], False
-    with suppress(Stalled):  # if the others blow up first, nothing has come back
-        for _ in flow.steps(t + length, budget):
-            seen.append(flow.exact)
-        lasted = True
-    return summary(np.transpose(seen), lasted)
+    def __init__(self, system: System, budget: Budget) -> None:
+        self.system, self.budget = system, budget
+        self.step: Step | None = None
+
+    def __call__(self, states: Wide, orbits: NDArray[np.intp], t: float, length: float) -> Stretch:
+        from noisyprey.solvers.flow import Flow  # a map does without SciPy
+        from noisyprey.solvers.ode import Stalled
+
+        if self.step is None:
+            self.flow = Flow(self.system, states[:, 0], t, tolerance=1e-9)
+            self.steps = self.flow.steps(2.0 ** (MOST_WINDOWS + 1) * t, self.budget)
+        seen = [states[:, 0]]
+        try:
+            while self.step is None or self.step.end < t + length:
+                seen.append(self.flow.exact)
+                self.step = next(self.steps)
+        except Stalled:  # if the others blow up first, nothing has come back
+            return summary(np.transpose(seen), lasted=False)
+        return summary(np.transpose([*seen, self.flow.chart.exact(self.step.interpolant()(t + length))]))
 
 
 def summary(states: Wide, lasted: bool = True) -> Stretch:

@@ -11,7 +11,7 @@ from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 
 VANISHING = complex(1.0, -(2.0**50))  # a wide number that stands for zero where the equations are 0/0
-FRAGILE = 1e-7  # of its greatest size: below this, a population needs its equation to keep its digits
+FRAGILE = 1e-6  # of its greatest size: below this, a population needs its equation to keep its digits
 
 
 def limit_of_rhs(system: System, t: float, x: Wide) -> Wide:
@@ -62,19 +62,28 @@ def require_digits(system: System, times: Array, states: Wide) -> None:
         depths = np.where(np.isfinite(sizes), sizes - sizes.max(axis=1, keepdims=True), 0.0)
     for i in np.flatnonzero(depths.min(axis=1) < math.log(FRAGILE)).tolist():
         first = np.argmax(depths[i] < math.log(FRAGILE))
-        t, x = times[first], states[:, first].copy()
-        if x[i].real == 0 or not closed_group(system, t, wide.values(x), np.arange(len(x)) == i).any():
-            continue
-        slopes = []
-        for _ in range(2):  # far below every other variable, and then further
-            x[i] = complex(np.sign(x[i].real), np.min(x.imag) - 1000)
-            slopes.append(wide.value(system.in_wide("jacobian", x, t)[i, i]))
-        per_head = wide.value(wide.divide(system.in_wide("rhs", x, t)[i], x[i]))
-        # Per head, a smooth equation tends to its slope. Both are only rounding where the population is neutral.
-        scale = abs(per_head) + np.abs(np.nan_to_num(system.jacobian(wide.values(states[:, 0]), times[0])[i, i]))
-        if math.isfinite(slopes[0]) and slopes[0] == slopes[1] and abs(per_head - slopes[1]) > 1e-6 * scale + 1e-13:
-            name = system.model.variables[i]
-            raise AnalysisError(
-                f"{name} falls below {FRAGILE:g} of its size, where terms in its equation cancel and leave no digits; "
-                f"write the equation as {name} times a rate"
-            )
+        if loses_digits(system, times[first], states[:, first], i):
+            raise no_digits(system, i)
+
+
+def loses_digits(system: System, t: float, state: Wide, i: int) -> bool:
+    """Whether population i's rate per head fails to tend to its equation's slope, as it does if that is smooth."""
+    x, slopes = state.copy(), []
+    if x[i].real == 0 or not closed_group(system, t, wide.values(x), np.arange(len(x)) == i).any():
+        return False
+    for _ in range(2):  # far below every other variable, and then further
+        x[i] = complex(np.sign(x[i].real), np.min(x.imag) - 1000)
+        slopes.append(wide.value(system.in_wide("jacobian", x, t)[i, i]))
+    per_head = wide.value(wide.divide(system.in_wide("rhs", x, t)[i], x[i]))
+    # Both are only rounding where the population is neutral, so the size of the rate's terms is the yardstick.
+    others = np.delete(wide.log_sizes(system.in_wide("jacobian", x, t)[i]) + wide.log_sizes(x), i)
+    terms = abs(per_head) + np.exp(np.nan_to_num(others - wide.log_size(x[i]), nan=-np.inf).clip(max=700)).sum()
+    return math.isfinite(slopes[0]) and slopes[0] == slopes[1] and abs(per_head - slopes[1]) > 1e-6 * terms + 1e-13
+
+
+def no_digits(system: System, i: int) -> AnalysisError:
+    name = system.model.variables[i]
+    return AnalysisError(
+        f"{name} falls below {FRAGILE:g} of its size, where terms in its equation cancel and leave no digits; "
+        f"write the equation as {name} times a rate"
+    )

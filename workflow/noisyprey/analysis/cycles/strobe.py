@@ -74,7 +74,7 @@ class Strobed:
 
     def around(self, frame: Frame, u: Array, count: int) -> tuple[Array, Array]:
         flow = Variational(self.system, frame, frame.exact(u))
-        states, _ = flow.advance(self.period * np.arange(1, count + 1), flow.budget)
+        states, _ = flow.advance(np.linspace(self.period, count * self.period, count), flow.budget)
         # With one variable, Liouville's formula keeps the digits of a tiny multiplier.
         matrix = np.array([[flow.determinant(flow.y)]]) if len(u) == 1 else flow.matrix(flow.y)
         return frame.coordinates(states.T), matrix

@@ -104,6 +104,6 @@ class Variational(Shot):
         if not row.any():  # a switch in time alone comes at the same moment for every orbit
             return y
         jump = (chart.rates(self.held, t, own) - chart.rates(earlier, t, own)) / scale
-        self._log_jumps += np.log(np.maximum(1 + row @ jump, 0.0))
+        self._log_jumps += float(np.log(np.maximum(1 + row @ jump, 0.0)))
         tangents = y[n:-n].reshape(n, n)
         return np.concatenate([y[:n], (tangents + np.outer(tangents @ row, jump)).ravel(), y[-n:]])
