@@ -800,7 +800,7 @@ measurements:
     note: The share of Fig. 1b's amplitude at step 4,500 that is left at step 15,000.
   extinction: {case: stable, value: extinction.at, note: The α at which the invariant curve ends in extinction.}
   extinction-steps:
-    {case: beyond, value: orbit.extinction_time, note: The steps until all of Fig. 2's orbits are below 1e-100.}
+    {case: beyond, value: orbit.extinction_time, note: The steps until both species on all of Fig. 2's orbits are below 1e-12 of their peaks.}
   trough: {case: large-curve, value: log10(orbit.late.min.x), note: log₁₀ of the least prey at α = 1.216.}
   curve-exponent: {case: on-curve, value: lyapunov.largest, note: The largest exponent on the curve at α = 1.214.}
   curve-exponent-error: {case: on-curve, value: lyapunov.error, note: Its standard error.}

@@ -66,6 +66,7 @@ tolerance:
   - entries:
     - extra-noise-plane/share
     - extra-noise-plane/absent
+    - extra-noise-plane/lost
     - extra-noise-plane/across
     - extra-noise-plane/up
     - extra-noise-plane/bound*.share
@@ -191,11 +192,11 @@ entries:
   claims/fig4-converged: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig6-converged: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig8-converged: {computed: true, printed: 'true', verdict: reproduced}
-  measurements/fig1-period: 27.98387872
-  measurements/fig1-prey-width: 0.01787052191
-  measurements/fig1-predator-width: 0.006266939054
-  measurements/fig1-multiplier: 0.9988832655
-  measurements/fig2-power: -0.4657209358
+  measurements/fig1-period: 27.98387873
+  measurements/fig1-prey-width: 0.01787052431
+  measurements/fig1-predator-width: 0.006266939896
+  measurements/fig1-multiplier: 0.9988832649
+  measurements/fig2-power: -0.4634093226
   measurements/l1-unit: -0.9906885263
   measurements/cycle-ends: 2.022907705
   measurements/hopf-needs-equilibrium: true
@@ -239,27 +240,27 @@ entries:
   measurements/fig6-gap: 0.001321573922
   measurements/fig8-gap: 0.007512812606
   measurements/fig7-radius: 0.01574104867
-  fig01/cycle.max.x: 0.2989222997  # rounding 4
-  fig01/cycle.max.y: 0.163846125  # rounding 4
-  fig01/cycle.min.x: 0.2631813862  # rounding 4
-  fig01/cycle.min.y: 0.1513122834  # rounding 4
-  fig01/cycle.period: 27.98387872
-  fig01/distance: 0.004880858409  # rounding 1
+  fig01/cycle.max.x: 0.2989224324  # rounding 4
+  fig01/cycle.max.y: 0.1638461541  # rounding 4
+  fig01/cycle.min.x: 0.2631813854  # rounding 4
+  fig01/cycle.min.y: 0.1513122993  # rounding 4
+  fig01/cycle.period: 27.98387873
+  fig01/distance: 0.004880861545  # rounding 1
   fig01/equilibrium.x: 0.2807377049
   fig01/equilibrium.y: 0.1576622951
-  fig01/final.x: 0.2810518969
-  fig01/final.y: 0.1625431535
-  fig01/max.x: 0.2989222116
-  fig01/max.y: 0.1638461361
-  fig01/min.x: 0.2631818086
-  fig01/min.y: 0.1513122838
-  fig01/period: 27.98387861
+  fig01/final.x: 0.2810519078
+  fig01/final.y: 0.1625431566
+  fig01/max.x: 0.2989222146
+  fig01/max.y: 0.163846137
+  fig01/min.x: 0.2631818058
+  fig01/min.y: 0.1513122828
+  fig01/period: 27.98387874
   fig01/spread: 0.0  # rounding 1
   fig01/orbits.csv/rows: 1501
   fig01/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig01/orbits.csv/t: {min: 0.0, max: 111.9355149, mean: 55.96775745, sd: 32.33453465, trend: 18.68079371}
-  fig01/orbits.csv/x: {min: 0.2631818082, max: 0.298922212, mean: 0.2807379142, sd: 0.01263070303, trend: 0.001410599274}
-  fig01/orbits.csv/y: {min: 0.1513122837, max: 0.1638461362, mean: 0.1575409822, sd: 0.004431737453, trend: 0.0002992771055}
+  fig01/orbits.csv/t: {min: 0.0, max: 111.9355149, mean: 55.96775746, sd: 32.33453466, trend: 18.68079371}
+  fig01/orbits.csv/x: {min: 0.2631818054, max: 0.298922215, mean: 0.2807379142, sd: 0.01263070504, trend: 0.001410599492}
+  fig01/orbits.csv/y: {min: 0.1513122826, max: 0.1638461371, mean: 0.1575409822, sd: 0.004431738157, trend: 0.0002992769198}
   fig01/equilibria.csv/rows: 1
   fig01/equilibria.csv/growth_rate: {value: 1.994591508e-05}
   fig01/equilibria.csv/x: {value: 0.2807377049}
@@ -267,35 +268,40 @@ entries:
   fig01/nullclines.csv/rows: 571
   fig01/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.500875657, sd: 0.4999992332, trend: 0.2504378284}
   fig01/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.500875657, sd: 0.4999992332, trend: 0.2504378284}
-  fig01/nullclines.csv/x: {min: 0.2610369234, max: 0.3010668925, mean: 0.2806153798, sd: 0.01128514944, trend: -0.003197970654}
-  fig01/nullclines.csv/y: {min: 0.1505602462, max: 0.1645981897, mean: 0.1575167827, sd: 0.00396613469, trend: -0.001092406209}
+  fig01/nullclines.csv/x: {min: 0.2610369208, max: 0.3010668953, mean: 0.2806153798, sd: 0.01128515096, trend: -0.003197971094}
+  fig01/nullclines.csv/y: {min: 0.1505602452, max: 0.1645981906, mean: 0.1575167827, sd: 0.003966135224, trend: -0.001092406352}
   fig01/cycle.csv/rows: 800  # rounding 3
-  fig01/cycle.csv/t: {min: 0.0, max: 27.98387872, mean: 10.80937322, sd: 9.034248134, trend: 5.15234191}  # rounding 3
-  fig01/cycle.csv/x: {min: 0.2631813862, max: 0.2989222997, mean: 0.2778001472, sd: 0.01258953089, trend: 0.004745436465}  # rounding 3
-  fig01/cycle.csv/y: {min: 0.1513122834, max: 0.163846125, mean: 0.157498682, sd: 0.003851809246, trend: 0.001068847831}  # rounding 3
+  fig01/cycle.csv/t: {min: 0.0, max: 27.98387873, mean: 11.04171328, sd: 9.056735792, trend: 5.175514585}  # rounding 3
+  fig01/cycle.csv/x: {min: 0.2631813854, max: 0.2989224324, mean: 0.2820637865, sd: 0.0116515778, trend: -0.004396867878}  # rounding 3
+  fig01/cycle.csv/y: {min: 0.1513122993, max: 0.1638461541, mean: 0.1568172655, sd: 0.004130920365, trend: -0.0003893999647}  # rounding 3
   fig01/graph.csv/rows: 0
   fig01/turns.csv/rows: 3
   fig01/turns.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig01/turns.csv/begin: {min: 21.0438768, max: 77.01163425, mean: 49.02775552, sd: 22.8487413, trend: 18.65591915}
-  fig01/turns.csv/end: {min: 49.02775552, max: 104.995513, mean: 77.01163425, sd: 22.8487413, trend: 18.65591915}
-  fig01/turns.csv/half_width: {min: 0.01787052101, max: 0.01787052122, mean: 0.01787052112, sd: 8.354468669e-11, trend: -6.760418177e-11}
-  fig02/distance: 0.03224771021  # rounding 1
+  fig01/turns.csv/begin: {min: 21.02267071, max: 76.99042834, mean: 49.00654954, sd: 22.84874137, trend: 18.65591921}
+  fig01/turns.csv/end: {min: 49.00654956, max: 104.974307, mean: 76.9904283, sd: 22.8487413, trend: 18.65591915}
+  fig01/turns.csv/half_width: {min: 0.01787052383, max: 0.01787052406, mean: 0.01787052393, sd: 9.48567417e-11, trend: -7.632500825e-11}
+  fig01/other_turns.csv/rows: 3
+  fig01/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  fig01/other_turns.csv/begin: {min: 25.08482854, max: 81.05258592, mean: 53.06870718, sd: 22.84874127, trend: 18.65591912}
+  fig01/other_turns.csv/end: {min: 53.06870707, max: 109.0364645, mean: 81.05258583, sd: 22.84874129, trend: 18.65591914}
+  fig01/other_turns.csv/half_width: {min: 0.006266939724, max: 0.006266939789, mean: 0.006266939751, sd: 2.802575474e-11, trend: -2.18778868e-11}
+  fig02/distance: 0.03224771426  # rounding 1
   fig02/equilibrium.x: 0.2807764064
   fig02/equilibrium.y: 0.1576707808
-  fig02/final.x: 0.3130241166
-  fig02/final.y: 0.1721041429
-  fig02/max.x: 0.3328302254
-  fig02/max.y: 0.174354527
-  fig02/min.x: 0.2334728357
-  fig02/min.y: 0.139679592
-  fig02/period: 28.11505714
-  fig02/power: -0.4657468616  # rounding 2
+  fig02/final.x: 0.3130241207
+  fig02/final.y: 0.1721041428
+  fig02/max.x: 0.3328302263
+  fig02/max.y: 0.1743545272
+  fig02/min.x: 0.233472835
+  fig02/min.y: 0.1396795916
+  fig02/period: 28.11505715
+  fig02/power: -0.4634093226  # rounding 2
   fig02/spread: 0.0  # rounding 1
   fig02/orbits.csv/rows: 12001
   fig02/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig02/orbits.csv/t: {min: 0.0, max: 4000.0, mean: 2000.0, sd: 1154.796759, trend: 666.7777778}
-  fig02/orbits.csv/x: {min: 0.114760907, max: 0.5529378007, mean: 0.2810178441, sd: 0.05574963002, trend: -0.0001613237515}
-  fig02/orbits.csv/y: {min: 0.08053682337, max: 0.2162011263, mean: 0.1553602565, sd: 0.01921818876, trend: 0.0009974677249}
+  fig02/orbits.csv/x: {min: 0.114760907, max: 0.5529378008, mean: 0.2810178441, sd: 0.05574963023, trend: -0.0001613237559}
+  fig02/orbits.csv/y: {min: 0.08053682335, max: 0.2162011263, mean: 0.1553602564, sd: 0.01921818883, trend: 0.0009974677124}
   fig02/equilibria.csv/rows: 1
   fig02/equilibria.csv/growth_rate: {value: -3.732694709e-12}
   fig02/equilibria.csv/x: {value: 0.2807764064}
@@ -303,37 +309,42 @@ entries:
   fig02/nullclines.csv/rows: 601
   fig02/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.465890183, sd: 0.4988351635, trend: 0.2492512479}
   fig02/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.465890183, sd: 0.4988351635, trend: 0.2492512479}
-  fig02/nullclines.csv/x: {min: 0.08847029335, max: 0.5792284143, mean: 0.275985847, sd: 0.1402624994, trend: -0.046035496}
-  fig02/nullclines.csv/y: {min: 0.07239696519, max: 0.2243409844, mean: 0.1393398156, sd: 0.0435678171, trend: -0.008230416964}
+  fig02/nullclines.csv/x: {min: 0.08847029332, max: 0.5792284144, mean: 0.275985847, sd: 0.1402624994, trend: -0.04603549601}
+  fig02/nullclines.csv/y: {min: 0.07239696518, max: 0.2243409845, mean: 0.1393398156, sd: 0.04356781711, trend: -0.008230416964}
   fig02/cycle.csv/rows: 0  # rounding 3
   fig02/graph.csv/rows: 0
   fig02/turns.csv/rows: 141
   fig02/turns.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig02/turns.csv/begin: {min: 0.6666666667, max: 3968.666667, mean: 1996.858156, sd: 1149.671301, trend: 668.4827085}
-  fig02/turns.csv/end: {min: 31.33333333, max: 3996.666667, mean: 2025.198582, sd: 1149.366533, trend: 668.3061128}
-  fig02/turns.csv/half_width: {min: 0.04352655787, max: 0.21145816, mean: 0.07145696665, sd: 0.03208016804, trend: -0.01566142368}
-  extra-fig02-corrected/cycle.max.x: 0.5604799284  # rounding 4
-  extra-fig02-corrected/cycle.max.y: 0.2161247789  # rounding 4
-  extra-fig02-corrected/cycle.min.x: 0.09652186176  # rounding 4
-  extra-fig02-corrected/cycle.min.y: 0.0690511581  # rounding 4
+  fig02/turns.csv/begin: {min: 0.5384532909, max: 3968.545358, mean: 1996.842364, sd: 1149.68944, trend: 668.4932469}
+  fig02/turns.csv/end: {min: 31.45844841, max: 3996.622075, mean: 2025.183382, sd: 1149.382922, trend: 668.3156382}
+  fig02/turns.csv/half_width: {min: 0.0435265724, max: 0.2114584176, mean: 0.0714571202, sd: 0.0320804093, trend: -0.01566152645}
+  fig02/other_turns.csv/rows: 140
+  fig02/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  fig02/other_turns.csv/begin: {min: 6.11747518, max: 3944.650206, mean: 1987.107491, sd: 1141.430095, trend: 663.7246864}
+  fig02/other_turns.csv/end: {min: 36.79241162, max: 3972.726966, mean: 2015.440416, sd: 1141.13587, trend: 663.5541578}
+  fig02/other_turns.csv/half_width: {min: 0.01526037326, max: 0.06695347071, mean: 0.02464602919, sd: 0.01038609652, trend: -0.005172193341}
+  extra-fig02-corrected/cycle.max.x: 0.5604805245  # rounding 4
+  extra-fig02-corrected/cycle.max.y: 0.216124992  # rounding 4
+  extra-fig02-corrected/cycle.min.x: 0.09652150241  # rounding 4
+  extra-fig02-corrected/cycle.min.y: 0.06905122095  # rounding 4
   extra-fig02-corrected/cycle.period: 31.80107242
-  extra-fig02-corrected/distance: 0.1326893702  # rounding 1
+  extra-fig02-corrected/distance: 0.1326893714  # rounding 1
   extra-fig02-corrected/equilibrium.x: 0.2771802884
   extra-fig02-corrected/equilibrium.y: 0.1556513706
-  extra-fig02-corrected/final.x: 0.2319456987
-  extra-fig02-corrected/final.y: 0.1855182606
-  extra-fig02-corrected/max.x: 0.5605195561
+  extra-fig02-corrected/final.x: 0.2319456936
+  extra-fig02-corrected/final.y: 0.1855182585
+  extra-fig02-corrected/max.x: 0.5605195566
   extra-fig02-corrected/max.y: 0.2161290659
-  extra-fig02-corrected/min.x: 0.09648099646
-  extra-fig02-corrected/min.y: 0.06902913392
+  extra-fig02-corrected/min.x: 0.09648099571
+  extra-fig02-corrected/min.y: 0.06902913347
   extra-fig02-corrected/period: 31.80702017
-  extra-fig02-corrected/power: -0.004247546501  # rounding 2
-  extra-fig02-corrected/spread: 0.0874547805  # rounding 1
+  extra-fig02-corrected/power: -0.003745015624  # rounding 2
+  extra-fig02-corrected/spread: 0.08745477661  # rounding 1
   extra-fig02-corrected/orbits.csv/rows: 12002
   extra-fig02-corrected/orbits.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2500208316}
   extra-fig02-corrected/orbits.csv/t: {min: 0.0, max: 1200.0, mean: 600.0, sd: 346.4678917, trend: 100.0249979}
-  extra-fig02-corrected/orbits.csv/x: {min: 0.05898008472, max: 0.7514309879, mean: 0.2785333242, sd: 0.1500711236, trend: -0.0005402905508}
-  extra-fig02-corrected/orbits.csv/y: {min: 0.04439964023, max: 0.22666996, mean: 0.1387966887, sd: 0.04857281306, trend: 0.001449771412}
+  extra-fig02-corrected/orbits.csv/x: {min: 0.05898008473, max: 0.7514309879, mean: 0.2785333242, sd: 0.1500711235, trend: -0.0005402905546}
+  extra-fig02-corrected/orbits.csv/y: {min: 0.04439964023, max: 0.22666996, mean: 0.1387966887, sd: 0.04857281304, trend: 0.001449771402}
   extra-fig02-corrected/equilibria.csv/rows: 1
   extra-fig02-corrected/equilibria.csv/growth_rate: {value: 0.002949514742}
   extra-fig02-corrected/equilibria.csv/x: {value: 0.2771802884}
@@ -342,18 +353,23 @@ entries:
   extra-fig02-corrected/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.436102236, sd: 0.495900268, trend: 0.2463105431}
   extra-fig02-corrected/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.436102236, sd: 0.495900268, trend: 0.2463105431}
   extra-fig02-corrected/nullclines.csv/x: {min: 0.03632875098, max: 0.7929780421, mean: 0.3093742601, sd: 0.2293337478, trend: -0.09477838445}
-  extra-fig02-corrected/nullclines.csv/y: {min: 0.03346342104, max: 0.2376061792, mean: 0.120310706, sd: 0.05679271483, trend: -0.006778539135}
+  extra-fig02-corrected/nullclines.csv/y: {min: 0.03346342105, max: 0.2376061792, mean: 0.120310706, sd: 0.05679271484, trend: -0.006778539133}
   extra-fig02-corrected/cycle.csv/rows: 800  # rounding 3
-  extra-fig02-corrected/cycle.csv/t: {min: 0.0, max: 31.80107242, mean: 14.42456535, sd: 9.101299026, trend: 5.22521537}  # rounding 3
-  extra-fig02-corrected/cycle.csv/x: {min: 0.09652186176, max: 0.5604799284, mean: 0.2892370048, sd: 0.1600368233, trend: 0.06503155755}  # rounding 3
-  extra-fig02-corrected/cycle.csv/y: {min: 0.0690511581, max: 0.2161247789, mean: 0.1331173486, sd: 0.04953046512, trend: 0.009325854815}  # rounding 3
+  extra-fig02-corrected/cycle.csv/t: {min: 0.0, max: 31.80107242, mean: 13.76118421, sd: 8.884460277, trend: 5.099098323}  # rounding 3
+  extra-fig02-corrected/cycle.csv/x: {min: 0.09652150241, max: 0.5604805245, mean: 0.2769765285, sd: 0.160539963, trend: 0.0641183076}  # rounding 3
+  extra-fig02-corrected/cycle.csv/y: {min: 0.06905122095, max: 0.216124992, mean: 0.1278266626, sd: 0.04773392283, trend: 0.01248714134}  # rounding 3
   extra-fig02-corrected/graph.csv/rows: 0
   extra-fig02-corrected/turns.csv/rows: 76
   extra-fig02-corrected/turns.csv/orbit: {min: 1.0, max: 2.0, mean: 1.513157895, sd: 0.4998268398, trend: 0.2531578947}
-  extra-fig02-corrected/turns.csv/begin: {min: 0.4, max: 1158.4, mean: 574.7552632, sd: 341.8649219, trend: 95.14670175}
-  extra-fig02-corrected/turns.csv/end: {min: 30.8, max: 1190.2, mean: 605.9868421, sd: 342.2694112, trend: 94.80803509}
-  extra-fig02-corrected/turns.csv/half_width: {min: 0.06325857362, max: 0.3240478074, mean: 0.206387864, sd: 0.05401238436, trend: -0.01004264017}
-  fig03/distance: 1.899999602e-11  # rounding 1
+  extra-fig02-corrected/turns.csv/begin: {min: 0.3122491513, max: 1158.326799, mean: 574.754803, sd: 341.8544083, trend: 95.14792588}
+  extra-fig02-corrected/turns.csv/end: {min: 30.81718747, max: 1190.128356, mean: 605.9860227, sd: 342.2568642, trend: 94.80831418}
+  extra-fig02-corrected/turns.csv/half_width: {min: 0.06325852469, max: 0.3240497416, mean: 0.2063879046, sd: 0.05401246313, trend: -0.01004266664}
+  extra-fig02-corrected/other_turns.csv/rows: 37
+  extra-fig02-corrected/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  extra-fig02-corrected/other_turns.csv/begin: {min: 8.177879447, max: 1163.953178, mean: 590.3451223, sd: 341.168191, trend: 202.3685511}
+  extra-fig02-corrected/other_turns.csv/end: {min: 43.23039221, max: 1195.754698, mean: 622.4417931, sd: 340.751434, trend: 202.1225973}
+  extra-fig02-corrected/other_turns.csv/half_width: {min: 0.07354023808, max: 0.09038550031, mean: 0.07533460358, sd: 0.003598075677, trend: -0.00145757248}
+  fig03/distance: 2.000000165e-11  # rounding 1
   fig03/equilibrium.x: 0.9222222222
   fig03/equilibrium.y: 0.1152777778
   fig03/final.x: 0.9222222222
@@ -362,7 +378,7 @@ entries:
   fig03/max.y: 0.1152777778
   fig03/min.x: 0.9222222222
   fig03/min.y: 0.1152777732
-  fig03/spread: 1.500000124e-11  # rounding 1
+  fig03/spread: 1.699999863e-11  # rounding 1
   fig03/orbits.csv/rows: 22509
   fig03/orbits.csv/orbit: {min: 1.0, max: 9.0, mean: 5.0, sd: 2.581988897, trend: 1.481547302}
   fig03/orbits.csv/t: {min: 0.0, max: 250.0, mean: 125.0, sd: 72.19764539, trend: 4.631686511}
@@ -380,6 +396,7 @@ entries:
   fig03/cycle.csv/rows: 0  # rounding 3
   fig03/graph.csv/rows: 0
   fig03/turns.csv/rows: 0
+  fig03/other_turns.csv/rows: 0
   fig04/distance: 0.000511243715
   fig04/equilibrium.x: 0.62
   fig04/equilibrium.y: 0.155
@@ -505,11 +522,11 @@ entries:
   extra-bifurcation/hopf.count: 1.0
   extra-bifurcation/normal_form.slope.x: 2.172377406
   extra-bifurcation/normal_form.slope.y: 0.762209271
-  extra-bifurcation/onset.at: 1.999999998  # rounding 8
+  extra-bifurcation/onset.at: 1.999999994  # rounding 8
   extra-bifurcation/onset.period: 27.96389049  # rounding 8
   extra-bifurcation/onset.stable: true  # rounding 8
-  extra-bifurcation/slope.x: 2.172209535  # rounding 8
-  extra-bifurcation/slope.y: 0.7621503907  # rounding 8
+  extra-bifurcation/slope.x: 2.172003782  # rounding 8
+  extra-bifurcation/slope.y: 0.7620780312  # rounding 8
   extra-bifurcation/threshold: 2.0
   extra-bifurcation/branch.csv/rows: 207  # rounding 6
   extra-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.739130435, sd: 0.4391089104, trend: 0.1937526382}  # rounding 6, 7
@@ -523,23 +540,23 @@ entries:
   extra-bifurcation/points.csv/at: {value: 2.0}
   extra-bifurcation/points.csv/x: {value: 0.2807764064}
   extra-bifurcation/points.csv/y: {value: 0.1576707808}
-  extra-bifurcation/cycles.csv/rows: 42  # rounding 6
+  extra-bifurcation/cycles.csv/rows: 40  # rounding 6
   extra-bifurcation/cycles.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
   extra-bifurcation/cycles.csv/from_hopf: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/cycles.csv/at: {min: 2.000019674, max: 2.022837564, mean: 2.014010529, sd: 0.009283430034, trend: 0.005124140059}  # rounding 6
-  extra-bifurcation/cycles.csv/period: {min: 27.96971055, max: 62.28949588, mean: 40.93936318, sd: 11.48808081, trend: 6.659213313}  # rounding 6
-  extra-bifurcation/cycles.csv/multiplier: {min: 0.07618572692, max: 0.9996753638, mean: 0.5407783963, sd: 0.3513726959, trend: -0.2030843992}  # rounding 6
-  extra-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 1.0, mean: 0.02380952381, sd: 0.152455339, trend: 0.02380952381}  # rounding 6
-  extra-bifurcation/cycles.csv/max.x: {min: 0.2904973395, max: 0.9407268719, mean: 0.6642161589, sd: 0.236946403, trend: 0.1356255276}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.x: {min: 0.00273700098, max: 0.2712240666, mean: 0.08913367639, sd: 0.0978322058, trend: -0.05301036074}  # rounding 6
-  extra-bifurcation/cycles.csv/max.y: {min: 0.1610231778, max: 0.2268366404, mean: 0.2100338241, sd: 0.02398348477, trend: 0.01210921945}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.y: {min: 0.002207685924, max: 0.1542621055, mean: 0.05624945298, sd: 0.05677444293, trend: -0.03136372722}  # rounding 6
+  extra-bifurcation/cycles.csv/at: {min: 2.000019674, max: 2.022824741, mean: 2.013557468, sd: 0.00929410571, trend: 0.005184928704}  # rounding 6
+  extra-bifurcation/cycles.csv/period: {min: 27.96971055, max: 61.37384772, mean: 39.96315056, sd: 10.89150858, trend: 6.298098117}  # rounding 6
+  extra-bifurcation/cycles.csv/multiplier: {min: 0.0822695285, max: 0.9996753572, mean: 0.5636408341, sd: 0.3452684055, trend: -0.2000703446}  # rounding 6
+  extra-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 1.0, mean: 0.025, sd: 0.15612495, trend: 0.025}  # rounding 6
+  extra-bifurcation/cycles.csv/max.x: {min: 0.2904973395, max: 0.9373158052, mean: 0.6505647346, sd: 0.2349208283, trend: 0.1352991887}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.x: {min: 0.003019537886, max: 0.2712240668, mean: 0.09350326379, sd: 0.09828356763, trend: -0.05391804437}  # rounding 6
+  extra-bifurcation/cycles.csv/max.y: {min: 0.1610231778, max: 0.2268366367, mean: 0.2091804521, sd: 0.02426633788, trend: 0.01246390175}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.y: {min: 0.002434660758, max: 0.1542621056, mean: 0.05898105244, sd: 0.05686137561, trend: -0.03175320918}  # rounding 6
   extra-bifurcation/attractors.csv/rows: 0  # rounding 5
   extra-bifurcation/normal_form.csv/rows: 61  # rounding 6
   extra-bifurcation/normal_form.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/normal_form.csv/at: {min: 2.0, max: 2.022837564, mean: 2.007675959, sd: 0.006928422436, trend: 0.003933135937}  # rounding 6
-  extra-bifurcation/normal_form.csv/amplitude.x: {min: 0.0, max: 0.3282918953, mean: 0.1641459476, sd: 0.09633625462, trend: 0.05653915974}  # rounding 6
-  extra-bifurcation/normal_form.csv/amplitude.y: {min: 0.0, max: 0.1151858446, mean: 0.05759292228, sd: 0.0338009345, trend: 0.01983756212}  # rounding 6
+  extra-bifurcation/normal_form.csv/at: {min: 2.0, max: 2.022824741, mean: 2.007671649, sd: 0.006924532267, trend: 0.003930927561}  # rounding 6
+  extra-bifurcation/normal_form.csv/amplitude.x: {min: 0.0, max: 0.3281997177, mean: 0.1640998589, sd: 0.09630920541, trend: 0.05652328472}  # rounding 6
+  extra-bifurcation/normal_form.csv/amplitude.y: {min: 0.0, max: 0.1151535028, mean: 0.05757675139, sd: 0.0337914439, trend: 0.01983199214}  # rounding 6
   extra-bifurcation/marks.csv/rows: 2
   extra-bifurcation/marks.csv/label: {'#Fig. 2': 1, '#corrected': 1}
   extra-bifurcation/marks.csv/at: {min: 2.0, max: 2.01, mean: 2.005, sd: 0.005, trend: 0.005}
@@ -559,6 +576,7 @@ entries:
   extra-noise-plane/bound3.share: 0.1311381506  # rounding 10
   extra-noise-plane/bound3.unsound: 0.0  # rounding 10
   extra-noise-plane/left: 0.8157449383
+  extra-noise-plane/lost: 0.0  # rounding 10
   extra-noise-plane/point1.rate: -0.5151924416
   extra-noise-plane/point2.rate: 0.7127994966
   extra-noise-plane/point3.rate: 2.944009869
@@ -573,6 +591,7 @@ entries:
   extra-noise-plane/points.csv/rows: 3
   extra-noise-plane/points.csv/case: {'#medium': 1, '#strong': 1, '#weak': 1}
   extra-noise-plane/points.csv/rate: {min: -0.5151924416, max: 2.944009869, mean: 1.047205641, sd: 1.431873076, trend: 1.153067437}
+  extra-noise-plane/points.csv/shown: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   extra-noise-plane/points.csv/sigma1: {min: 0.2, max: 1.9, mean: 1.1, sd: 0.6976149845, trend: 0.5666666667}
   extra-noise-plane/points.csv/sigma2: {min: 0.2, max: 1.8, mean: 0.9333333333, sd: 0.6599663291, trend: 0.5333333333}
   extra-noise-plane/window.csv/rows: 3

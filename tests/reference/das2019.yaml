@@ -190,15 +190,15 @@ entries:
   measurements/threshold-by-15: 1.081301272
   measurements/threshold-by-D: 1.173572325
   measurements/ring-shrinks: 0.524001036
-  measurements/extinction: 1.216469641
-  measurements/extinction-steps: 1585.0
+  measurements/extinction: 1.216469767
+  measurements/extinction-steps: 719.0
   measurements/trough: -22.08211525
-  measurements/curve-exponent: 2.253799529e-07
-  measurements/curve-exponent-error: 2.020238589e-06
-  measurements/curve-exponent-most: 6.851241394e-06
-  measurements/edge-exponent: 0.0005403557318  # rounding 10
-  measurements/edge-exponent-error: 1.501126021e-05  # rounding 8
-  measurements/edge-trough: -165.1902161  # rounding 11
+  measurements/curve-exponent: 2.25379953e-07
+  measurements/curve-exponent-error: 2.02023859e-06
+  measurements/curve-exponent-most: 6.851241393e-06
+  measurements/edge-exponent: 0.0005482040102  # rounding 10
+  measurements/edge-exponent-error: 9.666307769e-06  # rounding 8
+  measurements/edge-trough: -165.1902299  # rounding 11
   measurements/short-exponent: 0.01645440713
   measurements/flow-threshold: 1.214160734
   measurements/flow-two-fates: true
@@ -248,6 +248,10 @@ entries:
   fig01/orbits.csv/t: {min: 0.0, max: 6000.0, mean: 2445.638872, sd: 2566.992059, trend: -423.7748919}
   fig01/orbits.csv/x: {min: 0.001031793402, max: 0.1032015581, mean: 0.04941255965, sd: 0.03219393829, trend: -0.01402136014}
   fig01/orbits.csv/y: {min: 0.004578076599, max: 0.38, mean: 0.2095323218, sd: 0.134571595, trend: -0.05934383758}
+  fig01/fates.csv/rows: 14
+  fig01/fates.csv/panel: {'#a': 7, '#b': 7}
+  fig01/fates.csv/orbit: {min: 1.0, max: 7.0, mean: 4.0, sd: 2.0, trend: 0.6153846154}
+  fig01/fates.csv/extinct: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig01/equilibria.csv/rows: 2
   fig01/equilibria.csv/panel: {'#a': 1, '#b': 1}
   fig01/equilibria.csv/growth_rate: {min: -0.03001659724, max: -1.397974089e-05, mean: -0.01501528849, sd: 0.01500130875, trend: 0.01500130875}
@@ -260,19 +264,23 @@ entries:
   fig02/a.equilibrium.x: 0.01104818182
   fig02/a.equilibrium.y: 0.04682324675
   fig02/a.extinct: 1.0
-  fig02/a.final.x: 1.309093706e-107
-  fig02/a.final.y: 7.021002101e-101
-  fig02/a.max.x: 1.335482947e-76
-  fig02/a.max.y: 8.311670458e-72
-  fig02/a.min.x: 1.309093706e-107
-  fig02/a.min.y: 7.021002101e-101
+  fig02/a.final.x: 9.931348187e-202
+  fig02/a.final.y: 3.989872679e-189
+  fig02/a.max.x: 3.899049087e-147
+  fig02/a.max.y: 6.129335123e-138
+  fig02/a.min.x: 9.931348187e-202
+  fig02/a.min.y: 3.989872679e-189
   fig02/a.modulus: 1.004848151
-  fig02/orbits.csv/rows: 8439
-  fig02/orbits.csv/panel: {'#a': 8439}
-  fig02/orbits.csv/orbit: {min: 1.0, max: 7.0, mean: 4.066121578, sd: 1.981640587, trend: 1.131215383}
-  fig02/orbits.csv/t: {min: 0.0, max: 1585.0, mean: 615.2726626, sd: 372.3444333, trend: 46.79512338}
-  fig02/orbits.csv/x: {min: 1.553393397e-108, max: 0.8231469719, mean: 0.001524924601, sd: 0.02150594509, trend: 0.0002996154735}
-  fig02/orbits.csv/y: {min: 6.529412772e-101, max: 1.069705415, mean: 0.006101193101, sd: 0.04579373631, trend: 0.0001632464074}
+  fig02/orbits.csv/rows: 14007
+  fig02/orbits.csv/panel: {'#a': 14007}
+  fig02/orbits.csv/orbit: {min: 1.0, max: 7.0, mean: 4.0, sd: 2.0, trend: 1.142938741}
+  fig02/orbits.csv/t: {min: 0.0, max: 2000.0, mean: 1000.0, sd: 577.6388722, trend: 47.64624685}
+  fig02/orbits.csv/x: {min: 2.958350575e-208, max: 0.8231469719, mean: 0.0009187433924, sd: 0.01670956049, trend: 0.0001918992575}
+  fig02/orbits.csv/y: {min: 6.27161116e-195, max: 1.069705415, mean: 0.003675874105, sd: 0.03567022626, trend: 0.0001509293592}
+  fig02/fates.csv/rows: 7
+  fig02/fates.csv/panel: {'#a': 7}
+  fig02/fates.csv/orbit: {min: 1.0, max: 7.0, mean: 4.0, sd: 2.0, trend: 1.333333333}
+  fig02/fates.csv/extinct: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig02/equilibria.csv/rows: 1
   fig02/equilibria.csv/panel: {'#a': 1}
   fig02/equilibria.csv/growth_rate: {value: 0.004836436462}
@@ -295,6 +303,10 @@ entries:
   extra-fig02-corrected/orbits.csv/t: {min: 0.0, max: 20000.0, mean: 12082.6113, sd: 7761.932171, trend: 4028.610968}
   extra-fig02-corrected/orbits.csv/x: {min: 8.277224699e-23, max: 0.9274557321, mean: 0.01694598399, sd: 0.09623790075, trend: 0.0003969401966}
   extra-fig02-corrected/orbits.csv/y: {min: 3.64185493e-22, max: 1.079813972, mean: 0.0312666562, sd: 0.1380577433, trend: -0.002253338463}
+  extra-fig02-corrected/fates.csv/rows: 1
+  extra-fig02-corrected/fates.csv/panel: {'#a': 1}
+  extra-fig02-corrected/fates.csv/orbit: {value: 1.0}
+  extra-fig02-corrected/fates.csv/extinct: {value: 0.0}
   extra-fig02-corrected/equilibria.csv/rows: 1
   extra-fig02-corrected/equilibria.csv/panel: {'#a': 1}
   extra-fig02-corrected/equilibria.csv/growth_rate: {value: 0.002252663333}
@@ -320,21 +332,23 @@ entries:
   fig03/fates.csv/rows: 98
   fig03/fates.csv/value: {min: 1.1, max: 1.225, mean: 1.186688776, sd: 0.03665757956, trend: 0.01929207869}
   fig03/fates.csv/fate: {'#extinct': 11, '#persists': 87}
+  fig03/fates.csv/chaotic: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig03-corrected/chaotic: true  # rounding 9
   extra-fig03-corrected/first_positive: 1.216469763  # rounding 8
   extra-fig03-corrected/first_zero: 1.216469762  # rounding 8
-  extra-fig03-corrected/largest: 0.0008188037667  # rounding 8
+  extra-fig03-corrected/largest: 0.0008212222877  # rounding 8
   extra-fig03-corrected/largest.at: 1.216469764  # rounding 8
-  extra-fig03-corrected/largest.error: 7.19554399e-05  # rounding 8
+  extra-fig03-corrected/largest.error: 4.264789499e-05  # rounding 8
   extra-fig03-corrected/exponents.csv/rows: 43  # rounding 8
   extra-fig03-corrected/exponents.csv/value: {min: 1.216469762, max: 1.216469764, mean: 1.216469763, sd: 6.203995797e-10, trend: 3.66157399e-10}  # rounding 8
-  extra-fig03-corrected/exponents.csv/exponent: {min: -0.0007827840407, max: 0.0008188037667, mean: -6.929920136e-05, sd: 0.0003430542416, trend: 7.29783403e-05}  # rounding 8
-  extra-fig03-corrected/exponents.csv/error: {min: 1.210893295e-05, max: 7.19554399e-05, mean: 3.085580591e-05, sd: 1.278496345e-05, trend: 1.247532272e-06}  # rounding 8
+  extra-fig03-corrected/exponents.csv/exponent: {min: -0.0007827835347, max: 0.0008212222877, mean: -6.704114869e-05, sd: 0.0003371153065, trend: 7.279225567e-05}  # rounding 8
+  extra-fig03-corrected/exponents.csv/error: {min: 1.210971145e-05, max: 5.884530215e-05, mean: 3.194667069e-05, sd: 1.296844505e-05, trend: 1.912473286e-06}  # rounding 8
   extra-fig03-corrected/exponents.csv/horizon: {min: 200000.0, max: 200000.0, mean: 200000.0, sd: 0.0, trend: 0.0}  # rounding 8
   extra-fig03-corrected/short.csv/rows: 0  # rounding 8
   extra-fig03-corrected/fates.csv/rows: 43  # rounding 8
   extra-fig03-corrected/fates.csv/value: {min: 1.216469762, max: 1.216469764, mean: 1.216469763, sd: 6.203995797e-10, trend: 3.66157399e-10}  # rounding 8
   extra-fig03-corrected/fates.csv/fate: {'#persists': 43}  # rounding 8
+  extra-fig03-corrected/fates.csv/chaotic: {min: 0.0, max: 1.0, mean: 0.2857142857, sd: 0.4517539515, trend: 0.2210884354, nonfinite: 15}  # rounding 8
   fig04/distance: 0.05872187807  # rounding 1
   fig04/equilibrium.x: 0.01393736364
   fig04/equilibrium.y: 0.05872187807
@@ -374,68 +388,68 @@ entries:
   fig05/equilibria.csv/x: {value: 0.01393736364}
   fig05/equilibria.csv/y: {value: 0.05872187807}
   fig06/cells: 128.0
-  fig06/distance: 0.001382142616  # rounding 2
-  fig06/final.max.x: 0.07770697951
+  fig06/distance: 0.001382142944  # rounding 2
+  fig06/final.max.x: 0.0777069795
   fig06/final.max.y: 0.3293475342
-  fig06/final.mean.x: 0.07757640019
-  fig06/final.mean.y: 0.3284864565
-  fig06/final.min.x: 0.07744900457
-  fig06/final.min.y: 0.3276481604
-  fig06/grid_error: 2.217313836e-05  # rounding 2
+  fig06/final.mean.x: 0.07757640012
+  fig06/final.mean.y: 0.3284864564
+  fig06/final.min.x: 0.07744900439
+  fig06/final.min.y: 0.3276481601
+  fig06/grid_error: 2.217395628e-05  # rounding 2
   fig06/max.x: 0.2616560756
   fig06/max.y: 0.737964418
-  fig06/min.x: 0.0510695117
+  fig06/min.x: 0.05106951169
   fig06/min.y: 0.23
   fig06/mixed: 132.0
   fig06/settled: 134.0
   fig06/field.csv/rows: 5313
   fig06/field.csv/t: {min: 0.0, max: 160.0, mean: 80.0, sd: 46.47580015, trend: 26.8373494}
   fig06/field.csv/position: {min: 0.0, max: 1.0, mean: 0.5, sd: 0.2975595179, trend: 0.001066767068}
-  fig06/field.csv/x: {min: 0.0510695117, max: 0.2616560756, mean: 0.08072009148, sd: 0.02121672751, trend: -0.003128496912}
-  fig06/field.csv/y: {min: 0.23, max: 0.737964418, mean: 0.3399105392, sd: 0.06298145867, trend: -0.01040933909}
+  fig06/field.csv/x: {min: 0.05106951169, max: 0.2616560756, mean: 0.08072009149, sd: 0.02121672751, trend: -0.00312849691}
+  fig06/field.csv/y: {min: 0.23, max: 0.737964418, mean: 0.3399105393, sd: 0.06298145866, trend: -0.01040933906}
   fig06/refinement.csv/rows: 2
   fig06/refinement.csv/cells: {min: 64.0, max: 128.0, mean: 96.0, sd: 32.0, trend: 32.0}
-  fig06/refinement.csv/change: {min: 2.217313836e-05, max: 8.793428737e-05, mean: 5.505371287e-05, sd: 3.28805745e-05, trend: -3.28805745e-05}  # rounding 2
+  fig06/refinement.csv/change: {min: 2.217395628e-05, max: 8.793429016e-05, mean: 5.505412322e-05, sd: 3.288016694e-05, trend: -3.288016694e-05}  # rounding 2
   fig06/equilibrium.csv/rows: 1
   fig06/equilibrium.csv/x: {value: 0.07763636364}
   fig06/equilibrium.csv/y: {value: 0.329030303}
   fig07/cells: 128.0
-  fig07/distance: 0.000635917697  # rounding 2
-  fig07/final.max.x: 0.07757715394
-  fig07/final.max.y: 0.3284222877
-  fig07/final.mean.x: 0.07757027529
-  fig07/final.mean.y: 0.3284082975
-  fig07/final.min.x: 0.07756342692
-  fig07/final.min.y: 0.3283943853
-  fig07/grid_error: 0.0001447490592  # rounding 2
-  fig07/max.x: 0.2513654198
+  fig07/distance: 0.000635917608  # rounding 2
+  fig07/final.max.x: 0.077577154
+  fig07/final.max.y: 0.3284222878
+  fig07/final.mean.x: 0.07757027535
+  fig07/final.mean.y: 0.3284082977
+  fig07/final.min.x: 0.07756342699
+  fig07/final.min.y: 0.3283943854
+  fig07/grid_error: 0.0001447488398  # rounding 2
+  fig07/max.x: 0.2513654197
   fig07/max.y: 0.6793378197
-  fig07/min.x: 0.05988213542
+  fig07/min.x: 0.05988213561
   fig07/min.y: 0.23
   fig07/mixed: 82.0
   fig07/settled: 107.0
   fig07/field.csv/rows: 5313
   fig07/field.csv/t: {min: 0.0, max: 160.0, mean: 80.0, sd: 46.47580015, trend: 26.8373494}
   fig07/field.csv/position: {min: 0.0, max: 1.0, mean: 0.5, sd: 0.2975595179, trend: 0.001066767068}
-  fig07/field.csv/x: {min: 0.05988213542, max: 0.2513654198, mean: 0.08084794613, sd: 0.02021543047, trend: -0.003267459224}
-  fig07/field.csv/y: {min: 0.23, max: 0.6793378197, mean: 0.3404758865, sd: 0.05529789426, trend: -0.01095394457}
+  fig07/field.csv/x: {min: 0.05988213561, max: 0.2513654197, mean: 0.08084794603, sd: 0.02021543051, trend: -0.003267459232}
+  fig07/field.csv/y: {min: 0.23, max: 0.6793378197, mean: 0.3404758862, sd: 0.05529789447, trend: -0.01095394467}
   fig07/refinement.csv/rows: 2
   fig07/refinement.csv/cells: {min: 64.0, max: 128.0, mean: 96.0, sd: 32.0, trend: 32.0}
-  fig07/refinement.csv/change: {min: 0.0001447490592, max: 0.0005782066356, mean: 0.0003614778474, sd: 0.0002167287882, trend: -0.0002167287882}  # rounding 2
+  fig07/refinement.csv/change: {min: 0.0001447488398, max: 0.0005782072545, mean: 0.0003614780471, sd: 0.0002167292074, trend: -0.0002167292074}  # rounding 2
   fig07/equilibrium.csv/rows: 1
   fig07/equilibrium.csv/x: {value: 0.07763636364}
   fig07/equilibrium.csv/y: {value: 0.329030303}
   fig08/cells: 128.0
-  fig08/distance: 0.000703125606  # rounding 2
-  fig08/final.max.x: 0.07754662562
-  fig08/final.max.y: 0.3283271774
-  fig08/final.mean.x: 0.07754662562
-  fig08/final.mean.y: 0.3283271774
-  fig08/final.min.x: 0.07754662562
-  fig08/final.min.y: 0.3283271774
-  fig08/grid_error: 1.666788803e-07  # rounding 2
+  fig08/distance: 0.000703126488  # rounding 2
+  fig08/final.max.x: 0.07754662522
+  fig08/final.max.y: 0.3283271765
+  fig08/final.mean.x: 0.07754662522
+  fig08/final.mean.y: 0.3283271765
+  fig08/final.min.x: 0.07754662522
+  fig08/final.min.y: 0.3283271765
+  fig08/grid_error: 1.695198165e-07  # rounding 2
   fig08/max.x: 0.2
-  fig08/max.y: 0.5091711976
+  fig08/max.y: 0.5091711978
   fig08/min.x: 0.06
   fig08/min.y: 0.23
   fig08/mixed: 1.0
@@ -443,30 +457,30 @@ entries:
   fig08/field.csv/rows: 5313
   fig08/field.csv/t: {min: 0.0, max: 160.0, mean: 80.0, sd: 46.47580015, trend: 26.8373494}
   fig08/field.csv/position: {min: 0.0, max: 1.0, mean: 0.5, sd: 0.2975595179, trend: 0.001066767068}
-  fig08/field.csv/x: {min: 0.06, max: 0.2, mean: 0.0809877062, sd: 0.01615317523, trend: -0.003395734581}
-  fig08/field.csv/y: {min: 0.23, max: 0.5091711976, mean: 0.3417655307, sd: 0.05015236074, trend: -0.01205113897}
+  fig08/field.csv/x: {min: 0.06, max: 0.2, mean: 0.08098770628, sd: 0.01615317524, trend: -0.003395734648}
+  fig08/field.csv/y: {min: 0.23, max: 0.5091711978, mean: 0.341765531, sd: 0.05015236065, trend: -0.01205113903}
   fig08/refinement.csv/rows: 2
   fig08/refinement.csv/cells: {min: 64.0, max: 128.0, mean: 96.0, sd: 32.0, trend: 32.0}
-  fig08/refinement.csv/change: {min: 1.666788803e-07, max: 6.784695039e-07, mean: 4.225741921e-07, sd: 2.558953118e-07, trend: -2.558953118e-07}  # rounding 2
+  fig08/refinement.csv/change: {min: 1.695198165e-07, max: 6.715451139e-07, mean: 4.205324652e-07, sd: 2.510126487e-07, trend: -2.510126487e-07}  # rounding 2
   fig08/equilibrium.csv/rows: 1
   fig08/equilibrium.csv/x: {value: 0.07763636364}
   fig08/equilibrium.csv/y: {value: 0.329030303}
-  fig09/distance: 5.52487996e-05  # rounding 3
+  fig09/distance: 5.52488045e-05  # rounding 3
   fig09/equilibrium.x: 0.07763636364
   fig09/equilibrium.y: 0.329030303
-  fig09/final.x: 0.07758111484
+  fig09/final.x: 0.07758111483
   fig09/final.y: 0.3290417301
-  fig09/max.x: 0.07783522468
-  fig09/max.y: 0.3296919932
-  fig09/min.x: 0.0770972257
+  fig09/max.x: 0.07783522469
+  fig09/max.y: 0.3296919933
+  fig09/min.x: 0.07709722569
   fig09/min.y: 0.3271848715
-  fig09/period: 48.27076315
+  fig09/period: 48.27076343
   fig09/spread: 0.0  # rounding 3
   fig09/orbits.csv/rows: 1501
   fig09/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig09/orbits.csv/t: {min: 0.0, max: 200.0, mean: 100.0, sd: 57.77350412, trend: 33.37777778}
-  fig09/orbits.csv/x: {min: 0.04981750599, max: 0.2820484488, mean: 0.08498671612, sd: 0.03790488588, trend: -0.007339608227}
-  fig09/orbits.csv/y: {min: 0.2, max: 0.7675895671, mean: 0.3502722, sd: 0.1002451175, trend: -0.02028784342}
+  fig09/orbits.csv/x: {min: 0.04981750603, max: 0.2820484487, mean: 0.08498671612, sd: 0.03790488587, trend: -0.007339608231}
+  fig09/orbits.csv/y: {min: 0.2, max: 0.7675895672, mean: 0.3502722, sd: 0.1002451175, trend: -0.02028784343}
   fig09/equilibria.csv/rows: 1
   fig09/equilibria.csv/growth_rate: {value: -0.03572892562}
   fig09/equilibria.csv/x: {value: 0.07763636364}
@@ -474,22 +488,27 @@ entries:
   fig09/nullclines.csv/rows: 566
   fig09/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.522968198, sd: 0.4994721833, trend: 0.2499140061}
   fig09/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.522968198, sd: 0.4994721833, trend: 0.2499140061}
-  fig09/nullclines.csv/x: {min: 0.03588364942, max: 0.2959823053, mean: 0.1266239066, sd: 0.07431859956, trend: -0.02842578306}
-  fig09/nullclines.csv/y: {min: 0.165944626, max: 0.8016449412, mean: 0.4236380647, sd: 0.1770016905, trend: -0.02489874295}
+  fig09/nullclines.csv/x: {min: 0.03588364947, max: 0.2959823053, mean: 0.1266239066, sd: 0.07431859955, trend: -0.02842578306}
+  fig09/nullclines.csv/y: {min: 0.165944626, max: 0.8016449412, mean: 0.4236380647, sd: 0.1770016905, trend: -0.02489874294}
   fig09/cycle.csv/rows: 0  # rounding 5
   fig09/graph.csv/rows: 0
   fig09/turns.csv/rows: 3
   fig09/turns.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig09/turns.csv/begin: {min: 3.2, max: 119.2, mean: 61.33333333, sd: 47.35717709, trend: 38.66666667}
-  fig09/turns.csv/end: {min: 61.6, max: 176.8, mean: 119.2, sd: 47.03020306, trend: 38.4}
-  fig09/turns.csv/half_width: {min: 0.0007185441871, max: 0.06829359735, mean: 0.024933054, sd: 0.03073027717, trend: -0.02252501772}
-  fig10/distance: 0.000513907563  # rounding 3
+  fig09/turns.csv/begin: {min: 3.191292983, max: 119.1668222, mean: 61.30713658, sd: 47.34715803, trend: 38.65850975}
+  fig09/turns.csv/end: {min: 61.56329452, max: 176.7337788, mean: 119.1546319, sd: 47.01815413, trend: 38.39016144}
+  fig09/turns.csv/half_width: {min: 0.0007185442722, max: 0.06829362655, mean: 0.02493306393, sd: 0.03073029078, trend: -0.02252502743}
+  fig09/other_turns.csv/rows: 3
+  fig09/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  fig09/other_turns.csv/begin: {min: 8.966415563, max: 125.4150993, mean: 67.37883559, sd: 47.54072014, trend: 38.81622791}
+  fig09/other_turns.csv/end: {min: 67.75499189, max: 182.9891485, mean: 125.3864132, sd: 47.04415181, trend: 38.41138553}
+  fig09/other_turns.csv/half_width: {min: 0.002387932548, max: 0.1702861421, mean: 0.06388082449, sd: 0.07554379161, trend: -0.05596606985}
+  fig10/distance: 0.000513907558  # rounding 3
   fig10/equilibrium.x: 1.0
   fig10/equilibrium.y: 0.0
   fig10/final.x: 0.9994860924
   fig10/final.y: 0.0004200376608
   fig10/max.x: 0.9994860924
-  fig10/max.y: 0.0009422798698
+  fig10/max.y: 0.0009422798697
   fig10/min.x: 0.998846254
   fig10/min.y: 0.0004200376608
   fig10/spread: 0.0  # rounding 3
@@ -497,7 +516,7 @@ entries:
   fig10/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig10/orbits.csv/t: {min: 0.0, max: 300.0, mean: 150.0, sd: 86.63140308, trend: 50.03333333}
   fig10/orbits.csv/x: {min: 0.4978465145, max: 0.9994860924, mean: 0.9846375088, sd: 0.05200380035, trend: 0.01232471237}
-  fig10/orbits.csv/y: {min: 0.0004200376608, max: 0.4, mean: 0.00994706228, sd: 0.02812895546, trend: -0.00754715889}
+  fig10/orbits.csv/y: {min: 0.0004200376608, max: 0.4, mean: 0.009947062279, sd: 0.02812895546, trend: -0.007547158889}
   fig10/equilibria.csv/rows: 1
   fig10/equilibria.csv/growth_rate: {value: -0.01}
   fig10/equilibria.csv/x: {value: 1.0}
@@ -506,25 +525,26 @@ entries:
   fig10/nullclines.csv/piece: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig10/nullclines.csv/of: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig10/nullclines.csv/x: {min: 0.4677173054, max: 0.9999990078, mean: 0.7474718817, sd: 0.1788279866, trend: -0.1031055857}
-  fig10/nullclines.csv/y: {min: 2.4e-08, max: 0.3670783391, mean: 0.1870023153, sd: 0.1253227294, trend: 0.07224130252}
+  fig10/nullclines.csv/y: {min: 2.4e-08, max: 0.3670783391, mean: 0.1870023154, sd: 0.1253227294, trend: 0.07224130252}
   fig10/cycle.csv/rows: 0  # rounding 5
   fig10/graph.csv/rows: 0
   fig10/turns.csv/rows: 0
-  fig11/distance: 0.000505154297  # rounding 3
+  fig10/other_turns.csv/rows: 0
+  fig11/distance: 0.000505154282  # rounding 3
   fig11/equilibrium.x: 1.0
   fig11/equilibrium.y: 0.0
   fig11/final.x: 0.9994948457
-  fig11/final.y: 0.0002248597336
+  fig11/final.y: 0.0002248597334
   fig11/max.x: 0.9994948457
-  fig11/max.y: 0.0005038837529
-  fig11/min.x: 0.9988668893
-  fig11/min.y: 0.0002248597336
+  fig11/max.y: 0.0005038837528
+  fig11/min.x: 0.9988668892
+  fig11/min.y: 0.0002248597334
   fig11/spread: 0.0  # rounding 3
   fig11/orbits.csv/rows: 3001
   fig11/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig11/orbits.csv/t: {min: 0.0, max: 300.0, mean: 150.0, sd: 86.63140308, trend: 50.03333333}
   fig11/orbits.csv/x: {min: 0.3806942119, max: 0.9994948457, mean: 0.9825169747, sd: 0.06799069786, trend: 0.01448050441}
-  fig11/orbits.csv/y: {min: 0.0002248597336, max: 0.4, mean: 0.005530108264, sd: 0.01988409493, trend: -0.004266146402}
+  fig11/orbits.csv/y: {min: 0.0002248597334, max: 0.4, mean: 0.005530108264, sd: 0.01988409493, trend: -0.004266146402}
   fig11/equilibria.csv/rows: 1
   fig11/equilibria.csv/growth_rate: {value: -0.01}
   fig11/equilibria.csv/x: {value: 1.0}
@@ -537,22 +557,23 @@ entries:
   fig11/cycle.csv/rows: 0  # rounding 5
   fig11/graph.csv/rows: 0
   fig11/turns.csv/rows: 0
-  fig12/distance: 5.52487996e-05  # rounding 1
+  fig11/other_turns.csv/rows: 0
+  fig12/distance: 5.52488045e-05  # rounding 1
   fig12/equilibrium.x: 0.07763636364
   fig12/equilibrium.y: 0.329030303
-  fig12/final.x: 0.07758111484
+  fig12/final.x: 0.07758111483
   fig12/final.y: 0.3290417301
-  fig12/max.x: 0.07783522468
-  fig12/max.y: 0.3296919932
-  fig12/min.x: 0.0770972257
+  fig12/max.x: 0.07783522469
+  fig12/max.y: 0.3296919933
+  fig12/min.x: 0.07709722569
   fig12/min.y: 0.3271848715
-  fig12/period: 48.27076315
+  fig12/period: 48.27076343
   fig12/spread: 0.0  # rounding 1
   fig12/orbits.csv/rows: 1501
   fig12/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig12/orbits.csv/t: {min: 0.0, max: 200.0, mean: 100.0, sd: 57.77350412, trend: 33.37777778}
-  fig12/orbits.csv/x: {min: 0.04981750599, max: 0.2820484488, mean: 0.08498671612, sd: 0.03790488588, trend: -0.007339608227}
-  fig12/orbits.csv/y: {min: 0.2, max: 0.7675895671, mean: 0.3502722, sd: 0.1002451175, trend: -0.02028784342}
+  fig12/orbits.csv/x: {min: 0.04981750603, max: 0.2820484487, mean: 0.08498671612, sd: 0.03790488587, trend: -0.007339608231}
+  fig12/orbits.csv/y: {min: 0.2, max: 0.7675895672, mean: 0.3502722, sd: 0.1002451175, trend: -0.02028784343}
   fig12/equilibria.csv/rows: 1
   fig12/equilibria.csv/growth_rate: {value: -0.03572892562}
   fig12/equilibria.csv/x: {value: 0.07763636364}
@@ -698,26 +719,26 @@ entries:
   extra-basin/a.survives: 0.9607407407
   extra-basin/b.equilibrium.x: 0.02059545455
   extra-basin/b.equilibrium.y: 0.08728549784
-  extra-basin/b.extinct: 0.3120987654
+  extra-basin/b.extinct: 0.2588888889
   extra-basin/b.marked: true
-  extra-basin/b.survives: 0.6481481481
+  extra-basin/b.survives: 0.7013580247
   extra-basin/c.equilibrium.x: 0.01104818182
   extra-basin/c.equilibrium.y: 0.04682324675
   extra-basin/c.extinct: 0.96
   extra-basin/c.marked: false
   extra-basin/c.survives: 0.0
-  extra-basin/cells.csv/rows: 342
-  extra-basin/cells.csv/panel: {'#a': 94, '#b': 154, '#c': 94}
-  extra-basin/cells.csv/left: {min: 1.0e-05, max: 2.60774038, mean: 0.2369035308, sd: 0.5254438433, trend: 0.06794082142}
-  extra-basin/cells.csv/right: {min: 1.15042127e-05, max: 3.0, mean: 0.2725388608, sd: 0.6044817737, trend: 0.07816056608}
-  extra-basin/cells.csv/bottom: {min: 0.001, max: 2.744647493, mean: 0.1177271463, sd: 0.4125480459, trend: 0.0232148324}
-  extra-basin/cells.csv/top: {min: 0.001194728878, max: 3.0, mean: 2.485358725, sd: 1.054661058, trend: 0.0419197477}
-  extra-basin/cells.csv/starts: {min: 1.0, max: 90.0, mean: 71.05263158, sd: 28.7299919, trend: 0.5173809402}
-  extra-basin/cells.csv/fate: {'#dies out': 147, '#survives': 174, '#turns negative': 21}
-  extra-basin/ends.csv/rows: 3696
-  extra-basin/ends.csv/panel: {'#a': 1946, '#b': 1750}
-  extra-basin/ends.csv/x: {min: 0.00155551669, max: 0.08568951097, mean: 0.05549770932, sd: 0.02876884289, trend: -0.01049178494}
-  extra-basin/ends.csv/y: {min: 0.006521170506, max: 0.3362767233, mean: 0.2248544773, sd: 0.1238322987, trend: -0.05237763101}
+  extra-basin/cells.csv/rows: 336
+  extra-basin/cells.csv/panel: {'#a': 94, '#b': 148, '#c': 94}
+  extra-basin/cells.csv/left: {min: 1.0e-05, max: 2.60774038, mean: 0.2374926086, sd: 0.5272304453, trend: 0.0676939442}
+  extra-basin/cells.csv/right: {min: 1.15042127e-05, max: 3.0, mean: 0.2732165485, sd: 0.6065371186, trend: 0.07787655328}
+  extra-basin/cells.csv/bottom: {min: 0.001, max: 2.744647493, mean: 0.1161805302, sd: 0.4137799469, trend: 0.01910375629}
+  extra-basin/cells.csv/top: {min: 0.002434147023, max: 3.0, mean: 2.526091244, sd: 1.017701743, trend: 0.04292819377}
+  extra-basin/cells.csv/starts: {min: 1.0, max: 90.0, mean: 72.32142857, sd: 27.63038817, trend: 0.6706645345}
+  extra-basin/cells.csv/fate: {'#dies out': 141, '#survives': 174, '#turns negative': 21}
+  extra-basin/ends.csv/rows: 3840
+  extra-basin/ends.csv/panel: {'#a': 1946, '#b': 1894}
+  extra-basin/ends.csv/x: {min: 0.0, max: 0.1733233902, mean: 0.05411957067, sd: 0.02966732729, trend: -0.01068334682}
+  extra-basin/ends.csv/y: {min: 0.0, max: 0.6456952118, mean: 0.2188053801, sd: 0.1269012605, trend: -0.05315441234}
   extra-basin/equilibria.csv/rows: 3
   extra-basin/equilibria.csv/panel: {'#a': 1, '#b': 1, '#c': 1}
   extra-basin/equilibria.csv/growth_rate: {min: -0.03001659724, max: 0.004836436462, mean: -0.008398046838, sd: 0.01541434235, trend: 0.0116176779}

@@ -60,6 +60,7 @@ tolerance:
   - entries:
     - extra-criteria/share
     - extra-criteria/absent
+    - extra-criteria/lost
     - extra-criteria/across
     - extra-criteria/up
     - extra-criteria/bound*.share
@@ -189,23 +190,23 @@ entries:
   measurements/strong-rare: 0.88075
   measurements/strong-rare-error: 0.005124834178
   measurements/strong-step: 0.06892586177
-  fig01/distance: 2.5118531e-05  # rounding 1
+  fig01/distance: 2.5118435e-05  # rounding 1
   fig01/equilibrium.X: 0.28
   fig01/equilibrium.Y: 0.1866666667
-  fig01/final.X: 0.2800251185
-  fig01/final.Y: 0.1866620168
+  fig01/final.X: 0.2800251184
+  fig01/final.Y: 0.1866620167
   fig01/max.X: 0.2802529419
-  fig01/max.Y: 0.1867709772
+  fig01/max.Y: 0.1867709771
   fig01/min.X: 0.2797098645
   fig01/min.Y: 0.1865230108
-  fig01/period: 25.14891042
-  fig01/power: -5.759451971  # rounding 2
-  fig01/spread: 2.2367601e-05  # rounding 1
+  fig01/period: 25.14890983
+  fig01/power: -5.811082269  # rounding 2
+  fig01/spread: 2.2367643e-05  # rounding 1
   fig01/orbits.csv/rows: 4202
   fig01/orbits.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2500595096}
   fig01/orbits.csv/t: {min: 0.0, max: 350.0, mean: 175.0, sd: 101.0843982, trend: 29.18749504}
-  fig01/orbits.csv/X: {min: 0.1366986972, max: 0.6941487592, mean: 0.2845996029, sd: 0.05018732756, trend: -0.004300789539}
-  fig01/orbits.csv/Y: {min: 0.1, max: 0.33, mean: 0.18657247, sd: 0.01740394968, trend: -9.554457264e-05}
+  fig01/orbits.csv/X: {min: 0.1366986972, max: 0.6941487593, mean: 0.2845996029, sd: 0.05018732756, trend: -0.004300789541}
+  fig01/orbits.csv/Y: {min: 0.1, max: 0.33, mean: 0.18657247, sd: 0.01740394968, trend: -9.554457198e-05}
   fig01/equilibria.csv/rows: 1
   fig01/equilibria.csv/growth_rate: {value: -0.024}
   fig01/equilibria.csv/X: {value: 0.28}
@@ -213,37 +214,42 @@ entries:
   fig01/nullclines.csv/rows: 593
   fig01/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.495784148, sd: 0.4999822263, trend: 0.2504044939}
   fig01/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.495784148, sd: 0.4999822263, trend: 0.2504044939}
-  fig01/nullclines.csv/X: {min: 0.1032516935, max: 0.727595763, mean: 0.3560458887, sd: 0.1879563594, trend: -0.0709239475}
-  fig01/nullclines.csv/Y: {min: 0.0862, max: 0.3438, mean: 0.1834558532, sd: 0.07037367101, trend: -0.0002387766884}
+  fig01/nullclines.csv/X: {min: 0.1032516935, max: 0.727595763, mean: 0.3560458887, sd: 0.1879563594, trend: -0.07092394751}
+  fig01/nullclines.csv/Y: {min: 0.0862, max: 0.3438, mean: 0.1834558532, sd: 0.07037367101, trend: -0.0002387766866}
   fig01/cycle.csv/rows: 0  # rounding 3
   fig01/graph.csv/rows: 0
   fig01/turns.csv/rows: 24
   fig01/turns.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2608695652}
-  fig01/turns.csv/begin: {min: 2.333333333, max: 316.6666667, mean: 161.2291667, sd: 92.95436222, trend: 32.19595411}
-  fig01/turns.csv/end: {min: 32.5, max: 343.3333333, mean: 188.1388889, sd: 92.61154019, trend: 32.03502415}
-  fig01/turns.csv/half_width: {min: 7.548131647e-05, max: 0.1783201096, mean: 0.02129415028, sd: 0.0408084044, trend: -0.01083265045}
-  fig02/cycle.max.X: 0.4397056102  # rounding 4
-  fig02/cycle.max.Y: 0.2244438144  # rounding 4
-  fig02/cycle.min.X: 0.1279646373  # rounding 4
-  fig02/cycle.min.Y: 0.0988822669  # rounding 4
+  fig01/turns.csv/begin: {min: 2.406394598, max: 316.6125243, mean: 161.2310118, sd: 92.94238741, trend: 32.18279106}
+  fig01/turns.csv/end: {min: 32.52728274, max: 343.3016226, mean: 188.1392025, sd: 92.601969, trend: 32.0235651}
+  fig01/turns.csv/half_width: {min: 7.548132848e-05, max: 0.1783193856, mean: 0.02129412138, sd: 0.04080829392, trend: -0.01083261696}
+  fig01/other_turns.csv/rows: 12
+  fig01/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  fig01/other_turns.csv/begin: {min: 10.14604725, max: 303.9540386, mean: 157.1492251, sd: 92.16111415, trend: 57.84453531}
+  fig01/other_turns.csv/end: {min: 37.04894483, max: 330.6428981, mean: 183.857296, sd: 92.12958227, trend: 57.82475569}
+  fig01/other_turns.csv/half_width: {min: 4.094231074e-05, max: 0.05197889667, mean: 0.008756509259, sd: 0.01490789636, trend: -0.007074024905}
+  fig02/cycle.max.X: 0.4397068026  # rounding 4
+  fig02/cycle.max.Y: 0.2244438098  # rounding 4
+  fig02/cycle.min.X: 0.127965086  # rounding 4
+  fig02/cycle.min.Y: 0.09888228393  # rounding 4
   fig02/cycle.period: 29.41162034
-  fig02/distance: 0.09025073487  # rounding 1
+  fig02/distance: 0.09025073398  # rounding 1
   fig02/equilibrium.X: 0.24
   fig02/equilibrium.Y: 0.16
-  fig02/final.X: 0.1603458756
-  fig02/final.Y: 0.1536142966
-  fig02/max.X: 0.4402478379
-  fig02/max.Y: 0.2245543522
-  fig02/min.X: 0.1278334578
-  fig02/min.Y: 0.098797249
+  fig02/final.X: 0.1603458753
+  fig02/final.Y: 0.1536142963
+  fig02/max.X: 0.4402478384
+  fig02/max.Y: 0.2245543523
+  fig02/min.X: 0.1278334577
+  fig02/min.Y: 0.09879724896
   fig02/period: 29.41925991
-  fig02/power: -0.01936913172  # rounding 2
-  fig02/spread: 0.0541320908  # rounding 1
+  fig02/power: -0.01714976476  # rounding 2
+  fig02/spread: 0.05413209066  # rounding 1
   fig02/orbits.csv/rows: 6002
   fig02/orbits.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2500416597}
   fig02/orbits.csv/t: {min: 0.0, max: 400.0, mean: 200.0, sd: 115.5085374, trend: 33.34999722}
-  fig02/orbits.csv/X: {min: 0.1020578343, max: 0.6787504398, mean: 0.2578896586, sd: 0.1061991229, trend: -0.005506285771}
-  fig02/orbits.csv/Y: {min: 0.08158836574, max: 0.2513946974, mean: 0.1565226581, sd: 0.0409498535, trend: 0.0001798948118}
+  fig02/orbits.csv/X: {min: 0.1020578344, max: 0.6787504399, mean: 0.2578896586, sd: 0.1061991229, trend: -0.005506285773}
+  fig02/orbits.csv/Y: {min: 0.08158836578, max: 0.2513946974, mean: 0.1565226581, sd: 0.04094985351, trend: 0.0001798948032}
   fig02/equilibria.csv/rows: 1
   fig02/equilibria.csv/growth_rate: {value: 0.008}
   fig02/equilibria.csv/X: {value: 0.24}
@@ -251,18 +257,23 @@ entries:
   fig02/nullclines.csv/rows: 605
   fig02/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.442975207, sd: 0.4967375292, trend: 0.2471566964}
   fig02/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.442975207, sd: 0.4967375292, trend: 0.2471566964}
-  fig02/nullclines.csv/X: {min: 0.07530832957, max: 0.7133519962, mean: 0.3030124094, sd: 0.1896899768, trend: -0.07669177347}
-  fig02/nullclines.csv/Y: {min: 0.07139998584, max: 0.2615830773, mean: 0.1484338552, sd: 0.05241778862, trend: -0.004750235259}
+  fig02/nullclines.csv/X: {min: 0.07530832962, max: 0.7133519962, mean: 0.3030124094, sd: 0.1896899768, trend: -0.07669177347}
+  fig02/nullclines.csv/Y: {min: 0.07139998588, max: 0.2615830773, mean: 0.1484338552, sd: 0.05241778861, trend: -0.004750235253}
   fig02/cycle.csv/rows: 800  # rounding 3
-  fig02/cycle.csv/t: {min: 0.0, max: 29.41162034, mean: 12.57290232, sd: 9.025037745, trend: 5.188293309}  # rounding 3
-  fig02/cycle.csv/X: {min: 0.1279646373, max: 0.4397056102, mean: 0.2654791479, sd: 0.09868068035, trend: 0.03327768802}  # rounding 3
-  fig02/cycle.csv/Y: {min: 0.0988822669, max: 0.2244438144, mean: 0.1606208578, sd: 0.04528176723, trend: -0.0040122997}  # rounding 3
+  fig02/cycle.csv/t: {min: 0.0, max: 29.41162034, mean: 11.25817111, sd: 9.201261971, trend: 5.237124237}  # rounding 3
+  fig02/cycle.csv/X: {min: 0.127965086, max: 0.4397068026, mean: 0.2510421116, sd: 0.107983372, trend: -0.004861339974}  # rounding 3
+  fig02/cycle.csv/Y: {min: 0.09888228393, max: 0.2244438098, mean: 0.1433784724, sd: 0.04355069408, trend: 0.009300842505}  # rounding 3
   fig02/graph.csv/rows: 0
   fig02/turns.csv/rows: 26
   fig02/turns.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.26}
-  fig02/turns.csv/begin: {min: 2.266666667, max: 358.9333333, mean: 179.1692308, sd: 109.6179554, trend: 31.36492308}
-  fig02/turns.csv/end: {min: 31.86666667, max: 388.2666667, mean: 208.5282051, sd: 109.5475605, trend: 31.16902564}
-  fig02/turns.csv/half_width: {min: 0.04237645875, max: 0.2468804716, mean: 0.138421686, sd: 0.04397121912, trend: -0.01276083199}
+  fig02/turns.csv/begin: {min: 2.213670766, max: 358.8888661, mean: 179.1848083, sd: 109.6211893, trend: 31.37385872}
+  fig02/turns.csv/end: {min: 31.92297412, max: 388.3019706, mean: 208.5442034, sd: 109.5436504, trend: 31.17248351}
+  fig02/turns.csv/half_width: {min: 0.04237645536, max: 0.2468807162, mean: 0.1384216777, sd: 0.04397123971, trend: -0.0127608476}
+  fig02/other_turns.csv/rows: 13
+  fig02/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  fig02/other_turns.csv/begin: {min: 9.531729269, max: 363.7041836, mean: 187.0274875, sd: 110.3099604, trend: 68.79020583}
+  fig02/other_turns.csv/end: {min: 39.55313703, max: 393.1167048, mean: 216.5340241, sd: 110.1877743, trend: 68.71411604}
+  fig02/other_turns.csv/half_width: {min: 0.06281471114, max: 0.08134965306, mean: 0.06589009878, sd: 0.005155018285, trend: -0.002433051178}
   fig03/final.X.X: 1.712021944e-06
   fig03/final.X.Y: 1.262813637e-06
   fig03/final.Y.Y: 9.31470702e-07
@@ -287,28 +298,28 @@ entries:
   fig05/moments.csv/moment: {'#X.X': 401, '#X.Y': 401, '#Y.Y': 401}
   fig05/moments.csv/t: {min: 0.0, max: 60.0, mean: 30.0, sd: 17.36375535, trend: 3.344425957}
   fig05/moments.csv/value: {min: -0.000501907745, max: 0.00288199446, mean: 0.0001386905981, sd: 0.0003893539653, trend: -9.404857742e-05}
-  extra-fig02-corrected/cycle.max.X: 0.3239821447  # rounding 4
-  extra-fig02-corrected/cycle.max.Y: 0.1951356579  # rounding 4
-  extra-fig02-corrected/cycle.min.X: 0.1894302204  # rounding 4
-  extra-fig02-corrected/cycle.min.Y: 0.1365026798  # rounding 4
+  extra-fig02-corrected/cycle.max.X: 0.3239825011  # rounding 4
+  extra-fig02-corrected/cycle.max.Y: 0.1951353584  # rounding 4
+  extra-fig02-corrected/cycle.min.X: 0.1894309246  # rounding 4
+  extra-fig02-corrected/cycle.min.Y: 0.136502745  # rounding 4
   extra-fig02-corrected/cycle.period: 28.33702855
-  extra-fig02-corrected/distance: 0.04733221103  # rounding 1
+  extra-fig02-corrected/distance: 0.0473322102  # rounding 1
   extra-fig02-corrected/equilibrium.X: 0.248
   extra-fig02-corrected/equilibrium.Y: 0.1653333333
-  extra-fig02-corrected/final.X: 0.200667789
-  extra-fig02-corrected/final.Y: 0.1615658189
-  extra-fig02-corrected/max.X: 0.3317296364
-  extra-fig02-corrected/max.Y: 0.197733743
-  extra-fig02-corrected/min.X: 0.1847141368
-  extra-fig02-corrected/min.Y: 0.1339371317
-  extra-fig02-corrected/period: 28.37087901
-  extra-fig02-corrected/power: -0.1847757863  # rounding 2
-  extra-fig02-corrected/spread: 0.02380655762  # rounding 1
+  extra-fig02-corrected/final.X: 0.2006677898
+  extra-fig02-corrected/final.Y: 0.1615658197
+  extra-fig02-corrected/max.X: 0.331729637
+  extra-fig02-corrected/max.Y: 0.1977337432
+  extra-fig02-corrected/min.X: 0.1847141364
+  extra-fig02-corrected/min.Y: 0.1339371316
+  extra-fig02-corrected/period: 28.37087902
+  extra-fig02-corrected/power: -0.1799722814  # rounding 2
+  extra-fig02-corrected/spread: 0.02380655838  # rounding 1
   extra-fig02-corrected/orbits.csv/rows: 8002
   extra-fig02-corrected/orbits.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2500312461}
   extra-fig02-corrected/orbits.csv/t: {min: 0.0, max: 700.0, mean: 350.0, sd: 202.1231061, trend: 58.3552056}
-  extra-fig02-corrected/orbits.csv/X: {min: 0.1188112349, max: 0.6818079345, mean: 0.2547576341, sd: 0.06213771103, trend: -0.003433510652}
-  extra-fig02-corrected/orbits.csv/Y: {min: 0.09399486161, max: 0.2537379881, mean: 0.1643948571, sd: 0.02429234326, trend: 0.0002328748661}
+  extra-fig02-corrected/orbits.csv/X: {min: 0.1188112349, max: 0.6818079346, mean: 0.2547576341, sd: 0.06213771105, trend: -0.003433510662}
+  extra-fig02-corrected/orbits.csv/Y: {min: 0.09399486163, max: 0.2537379881, mean: 0.1643948571, sd: 0.02429234327, trend: 0.0002328748682}
   extra-fig02-corrected/equilibria.csv/rows: 1
   extra-fig02-corrected/equilibria.csv/growth_rate: {value: 0.0016}
   extra-fig02-corrected/equilibria.csv/X: {value: 0.248}
@@ -316,18 +327,23 @@ entries:
   extra-fig02-corrected/nullclines.csv/rows: 608
   extra-fig02-corrected/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.4375, sd: 0.4960783708, trend: 0.2464991763}
   extra-fig02-corrected/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.4375, sd: 0.4960783708, trend: 0.2464991763}
-  extra-fig02-corrected/nullclines.csv/X: {min: 0.08996949528, max: 0.7155877365, mean: 0.3156068264, sd: 0.1864768553, trend: -0.0760227406}
-  extra-fig02-corrected/nullclines.csv/Y: {min: 0.08441027402, max: 0.2633225756, mean: 0.155069668, sd: 0.04919548203, trend: -0.002964907045}
+  extra-fig02-corrected/nullclines.csv/X: {min: 0.0899694953, max: 0.7155877366, mean: 0.3156068264, sd: 0.1864768553, trend: -0.0760227406}
+  extra-fig02-corrected/nullclines.csv/Y: {min: 0.08441027404, max: 0.2633225757, mean: 0.155069668, sd: 0.04919548204, trend: -0.00296490704}
   extra-fig02-corrected/cycle.csv/rows: 800  # rounding 3
-  extra-fig02-corrected/cycle.csv/t: {min: 0.0, max: 28.33702855, mean: 11.09561069, sd: 9.158708646, trend: 5.228581153}  # rounding 3
-  extra-fig02-corrected/cycle.csv/X: {min: 0.1894302204, max: 0.3239821447, mean: 0.2401927721, sd: 0.04747152967, trend: 0.003708005925}  # rounding 3
-  extra-fig02-corrected/cycle.csv/Y: {min: 0.1365026798, max: 0.1951356579, mean: 0.1581644523, sd: 0.02124921323, trend: 0.006402757497}  # rounding 3
+  extra-fig02-corrected/cycle.csv/t: {min: 0.0, max: 28.33702855, mean: 12.46416086, sd: 9.886641531, trend: 5.659281074}  # rounding 3
+  extra-fig02-corrected/cycle.csv/X: {min: 0.1894309246, max: 0.3239825011, mean: 0.2475311979, sd: 0.04270725418, trend: -0.009829286619}  # rounding 3
+  extra-fig02-corrected/cycle.csv/Y: {min: 0.136502745, max: 0.1951353584, mean: 0.1576245046, sd: 0.02073055706, trend: -1.972344197e-05}  # rounding 3
   extra-fig02-corrected/graph.csv/rows: 0
   extra-fig02-corrected/turns.csv/rows: 48
   extra-fig02-corrected/turns.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2553191489}
-  extra-fig02-corrected/turns.csv/begin: {min: 2.275, max: 660.275, mean: 330.8630208, sd: 196.5703047, trend: 56.57642952}
-  extra-fig02-corrected/turns.csv/end: {min: 31.15, max: 688.625, mean: 359.3151042, sd: 196.40828, trend: 56.45402261}
-  extra-fig02-corrected/turns.csv/half_width: {min: 0.05009945297, max: 0.2292580272, mean: 0.07639659071, sd: 0.03053238103, trend: -0.0123133425}
+  extra-fig02-corrected/turns.csv/begin: {min: 2.253190222, max: 660.2540945, mean: 330.8618328, sd: 196.567013, trend: 56.57522961}
+  extra-fig02-corrected/turns.csv/end: {min: 31.1591311, max: 688.6082482, mean: 359.3128425, sd: 196.4078004, trend: 56.45299724}
+  extra-fig02-corrected/turns.csv/half_width: {min: 0.0500994404, max: 0.2292584188, mean: 0.07639659718, sd: 0.03053241638, trend: -0.01231334769}
+  extra-fig02-corrected/other_turns.csv/rows: 24
+  extra-fig02-corrected/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  extra-fig02-corrected/other_turns.csv/begin: {min: 9.650480099, max: 664.3989206, mean: 337.8752555, sd: 196.8012503, trend: 118.460215}
+  extra-fig02-corrected/other_turns.csv/end: {min: 38.8018817, max: 692.7504498, mean: 366.3377542, sd: 196.6701701, trend: 118.3814289}
+  extra-fig02-corrected/other_turns.csv/half_width: {min: 0.0309167082, max: 0.07468620889, mean: 0.03908281115, sd: 0.01053752989, trend: -0.005216307926}
   extra-fig04-corrected/final.X.X: 0.001656953127
   extra-fig04-corrected/final.X.Y: -0.0001140625136
   extra-fig04-corrected/final.Y.Y: 7.851916148e-06
@@ -341,11 +357,11 @@ entries:
   extra-bifurcation/hopf.count: 1.0
   extra-bifurcation/normal_form.slope.X: 0.9428090416
   extra-bifurcation/normal_form.slope.Y: 0.4190262407
-  extra-bifurcation/onset.at: 1.875000003  # rounding 8
-  extra-bifurcation/onset.period: 28.09925957  # rounding 8
+  extra-bifurcation/onset.at: 1.875  # rounding 8
+  extra-bifurcation/onset.period: 28.09925945  # rounding 8
   extra-bifurcation/onset.stable: true  # rounding 8
-  extra-bifurcation/slope.X: 0.9428181221  # rounding 8
-  extra-bifurcation/slope.Y: 0.4190307036  # rounding 8
+  extra-bifurcation/slope.X: 0.942805455  # rounding 8
+  extra-bifurcation/slope.Y: 0.4190250445  # rounding 8
   extra-bifurcation/threshold: 1.875
   extra-bifurcation/branch.csv/rows: 208  # rounding 6
   extra-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.413461538, sd: 0.4924541549, trend: 0.2436826459}  # rounding 6, 7
@@ -362,14 +378,14 @@ entries:
   extra-bifurcation/cycles.csv/rows: 19  # rounding 6
   extra-bifurcation/cycles.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
   extra-bifurcation/cycles.csv/from_hopf: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/cycles.csv/at: {min: 1.875145223, max: 2.0, mean: 1.912827619, sd: 0.0434612756, trend: 0.02442392287}  # rounding 6
-  extra-bifurcation/cycles.csv/period: {min: 28.10601014, max: 41.81059375, mean: 31.23924275, sd: 4.27401723, trend: 2.247424727}  # rounding 6
-  extra-bifurcation/cycles.csv/multiplier: {min: 0.006823094915, max: 0.9973906679, mean: 0.600293476, sd: 0.3931619196, trend: -0.2282136371}  # rounding 6
+  extra-bifurcation/cycles.csv/at: {min: 1.875145223, max: 2.0, mean: 1.912836318, sd: 0.04346552494, trend: 0.02442735747}  # rounding 6
+  extra-bifurcation/cycles.csv/period: {min: 28.10601015, max: 41.81059378, mean: 31.24019455, sd: 4.274905024, trend: 2.247976101}  # rounding 6
+  extra-bifurcation/cycles.csv/multiplier: {min: 0.006823094866, max: 0.9973906717, mean: 0.6002190173, sd: 0.3931671963, trend: -0.2282264089}  # rounding 6
   extra-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/cycles.csv/max.X: {min: 0.2615589984, max: 0.8380203631, mean: 0.4646989755, sd: 0.199836953, trend: 0.1163448527}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.X: {min: 0.01997040486, max: 0.2388297198, mean: 0.1413270808, sd: 0.07885733806, trend: -0.04726554851}  # rounding 6
-  extra-bifurcation/cycles.csv/max.Y: {min: 0.1716912627, max: 0.2454501378, mean: 0.2112819357, sd: 0.02919432374, trend: 0.01721067934}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.Y: {min: 0.01675498983, max: 0.161595147, mean: 0.1020052416, sd: 0.05193570951, trend: -0.03088312575}  # rounding 6
+  extra-bifurcation/cycles.csv/max.X: {min: 0.2615589984, max: 0.8380203633, mean: 0.4647383545, sd: 0.1998530111, trend: 0.1163579791}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.X: {min: 0.0199704048, max: 0.2388297196, mean: 0.1413125351, sd: 0.07886120701, trend: -0.04726847248}  # rounding 6
+  extra-bifurcation/cycles.csv/max.Y: {min: 0.1716912627, max: 0.2454501989, mean: 0.2112869333, sd: 0.02919500459, trend: 0.01721078236}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.Y: {min: 0.01675498978, max: 0.1615951469, mean: 0.1019953686, sd: 0.0519384769, trend: -0.03088547931}  # rounding 6
   extra-bifurcation/attractors.csv/rows: 0  # rounding 5
   extra-bifurcation/normal_form.csv/rows: 61  # rounding 6
   extra-bifurcation/normal_form.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
@@ -385,6 +401,7 @@ entries:
   extra-criteria/bound1.bottom: 1.423529412
   extra-criteria/bound1.share: 0.3600249236  # rounding 10
   extra-criteria/bound1.unsound: 0.0  # rounding 10
+  extra-criteria/lost: 0.0  # rounding 10
   extra-criteria/point1.rate: -0.048
   extra-criteria/point2.rate: 0.016
   extra-criteria/point3.rate: -0.24
@@ -400,6 +417,7 @@ entries:
   extra-criteria/points.csv/rows: 4
   extra-criteria/points.csv/case: {'#fig1': 1, '#fig2': 1, '#fig3': 1, '#fig4': 1}
   extra-criteria/points.csv/rate: {min: -0.3438763377, max: 0.016, mean: -0.1539690844, sd: 0.1445553698, trend: -0.09530241776}
+  extra-criteria/points.csv/shown: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   extra-criteria/points.csv/beta: {min: 1.5, max: 1.9, mean: 1.675, sd: 0.1785357107, trend: -0.1083333333}
   extra-criteria/points.csv/delta: {min: 1.5, max: 1.9, mean: 1.6, sd: 0.1732050808, trend: 0.1}
   extra-criteria/window.csv/rows: 3

@@ -88,13 +88,13 @@ entries:
   measurements/slowest-rate: 0.1041999985
   measurements/fastest-rate: 0.6449363553
   measurements/critical-theta: 0.9194526655
-  measurements/critical-near-1: 7.996800876
+  measurements/critical-near-1: 7.996800881
   measurements/capacity-ratio: 23.65815034
-  measurements/full-period: 455.9857021
-  measurements/full-lag-share: 0.2458959425  # rounding 3
-  measurements/period-ratio: 4.021117743
-  measurements/period-ratio-slowest: 1.491267869
-  measurements/swing-ratio: 3.040760661
+  measurements/full-period: 455.9857077
+  measurements/full-lag-share: 0.2458959576  # rounding 3
+  measurements/period-ratio: 4.021117791
+  measurements/period-ratio-slowest: 1.491267851
+  measurements/swing-ratio: 3.040760611
   measurements/simulated-period: 456.9836909
   measurements/simulated-period-error: 2.676973554
   measurements/below-mean: 0.7613452893
@@ -162,14 +162,14 @@ entries:
   fig05/at: 0.8443605146
   fig05/falls: true
   fig05/first: 0.98572268
-  fig05/last: 0.0007996800896
+  fig05/last: 0.0007996800901
   fig05/curve.csv/rows: 41
   fig05/curve.csv/value: {min: 0.8, max: 0.99999999, mean: 0.9012195073, sd: 0.0711300774, trend: 0.04175376148}
-  fig05/curve.csv/critical: {min: 0.0007996800896, max: 0.98572268, mean: 0.810769525, sd: 0.249989956, trend: -0.1218402896}
+  fig05/curve.csv/critical: {min: 0.0007996800901, max: 0.98572268, mean: 0.810769525, sd: 0.249989956, trend: -0.1218402896}
   fig05/curve.csv/own: {min: 0.0, max: 1.0, mean: 0.0243902439, sd: 0.1542574468, trend: 0.008536585366}
   fig05/curve.csv/amplitude: {'#a0_squared': 41}
   fig05/curve.csv/rate: {'#nu': 41}
-  extra-metapopulation/master.period: 455.985405
+  extra-metapopulation/master.period: 455.9854049
   extra-metapopulation/period: 460.7904455
   extra-metapopulation/populations: 20000.0
   extra-metapopulation/relaxation.period: 113.3977494
@@ -181,9 +181,9 @@ entries:
   extra-metapopulation/run.csv/y: {min: 2.179264059, max: 2.936016579, mean: 2.551462336, sd: 0.248620559, trend: -0.01633664597}
   extra-metapopulation/master.csv/rows: 2401
   extra-metapopulation/master.csv/t: {min: 0.0, max: 2400.0, mean: 1200.0, sd: 693.108938, trend: 400.3333333}
-  extra-metapopulation/master.csv/ratio: {min: 0.07219762345, max: 1.010508529, mean: 0.3149678268, sd: 0.2884868711, trend: 0.007526773689}
-  extra-metapopulation/master.csv/X: {min: 0.1862669057, max: 2.432212743, mean: 0.8036772674, sd: 0.726403638, trend: 0.01577189082}
-  extra-metapopulation/master.csv/y: {min: 2.192821961, max: 2.912855071, mean: 2.554569566, sd: 0.246098918, trend: -0.01263382998}
+  extra-metapopulation/master.csv/ratio: {min: 0.07219762227, max: 1.010508534, mean: 0.3149678263, sd: 0.2884868694, trend: 0.007526772773}
+  extra-metapopulation/master.csv/X: {min: 0.1862669034, max: 2.432212737, mean: 0.8036772666, sd: 0.7264036337, trend: 0.0157718888}
+  extra-metapopulation/master.csv/y: {min: 2.192821958, max: 2.912855072, mean: 2.554569567, sd: 0.2460989187, trend: -0.01263382863}
   extra-metapopulation/cycle.csv/rows: 242
   extra-metapopulation/cycle.csv/t: {min: 0.0, max: 113.3977494, mean: 57.86964166, sd: 38.73459535, trend: 22.10411401}
   extra-metapopulation/cycle.csv/ratio: {min: 0.05968846808, max: 0.968143163, mean: 0.4035890161, sd: 0.329473816, trend: -0.1754814733}
@@ -196,15 +196,15 @@ entries:
   extra-metapopulation/isoclines.csv/ratio: {min: 0.04591420621, max: 1.324809661, mean: 0.3852613953, sd: 0.3522482593, trend: 0.1888444306}
   extra-metapopulation/isoclines.csv/height: {min: 2.206679987, max: 2.915505951, mean: 2.55758509, sd: 0.1286420106, trend: -0.02810045157}
   extra-slow-predator/approaches: true
-  extra-slow-predator/lag: 112.125034  # rounding 2
-  extra-slow-predator/period: 455.9857021
+  extra-slow-predator/lag: 112.1250422  # rounding 2
+  extra-slow-predator/period: 455.9857077
   extra-slow-predator/relaxation.period: 113.3977494
-  extra-slow-predator/worst: 0.006900802164  # rounding 1
+  extra-slow-predator/worst: 0.006900806386  # rounding 1
   extra-slow-predator/periods.csv/rows: 5
   extra-slow-predator/periods.csv/value: {min: 0.0005, max: 0.05, mean: 0.0165, sd: 0.01812732744, trend: 0.0117}
   extra-slow-predator/periods.csv/own: {min: 0.0, max: 1.0, mean: 0.2, sd: 0.4, trend: 0.0}
-  extra-slow-predator/periods.csv/period: {min: 189.8134562, max: 3382.128403, mean: 1112.089908, sd: 1190.703502, trend: -729.6263063}
-  extra-slow-predator/periods.csv/lag: {min: 35.86167006, max: 1141.890816, mean: 345.7773182, sd: 415.2679523, trend: -251.507621}  # rounding 2
+  extra-slow-predator/periods.csv/period: {min: 189.813457, max: 3382.128361, mean: 1112.0899, sd: 1190.703486, trend: -729.6262978}
+  extra-slow-predator/periods.csv/lag: {min: 35.86166988, max: 1141.890755, mean: 345.7773094, sd: 415.2679283, trend: -251.5076099}  # rounding 2
   extra-slow-predator/periods.csv/relaxation.period: {min: 22.67954988, max: 2267.954988, mean: 605.5439819, sd: 854.1974797, trend: -500.0840749}
   extra-slow-predator/periods.csv/relaxation.lag: {min: 8.227765844, max: 822.7765844, mean: 219.681348, sd: 309.8887273, trend: -181.4222369}
   extra-slow-predator/simulated.csv/rows: 3

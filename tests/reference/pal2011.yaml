@@ -55,12 +55,14 @@ tolerance:
   - entries:
     - extra-white-boundary/share
     - extra-white-boundary/absent
+    - extra-white-boundary/lost
     - extra-white-boundary/across
     - extra-white-boundary/up
     - extra-white-boundary/bound*.share
     - extra-white-boundary/bound*.unsound
     - extra-coloured-boundary/share
     - extra-coloured-boundary/absent
+    - extra-coloured-boundary/lost
     - extra-coloured-boundary/across
     - extra-coloured-boundary/up
     - extra-coloured-boundary/bound*.share
@@ -221,11 +223,11 @@ entries:
   fig01/min.x: 0.6812202374
   fig01/min.y: 0.9812202374
   fig01/spread: 9.999778783e-13  # rounding 1
-  fig01/orbits.csv/rows: 13509
-  fig01/orbits.csv/orbit: {min: 1.0, max: 9.0, mean: 5.0, sd: 2.581988897, trend: 1.481591156}
-  fig01/orbits.csv/t: {min: 0.0, max: 50.0, mean: 25.0, sd: 14.44337603, trend: 0.9266113908}
-  fig01/orbits.csv/x: {min: 0.05, max: 1.5, mean: 0.6803137834, sd: 0.08523322752, trend: -0.003333117687}
-  fig01/orbits.csv/y: {min: 0.1, max: 1.9, mean: 0.963656161, sd: 0.1300452062, trend: 0.01103251643}
+  fig01/orbits.csv/rows: 13516
+  fig01/orbits.csv/orbit: {min: 1.0, max: 9.0, mean: 5.001923646, sd: 2.58272355, trend: 1.482012565}
+  fig01/orbits.csv/t: {min: 0.0, max: 50.0, mean: 24.98708814, sd: 14.45077194, trend: 0.9164343415}
+  fig01/orbits.csv/x: {min: 0.05, max: 1.5, mean: 0.6800500809, sd: 0.08605679361, trend: -0.003530343762}
+  fig01/orbits.csv/y: {min: 0.1, max: 1.9, mean: 0.9638875869, sd: 0.1305567367, trend: 0.01117072484}
   fig01/equilibria.csv/rows: 1
   fig01/equilibria.csv/growth_rate: {value: -0.7024214994}
   fig01/equilibria.csv/x: {value: 0.6812202374}
@@ -239,31 +241,36 @@ entries:
   fig01/graph.csv/rows: 0
   fig01/turns.csv/rows: 11
   fig01/turns.csv/orbit: {min: 1.0, max: 9.0, mean: 4.363636364, sd: 2.705977467, trend: 1.690909091}
-  fig01/turns.csv/begin: {min: 3.1, max: 22.76666667, mean: 12.77575758, sd: 5.896756357, trend: -0.9418181818}
-  fig01/turns.csv/end: {min: 19.43333333, max: 38.3, mean: 28.48787879, sd: 5.716134753, trend: -0.956969697}
-  fig01/turns.csv/half_width: {min: 7.351403941e-08, max: 0.03120383437, mean: 0.003486692863, sd: 0.0088730499, trend: -0.001923407211}
-  fig02/cycle.max.x: 0.1469285051  # rounding 4
-  fig02/cycle.max.y: 0.140377694  # rounding 4
-  fig02/cycle.min.x: 0.05435286898  # rounding 4
-  fig02/cycle.min.y: 0.05817785343  # rounding 4
+  fig01/turns.csv/begin: {min: 3.101377582, max: 22.75159962, mean: 12.77573276, sd: 5.889466109, trend: -0.9396981426}
+  fig01/turns.csv/end: {min: 19.42801473, max: 38.34444485, mean: 28.50079309, sd: 5.738308772, trend: -0.9610506811}
+  fig01/turns.csv/half_width: {min: 7.35134828e-08, max: 0.03120383074, mean: 0.003486691698, sd: 0.008873048823, trend: -0.001923406512}
+  fig01/other_turns.csv/rows: 1
+  fig01/other_turns.csv/of: {value: 2.0}
+  fig01/other_turns.csv/begin: {value: 9.837602521}
+  fig01/other_turns.csv/end: {value: 25.53067214}
+  fig01/other_turns.csv/half_width: {value: 0.001298121077}
+  fig02/cycle.max.x: 0.1469286005  # rounding 4
+  fig02/cycle.max.y: 0.1403784138  # rounding 4
+  fig02/cycle.min.x: 0.05435278847  # rounding 4
+  fig02/cycle.min.y: 0.05817780129  # rounding 4
   fig02/cycle.period: 17.68303245
-  fig02/distance: 0.03278701934  # rounding 1
+  fig02/distance: 0.0327870193  # rounding 1
   fig02/equilibrium.x: 0.09
   fig02/equilibrium.y: 0.091
-  fig02/final.x: 0.1139528852
-  fig02/final.y: 0.09223378522
-  fig02/max.x: 0.1469490926
-  fig02/max.y: 0.1403962588
-  fig02/min.x: 0.05434667463
-  fig02/min.y: 0.05817195362
-  fig02/period: 17.6828386
-  fig02/power: -0.004457739274  # rounding 2
-  fig02/spread: 0.05611219793  # rounding 1
+  fig02/final.x: 0.1139528846
+  fig02/final.y: 0.0922337848
+  fig02/max.x: 0.1469490932
+  fig02/max.y: 0.1403962592
+  fig02/min.x: 0.05434667445
+  fig02/min.y: 0.05817195348
+  fig02/period: 17.68283859
+  fig02/power: -0.004405671222  # rounding 2
+  fig02/spread: 0.05611219667  # rounding 1
   fig02/orbits.csv/rows: 16002
   fig02/orbits.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.250015624}
   fig02/orbits.csv/t: {min: 0.0, max: 1200.0, mean: 600.0, sd: 346.4534601, trend: 100.0187488}
-  fig02/orbits.csv/x: {min: 0.03572714229, max: 0.2334929385, mean: 0.09587861211, sd: 0.0330384041, trend: -0.0006160704489}
-  fig02/orbits.csv/y: {min: 0.04038121451, max: 0.208558335, mean: 0.09467370603, sd: 0.02915737683, trend: -0.0003908701791}
+  fig02/orbits.csv/x: {min: 0.03572714225, max: 0.2334929386, mean: 0.09587861212, sd: 0.03303840415, trend: -0.000616070451}
+  fig02/orbits.csv/y: {min: 0.04038121446, max: 0.2085583351, mean: 0.09467370604, sd: 0.02915737688, trend: -0.0003908701814}
   fig02/equilibria.csv/rows: 1
   fig02/equilibria.csv/growth_rate: {value: 0.004}
   fig02/equilibria.csv/x: {value: 0.09}
@@ -271,18 +278,23 @@ entries:
   fig02/nullclines.csv/rows: 669
   fig02/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.499252616, sd: 0.4999994414, trend: 0.2503736921}
   fig02/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.499252616, sd: 0.4999994414, trend: 0.2503736921}
-  fig02/nullclines.csv/x: {min: 0.02386119452, max: 0.2453588862, mean: 0.1232002649, sd: 0.06978772053, trend: -0.02134535759}
-  fig02/nullclines.csv/y: {min: 0.03029058728, max: 0.2186489622, mean: 0.1173165184, sd: 0.05961934298, trend: -0.01497715352}
+  fig02/nullclines.csv/x: {min: 0.02386119446, max: 0.2453588864, mean: 0.123200265, sd: 0.0697877206, trend: -0.02134535761}
+  fig02/nullclines.csv/y: {min: 0.03029058723, max: 0.2186489623, mean: 0.1173165185, sd: 0.05961934304, trend: -0.01497715354}
   fig02/cycle.csv/rows: 800  # rounding 3
-  fig02/cycle.csv/t: {min: 0.0, max: 17.68303245, mean: 7.65181964, sd: 5.661762758, trend: 3.259238865}  # rounding 3
-  fig02/cycle.csv/x: {min: 0.05435286898, max: 0.1469285051, mean: 0.0914957063, sd: 0.03085830997, trend: -0.006178255043}  # rounding 3
-  fig02/cycle.csv/y: {min: 0.05817785343, max: 0.140377694, mean: 0.08960494753, sd: 0.02857358889, trend: -0.001476584438}  # rounding 3
+  fig02/cycle.csv/t: {min: 0.0, max: 17.68303245, mean: 7.631233434, sd: 5.572485368, trend: 3.209952723}  # rounding 3
+  fig02/cycle.csv/x: {min: 0.05435278847, max: 0.1469286005, mean: 0.09133358899, sd: 0.03164753881, trend: -0.004206197617}  # rounding 3
+  fig02/cycle.csv/y: {min: 0.05817780129, max: 0.1403784138, mean: 0.0900496848, sd: 0.02904998182, trend: 0.0006334082479}  # rounding 3
   fig02/graph.csv/rows: 0
   fig02/turns.csv/rows: 134
   fig02/turns.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2518796992}
-  fig02/turns.csv/begin: {min: 2.7, max: 1172.55, mean: 586.5559701, sd: 342.0798874, trend: 100.5462743}
-  fig02/turns.csv/end: {min: 19.95, max: 1190.25, mean: 604.2402985, sd: 342.0814, trend: 100.5624677}
-  fig02/turns.csv/half_width: {min: 0.02258121575, max: 0.09158666596, mean: 0.04573990778, sd: 0.008092990317, trend: -0.001784861945}
+  fig02/turns.csv/begin: {min: 2.745581522, max: 1172.556165, mean: 586.5586757, sd: 342.0784163, trend: 100.5435134}
+  fig02/turns.csv/end: {min: 19.98589612, max: 1190.239258, mean: 604.243085, sd: 342.0805235, trend: 100.5599275}
+  fig02/turns.csv/half_width: {min: 0.02258121744, max: 0.09158686106, mean: 0.04573991655, sd: 0.00809300196, trend: -0.001784864649}
+  fig02/other_turns.csv/rows: 67
+  fig02/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  fig02/other_turns.csv/begin: {min: 4.173130936, max: 1169.145063, mean: 585.7843692, sd: 341.7195757, trend: 200.2587722}
+  fig02/other_turns.csv/end: {min: 21.37937073, max: 1186.82808, mean: 603.4359356, sd: 341.7655691, trend: 200.2857556}
+  fig02/other_turns.csv/half_width: {min: 0.04110181682, max: 0.07856996344, mean: 0.0438129134, sd: 0.00649944353, trend: -0.002295972045}
   fig03/distance: 9.514699995e-08
   fig03/equilibrium.x: 0.6812202374
   fig03/equilibrium.y: 0.9812202374
@@ -368,11 +380,11 @@ entries:
   extra-fig02-bifurcation/hopf.count: 1.0
   extra-fig02-bifurcation/normal_form.slope.x: 0.5036554088
   extra-fig02-bifurcation/normal_form.slope.y: 0.4532898679
-  extra-fig02-bifurcation/onset.at: 0.7289999974  # rounding 8
-  extra-fig02-bifurcation/onset.period: 17.7958218  # rounding 8
+  extra-fig02-bifurcation/onset.at: 0.7290000002  # rounding 8
+  extra-fig02-bifurcation/onset.period: 17.79582167  # rounding 8
   extra-fig02-bifurcation/onset.stable: true  # rounding 8
-  extra-fig02-bifurcation/slope.x: 0.5036576119  # rounding 8
-  extra-fig02-bifurcation/slope.y: 0.4532915829  # rounding 8
+  extra-fig02-bifurcation/slope.x: 0.5036495869  # rounding 8
+  extra-fig02-bifurcation/slope.y: 0.4532843584  # rounding 8
   extra-fig02-bifurcation/threshold: 0.729
   extra-fig02-bifurcation/branch.csv/rows: 208  # rounding 6
   extra-fig02-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.384615385, sd: 0.4865042554, trend: 0.237829803}  # rounding 6, 7
@@ -389,14 +401,14 @@ entries:
   extra-fig02-bifurcation/cycles.csv/rows: 23  # rounding 6
   extra-fig02-bifurcation/cycles.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
   extra-fig02-bifurcation/cycles.csv/from_hopf: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/at: {min: 0.68, max: 0.7289612898, mean: 0.7118724166, sd: 0.01730082523, trend: -0.00999016336}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/period: {min: 17.29724527, max: 17.79524213, mean: 17.59891256, sd: 0.184595415, trend: -0.1079372731}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/multiplier: {min: 0.4470509963, max: 0.9993114584, mean: 0.7796660699, sd: 0.2044749706, trend: -0.1197392295}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/at: {min: 0.68, max: 0.7289612911, mean: 0.7118739615, sd: 0.01729992588, trend: -0.009989555594}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/period: {min: 17.29724527, max: 17.79524214, mean: 17.59892749, sd: 0.1845880573, trend: -0.107932514}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/multiplier: {min: 0.4470509998, max: 0.9993114345, mean: 0.7796824427, sd: 0.2044667745, trend: -0.119734003}  # rounding 6
   extra-fig02-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/max.x: {min: 0.0931855008, max: 0.2829827365, mean: 0.1708362085, sd: 0.06701734714, trend: 0.03964304418}  # rounding 6, 7
-  extra-fig02-bifurcation/cycles.csv/min.x: {min: 0.02605965803, max: 0.08691752279, mean: 0.05446598885, sd: 0.0224225666, trend: -0.01326907271}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/max.y: {min: 0.09386111816, max: 0.243129999, mean: 0.1573924487, sd: 0.05328323281, trend: 0.03160276789}  # rounding 6, 7
-  extra-fig02-bifurcation/cycles.csv/min.y: {min: 0.03098995539, max: 0.08822030336, mean: 0.05797015431, sd: 0.02107563602, trend: -0.01248191059}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/max.x: {min: 0.0931855008, max: 0.2829827361, mean: 0.170831012, sd: 0.06701430126, trend: 0.03964115669}  # rounding 6, 7
+  extra-fig02-bifurcation/cycles.csv/min.x: {min: 0.02605965807, max: 0.08691752277, mean: 0.05446712293, sd: 0.02242188183, trend: -0.01326877269}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/max.y: {min: 0.09386111818, max: 0.2431299988, mean: 0.1573884948, sd: 0.05328097655, trend: 0.03160140942}  # rounding 6, 7
+  extra-fig02-bifurcation/cycles.csv/min.y: {min: 0.03098995543, max: 0.08822030335, mean: 0.0579712428, sd: 0.02107498409, trend: -0.01248162021}  # rounding 6
   extra-fig02-bifurcation/attractors.csv/rows: 0  # rounding 5
   extra-fig02-bifurcation/normal_form.csv/rows: 61  # rounding 6
   extra-fig02-bifurcation/normal_form.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
@@ -446,6 +458,7 @@ entries:
   extra-white-boundary/bound2.share: 0.5583916918  # rounding 10
   extra-white-boundary/bound2.unsound: 0.0  # rounding 10
   extra-white-boundary/left: 1.421756165
+  extra-white-boundary/lost: 0.0  # rounding 10
   extra-white-boundary/point1.rate: -1.394317646
   extra-white-boundary/point2.rate: -0.3472904307
   extra-white-boundary/point3.rate: 0.0869603961
@@ -460,6 +473,7 @@ entries:
   extra-white-boundary/points.csv/rows: 3
   extra-white-boundary/points.csv/case: {'#fig3': 1, '#fig4': 1, '#fig4-stronger': 1}
   extra-white-boundary/points.csv/rate: {min: -1.394317646, max: 0.0869603961, mean: -0.5515492268, sd: 0.6217381019, trend: 0.4937593473}
+  extra-white-boundary/points.csv/shown: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   extra-white-boundary/points.csv/sigma1: {min: 0.07, max: 1.1, mean: 0.69, sd: 0.4459446901, trend: 0.3433333333}
   extra-white-boundary/points.csv/sigma2: {min: 0.11, max: 1.3, mean: 0.8366666667, sd: 0.5202777036, trend: 0.3966666667}
   extra-white-boundary/window.csv/rows: 3
@@ -475,6 +489,7 @@ entries:
   extra-coloured-boundary/bound1.share: 0.6030393116  # rounding 10
   extra-coloured-boundary/bound1.unsound: 0.0249625  # rounding 10
   extra-coloured-boundary/left: 1.275069142
+  extra-coloured-boundary/lost: 0.0  # rounding 10
   extra-coloured-boundary/point1.rate: -0.2009907963
   extra-coloured-boundary/point2.rate: 0.08535844623
   extra-coloured-boundary/share: 0.6967507617  # rounding 10
@@ -488,6 +503,7 @@ entries:
   extra-coloured-boundary/points.csv/rows: 2
   extra-coloured-boundary/points.csv/case: {'#faster': 1, '#faster-on-prey': 1}
   extra-coloured-boundary/points.csv/rate: {min: -0.2009907963, max: 0.08535844623, mean: -0.05781617504, sd: 0.1431746213, trend: 0.1431746213}
+  extra-coloured-boundary/points.csv/shown: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   extra-coloured-boundary/points.csv/sigma1: {min: 0.9, max: 1.03, mean: 0.965, sd: 0.065, trend: 0.065}
   extra-coloured-boundary/points.csv/sigma2: {min: 0.11, max: 1.1, mean: 0.605, sd: 0.495, trend: -0.495}
   extra-coloured-boundary/window.csv/rows: 3
