@@ -26,7 +26,19 @@ def _erf(x: Any) -> Any:
 
 
 # What is short and frequent is inlined, which makes a step of a map several times quicker.
-_INLINED = {"positive", "scaled", "number", "value", "add", "negative", "subtract", "multiply", "square", "divide"}
+_INLINED = {
+    "_shifted",
+    "positive",
+    "scaled",
+    "number",
+    "value",
+    "add",
+    "negative",
+    "subtract",
+    "multiply",
+    "square",
+    "divide",
+}
 _OPTIONS = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
 
 for _function in [floats.positive, floats.held, floats.outsized, *vars(wide).values()]:

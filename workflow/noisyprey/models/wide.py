@@ -18,6 +18,8 @@ BAND = 2.0**200  # a product of two mantissas is then far from overflow and unde
 LN2 = math.log(2)
 BEYOND_FLOATS = 1400  # a power of two that takes any mantissa out of the floats' range
 TINY = 2.0**-400  # below it, a function that vanishes at zero is linear
+_REACH = 800
+_POWERS = np.ldexp(1.0, np.arange(-_REACH, _REACH))  # looking one up is several times quicker than ldexp
 
 
 def scaled(mantissa: float, exponent: float) -> complex:
@@ -42,8 +44,8 @@ def _shifted(mantissa: float, exponent: float) -> float:
         return mantissa
     if exponent < -BEYOND_FLOATS:
         return 0.0 * mantissa
-    if abs(exponent) < 800:
-        return mantissa * math.ldexp(1.0, int(exponent))
+    if abs(exponent) < _REACH:
+        return mantissa * float(_POWERS[int(exponent) + _REACH])
     half = int(min(exponent, BEYOND_FLOATS)) // 2  # in two factors, since Python's ldexp raises on overflow
     return math.ldexp(mantissa, half) * math.ldexp(1.0, int(min(exponent, BEYOND_FLOATS)) - half)
 

@@ -51,7 +51,7 @@ def iterate_many(
     peaks, negative = np.where(x.real > 0, x, 0), x.real < 0
     signed = np.zeros(n, dtype=bool) if signed is None else signed
     kernel = compiled(system.model, Path(__file__).with_name("iteration_kernel.py"))
-    kernel.advance_each(x, p, t, steps, signed, kept, peaks, negative, np.zeros(n, dtype=complex), taken)
+    kernel.advance(x, p, t, steps, signed, kept, peaks, negative, np.zeros(n, dtype=complex), taken)
     return Stretch(x.T, wide.log_sizes(peaks).T, negative.T, taken == steps), kept.transpose(2, 0, 1)
 
 

@@ -1,6 +1,7 @@
 """An orbit's turning points and crossings, located on the solver's own interpolant, and what is measured from them."""
 
 from collections.abc import Callable
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,14 +25,11 @@ def extremes(orbit: Orbit, curves: Curves | None = None) -> tuple[Array, Array]:
     values = curves(orbit.times) if curves else orbit.states
     least, greatest = values.min(axis=1), values.max(axis=1)
     if orbit.between:
-        found = [
-            (row, k, sign)
-            for row, curve in enumerate(values)
-            for sign in (1, -1)
-            for peaks in [series.local_maxima(sign * curve)]
-            for k in peaks[np.argsort(-sign * curve[peaks])[:CONTENDERS]]
-            if np.abs(curve[k - 1 : k + 2] - curve[k]).max() > 1e-12 * abs(curve[k])
-        ]
+        found = []
+        for (row, curve), sign in product(enumerate(values), (1, -1)):
+            maxima = series.local_maxima(sign * curve)
+            highest = maxima[np.argsort(-sign * curve[maxima])[:CONTENDERS]]
+            found += [(row, k, sign) for k in highest[_stand_out(curve, highest)]]
         rows, nodes, signs = np.array(found, dtype=int).reshape(-1, 3).T
         _, peaks = _refined(orbit, curves or orbit.at, rows, nodes, signs)
         np.fmin.at(least, rows, peaks)
@@ -42,7 +40,7 @@ def extremes(orbit: Orbit, curves: Curves | None = None) -> tuple[Array, Array]:
 def turning_points(orbit: Orbit, row: int, sign: int) -> tuple[Array, Array]:
     """The times and the values of one variable's maxima, or with the sign −1 its minima."""
     nodes = series.local_maxima(sign * orbit.states[row])
-    if not orbit.between:
+    if not orbit.between or not _stand_out(orbit.states[row], nodes).any():
         return orbit.times[nodes], orbit.states[row, nodes]
     times, values = _refined(orbit, orbit.at, np.full(len(nodes), row), nodes, np.full(len(nodes), sign))
     lost = np.isnan(values)  # flat to rounding
@@ -102,6 +100,11 @@ def drawn_times(orbit: Orbit, points: int) -> Array:
             break
         times = finer
     return times
+
+
+def _stand_out(curve: Array, nodes: NDArray[np.intp]) -> NDArray[np.bool_]:
+    """Whether the curve moves beside each of these nodes by more than rounding."""
+    return np.abs(curve[[nodes - 1, nodes + 1]] - curve[nodes]).max(axis=0) > 1e-12 * np.abs(curve[nodes])
 
 
 def _refined(
