@@ -17,6 +17,7 @@ Wide = NDArray[np.complex128]
 BAND = 2.0**200  # a product of two mantissas is then far from overflow and underflow
 LN2 = math.log(2)
 BEYOND_FLOATS = 1400  # a power of two that takes any mantissa out of the floats' range
+UNSEEN = 500  # a term whose exponent is this much lower leaves a sum as it is
 TINY = 2.0**-400  # below it, a function that vanishes at zero is linear
 _REACH = 800
 _POWERS = np.ldexp(1.0, np.arange(-_REACH, _REACH))  # looking one up is several times quicker than ldexp
@@ -60,6 +61,8 @@ def add(a: complex, b: complex) -> complex:
         return scaled(a.real + b.real, a.imag)
     if b.real != 0 and (a.real == 0 or a.imag < b.imag):
         a, b = b, a
+    if b.imag - a.imag < -UNSEEN and math.isfinite(b.real):
+        return a
     return scaled(a.real + _shifted(b.real, min(b.imag - a.imag, 0.0)), a.imag)
 
 
