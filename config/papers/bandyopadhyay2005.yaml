@@ -1357,16 +1357,16 @@ measurements:
   fig8-exited-far: {case: strong-far, value: ensemble.exited, note: *far-share}
   fig6-exited-error: {case: medium, value: ensemble.finer.error.exited, note: The standard error of `fig6-exited`.}
   fig8-exited-error: {case: strong, value: ensemble.finer.error.exited, note: That of `fig8-exited`.}
-  fig4-rank: {case: weak, value: ensemble.path.rank.r, note: &rank The share that ends nearer to E* than the drawn path.}
+  fig4-rank: {case: weak, value: ensemble.path.rank.r, note: &rank The share that ends nearer to E* than the seeded path.}
   fig6-rank: {case: medium, value: ensemble.path.rank.r, note: *rank}
   fig8-rank: {case: strong, value: ensemble.path.rank.r, note: *rank}
-  fig4-inside: {case: weak, value: ensemble.path.inside.r, note: &inside The drawn path's share of time in the 90% band of r.}
+  fig4-inside: {case: weak, value: ensemble.path.inside.r, note: &inside The seeded path's share of time in r's 90% band.}
   fig6-inside: {case: medium, value: ensemble.path.inside.r, note: *inside}
   fig8-inside: {case: strong, value: ensemble.path.inside.r, note: *inside}
-  fig4-gap: {case: weak, value: path.milstein.gap, note: &gap The largest gap between the two schemes on the drawn path.}
+  fig4-gap: {case: weak, value: path.milstein.gap, note: &gap The largest gap between the two schemes on the seeded path.}
   fig6-gap: {case: medium, value: path.milstein.gap, note: *gap}
   fig8-gap: {case: strong, value: path.milstein.gap, note: *gap}
-  fig7-radius: {case: medium, value: path.radius, note: The radius about E* that holds 90% of Fig. 7's path.}
+  fig7-radius: {case: medium, value: path.radius, note: The radius about E* that holds 90% of the seeded path at Fig. 7's noise.}
 
 figures:
   fig01:
@@ -1411,55 +1411,72 @@ figures:
   fig04:
     kind: sample_path
     case: weak
-    caption: One Euler–Maruyama path under weak noise. The noise fades as the path nears the equilibrium.
-    checks: &path
+    caption: >-
+      Euler–Maruyama paths under weak noise, for (a) the prey and (b) the predator. They stay close together, and the
+      noise fades as they near the equilibrium. Figs. 4, 6 and 8 share their axes.
+    limits: &series-axes {x: [-0.02, 1.02], y: [-0.01, 0.55]}
+    assumed: &series {t_end: 10}
+    checks:
       prey: {measured: equilibrium.x, claim: prey}
       predator: {measured: equilibrium.y, claim: predator}
-      end: {measured: final.x, value: path.final.x}
-      peak: {measured: max.x, value: path.max.x}
+      exits: &few-exits {measured: paths.exited, value: ensemble.exited, tolerance: 0.035, note: Four standard errors.}
   fig05:
     kind: sample_path
     case: weak
     caption: >-
-      The path of Fig. 4 in the plane, with the circle that holds 90% of it. The cloud is a transient on its way to
-      E* = (0.62, 0.155).
-    assumed: &cloud {view: cloud, circle: true}
-    checks: &radius
+      The distribution of Fig. 4's paths at two times, with the circles about E* = (0.62, 0.155) that hold 90% of them.
+      The axes are those of Fig. 7, and their scales differ; the inset magnifies. The cloud is compact, as the paper says,
+      but it does not last: it shrinks onto E*, where the noise vanishes.
+    remark: &shrinks The cloud shrinks with time; the paper describes a lasting one.
+    limits: &cloud-axes {x: [-0.03, 1.15], y: [-0.02, 0.5]}
+    assumed: &cloud {t_end: 10, view: cloud, at: [3, 10], circle: true}
+    checks:
       predator: {measured: equilibrium.y, claim: predator}
-      end: {measured: final.x, value: path.final.x}
-      radius: {measured: log(radius), value: log(path.radius), tolerance: 0.03, note: Only some of the points are drawn.}
+      shrinks: &shrinking {measured: cloud2.radius < cloud1.radius, value: almost_sure.exponent < 0}
   fig06:
     kind: sample_path
     case: medium
     caption: >-
-      One path under stronger noise. The paper calls this case stable, meaning small fluctuations. From our start most
-      paths do settle, though the linearised second moments grow.
-    checks: *path
+      As Fig. 4, under stronger noise. The paper calls this case stable, meaning small fluctuations. From our start the
+      paths spread wider than in Fig. 4; most then settle, and a few lose a species. The linearised second moments grow.
+    limits: *series-axes
+    assumed: *series
+    checks: {exits: *few-exits}
   extra-fig06-corrected:
     kind: sample_path
     case: medium-stable
     beside: fig06
     caption: >-
-      With the noise lowered from (1.2, 0.8) to (0.8, 0.6), the equilibrium is just stable in mean square. A single path
-      settles, as most do on either side of that boundary.
+      With the noise lowered from (1.2, 0.8) to (0.8, 0.6), the linearised equations are just stable in mean square. On
+      the axes of Fig. 6 the paths spread less, and fewer lose a species. Most settle on either side of that boundary.
+    remark: Variant of Fig. 6, with the noise lowered from (1.2, 0.8).
+    limits: *series-axes
+    assumed: *series
     checks:
-      end: {measured: final.x, value: path.final.x}
+      prey: {measured: equilibrium.x, claim: prey}
       predator: {measured: equilibrium.y, claim: predator}
   fig07:
     kind: sample_path
     case: medium
     caption: >-
-      The path of Fig. 6 in the plane, with the circle that holds 90% of it. This cloud too is a transient, and its size
-      varies widely from path to path.
+      The distribution of Fig. 6's paths, at the times and on the axes of Fig. 5. Most gather densely about E*, as the
+      paper says, and go on closing in. The rest scatter widely, and those on the axes have lost a species.
+    remark: *shrinks
+    limits: *cloud-axes
     assumed: *cloud
-    checks: *radius
+    checks:
+      shrinks: *shrinking
+      exits: *few-exits
   fig08:
     kind: sample_path
     case: strong
     caption: >-
-      One path under the strongest noise, which the paper calls unstable. The linearised second moments do grow. From our
-      start the early fluctuations are wider than at Fig. 6's parameters, and then most paths settle.
-    checks: *path
+      As Fig. 4, under the strongest noise, which the paper calls unstable. The linearised second moments do grow. From
+      our start the early swings are wider than in Fig. 6; then most paths settle, and a few lose a species.
+    remark: From this start most paths settle after their early swings.
+    limits: *series-axes
+    assumed: *series
+    checks: {exits: *few-exits}
 
   extra-bifurcation:
     kind: bifurcation_diagram
@@ -1478,8 +1495,8 @@ figures:
     case: weak
     beside: fig06
     caption: >-
-      Where the equilibrium is stable in mean square, exactly and by the paper's bounds. Both (3.15) and (3.17) reach
-      into the unstable region and miss most of the stable one. The case of Figs. 6 and 7 is unstable.
+      Where the linearised equations are stable in mean square, exactly and by the paper's bounds. Both (3.15) and (3.17)
+      reach into the unstable region and miss most of the stable one. The noise of Figs. 6 and 7 lies outside all of them.
     assumed:
       vary: [sigma1, sigma2]
       between: [[0, 2.1], [0, 2]]
@@ -1496,32 +1513,34 @@ figures:
     kind: ensemble
     case: weak
     beside: fig04
-    caption: Many paths with that of Fig. 4, and their distance r from the equilibrium, onto which the whole cloud shrinks.
-    assumed: {log: [r], labels: {r: distance}}
+    caption: >-
+      Many paths at Fig. 4's parameters: (a) the prey, (b) the predator and (c) their distance r from the equilibrium,
+      onto which the whole cloud shrinks. The ensembles for Figs. 4, 6 and 8 share their vertical axes.
+    limits: &band-axes {x: [0.5, 0.78], y: [0.14, 0.26], r: [1e-10, 1]}
+    assumed: &bands {log: [r], labels: {r: distance}, band: 80%, lines: [finer]}
     checks:
       shrinks: {measured: quantile.95.r < 0.01, claim: fig4-typical}
-      end: &end {measured: path.final.x, value: path.final.x}
   extra-ensemble-fig06:
     kind: ensemble
     case: medium
     beside: fig06
     caption: >-
-      Many paths with that of Fig. 6, and their distance r from the equilibrium. Most settle, and a few lose a species on
-      the way, which holds the mean distance up.
-    assumed: &narrower {log: [r], labels: {r: distance}, band: 80%}
+      Many paths at Fig. 6's parameters. From our start most settle on the equilibrium (a–c), and a few lose a species on
+      the way (d).
+    limits: &exit-axes {x: [0.5, 0.78], y: [0.14, 0.26], r: [1e-10, 1], exited: [0, 0.08]}
+    assumed: *bands
     checks:
       settles: {measured: quantile.75.r < 0.01, claim: fig6-stable}
       exited: &exits {measured: exited, value: ensemble.exited}
-      end: *end
   extra-ensemble-fig08:
     kind: ensemble
     case: strong
     beside: fig08
     caption: >-
-      Many paths with that of Fig. 8. They first spread wider than under weaker noise, and then settle faster. About
-      5% lose a species, which holds the mean distance up.
-    assumed: *narrower
+      Many paths at Fig. 8's parameters, up to t = 10. From our start most settle faster than under weaker noise (a–c),
+      and about 5% lose a species (d).
+    limits: *exit-axes
+    assumed: *bands
     checks:
       settles: {measured: quantile.75.r < 0.01, value: ensemble.quantile.75.r < 0.01}
       exited: *exits
-      end: *end

@@ -1228,7 +1228,7 @@ claims:
     where: Section 7
     note: The predator's variance grows both on paths reflected at zero and in the linearised equations.
 
-  # A drawn path stands for all paths only if it is typical, and if the step does not matter.
+  # The seeded path stands for all paths only if it is typical, and if the step does not matter.
   example8-typical:
     says: The path that we draw for Example 8 is typical.
     ours: true
@@ -1524,40 +1524,56 @@ figures:
     kind: sample_path
     case: example8
     caption: >-
-      One path of (26) and (27) in Example 8, from the equilibrium. It is not steady: the noise takes it to an axis
-      almost at once. The paper has no rule there, and we reflect the path, so the levels that follow are set by the
-      noise and by that rule.
-    assumed: {separate: true}
-    checks: &same-path
-      prey: {measured: final.x, value: path.final.x}
-      predator: {measured: final.y, value: path.final.y}
-      exit: {measured: exited, value: path.exited}
+      Paths of (26) and (27) in Example 8, from the equilibrium: (a) the prey and (b) the predator. The noise takes them
+      to an axis almost at once. The paper has no rule there, and we reflect them, so the levels that follow are set by
+      the noise and by that rule. Figs. 13 to 15 share their axes, which are logarithmic above 0.1.
+    remark: &unsteady The paper calls this stable. Here the paths meet an axis almost at once, and go on by our rule.
+    limits: &loud-axes {x: [0, 12], y: [0, 600]}
+    assumed: &loud {t_end: 10, log: true, others: 4}
+    checks: &all-exit
+      exits: {measured: paths.exited, value: ensemble.exited, tolerance: 0.005, note: A few paths in a thousand.}
+      prey: {measured: equilibrium.x, value: x_eq}
   extra-fig13-corrected:
     kind: sample_path
     case: weak8
     beside: fig13
-    caption: With a thousandth of Example 8's noise, the populations do fluctuate a little about the equilibrium.
-    checks: *same-path
+    caption: >-
+      With a thousandth of Example 8's noise, (a) the prey and (b) the predator do fluctuate a little about the
+      equilibrium.
+    remark: Variant of Fig. 13, with the noise divided by 1,000.
+    limits: &quiet-axes {x: [0.04, 0.12], y: [0.2, 0.46]}
+    assumed: &quiet {t_end: 300, others: 10}
+    checks: &centred
+      prey: {measured: median.min.x < equilibrium.x and equilibrium.x < median.max.x, value: mean_square.rate < 0}
   fig14:
     kind: sample_path
     case: example9
     caption: >-
-      As Fig. 13, for Example 9. The predator wanders over hundreds of times its equilibrium. The first exit is
-      resolved only to one step here; the median path reaches an axis near t = 0.00015.
-    assumed: {separate: true}
-    checks: *same-path
+      As Fig. 13, for Example 9. The swings are larger, as the paper says, and the predator wanders over hundreds of
+      times its equilibrium. The first exit is resolved only to a step here; half of the paths meet an axis by t = 0.0002.
+    remark: *unsteady
+    limits: *loud-axes
+    assumed: *loud
+    checks: *all-exit
   extra-fig14-corrected:
     kind: sample_path
     case: weak9
     beside: fig14
-    caption: With Example 9's noise divided by 5,000, the fluctuations are larger, and still centre on the equilibrium.
-    checks: *same-path
+    caption: >-
+      With Example 9's noise divided by 5,000, the fluctuations are larger than in the variant of Fig. 13, whose axes
+      these are, and still centre on the equilibrium.
+    remark: Variant of Fig. 14, with the noise divided by 5,000.
+    limits: *quiet-axes
+    assumed: *quiet
+    checks: *centred
   fig15:
     kind: sample_path
     case: example10
     caption: As Fig. 14, for Example 10, with twice the noise on the predator.
-    assumed: {separate: true}
-    checks: *same-path
+    remark: *unsteady
+    limits: *loud-axes
+    assumed: *loud
+    checks: *all-exit
 
   extra-orbit-diagram:
     kind: orbit_diagram
@@ -1624,12 +1640,12 @@ figures:
     case: example8
     beside: fig13
     caption: >-
-      Fig. 13's path among many, all reflected at the axes, and the same at half the step. (a, b) The path is
-      typical, and most paths lie far above the equilibrium. (c) Nearly all have met an axis by t = 1. These steps miss
-      brief crossings, so the earliest exits come too late; the next figure resolves them.
+      Many paths of Example 8, all reflected at the axes, and the same at half the step. (a, b) Most lie far above the
+      equilibrium. (c) Nearly all have met an axis by t = 1. These steps miss brief crossings, so the earliest exits come
+      too late; the next figure resolves them.
+    assumed: {lines: [finer]}
     checks:
       exits: {measured: exited, value: ensemble.exited}
-      same-path: {measured: path.final.x, value: path.final.x}
   extra-first-exit:
     kind: ensemble
     case: exit8
@@ -1637,6 +1653,8 @@ figures:
     caption: >-
       The first moments of Example 8, with a species absorbed when it reaches zero. Half of the paths have lost the
       prey by t = 0.015, where 1 is the time scale of its growth. A quarter of the step gives nearly the same curves.
+    remark: The first moments of Fig. 13, with a far shorter step, and with absorption in place of reflection.
+    assumed: {lines: [finer]}
     checks:
       exits: {measured: exited, value: ensemble.exited}
 

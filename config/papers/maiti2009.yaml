@@ -1216,10 +1216,12 @@ figures:
     kind: moments
     case: fig3
     caption: >-
-      Second moments of the deviations u (prey) and v (predator) from the equilibrium, by (11). They decay as they
-      oscillate. These equations hold no noise.
+      Second moments of the deviations u (prey) and v (predator) from the equilibrium, by the linearised equations (11).
+      They decay as they oscillate. Figs. 3 to 5 share their axes, and start about (0.03, 0.02) from the equilibrium.
+    remark: &noiseless The paper's (11), which holds no noise.
     deviations: &uv {X: u, Y: v}
-    assumed: {start: *fig3-start, t_end: 25}
+    limits: &moment-axes {moment: [-2e-4, 1e-3]}
+    assumed: {start: *fig3-start, t_end: 30}
     checks:
       rate: &rate {measured: rate, value: mean_square.rate}
       decays: {measured: rate < 0, claim: fig3-stable}
@@ -1227,19 +1229,23 @@ figures:
     kind: moments
     case: fig4
     caption: >-
-      At the printed parameters the solutions of (11) decay, where the paper's caption describes instability. They grow
-      if β and δ are exchanged.
+      At the printed parameters the solutions of the linearised equations (11) decay, where the paper's caption describes
+      instability. They grow if β and δ are exchanged.
+    remark: The paper's (11), which holds no noise. The moments decay, where the paper describes instability.
     deviations: *uv
-    assumed: {start: *fig4-start, t_end: 25}
+    limits: *moment-axes
+    assumed: {start: {X: 0.513, Y: 0.274}, t_end: 30}
     checks:
       rate: *rate
       decays: {measured: rate > 0, claim: fig4-unstable}
   fig05:
     kind: moments
     case: fig5
-    caption: Here H is positive, and the solutions of (11) decay as sums of real exponentials.
+    caption: Here H is positive, and the solutions of the linearised equations (11) decay as sums of real exponentials.
+    remark: *noiseless
     deviations: *uv
-    assumed: {start: *fig5-start, t_end: 60}
+    limits: *moment-axes
+    assumed: {start: {X: 0.556, Y: 0.605}, t_end: 30}
     checks:
       rate: *rate
       decays: {measured: rate < 0, claim: fig5-stable}
@@ -1260,7 +1266,10 @@ figures:
     kind: moments
     case: fig4-corrected
     beside: fig04
-    caption: With β and δ exchanged the solutions of (11) grow, because E* is unstable even without noise.
+    caption: >-
+      With β and δ exchanged the solutions of the linearised equations (11) grow, because E* is unstable even without
+      noise.
+    remark: Variant of Fig. 4, with β and δ exchanged.
     deviations: *uv
     assumed: {start: {X: 0.25, Y: 0.17}, t_end: 120}
     checks:
@@ -1281,8 +1290,10 @@ figures:
     case: fig3
     beside: fig04
     caption: >-
-      The solutions of (11) decay wherever E* is stable without noise (shaded). The paper's condition a₁ < 0 holds to the
-      left of the dashed line. It leaves out a strip that holds Fig. 1, and includes Fig. 4, which is called unstable.
+      The solutions of the linearised equations (11) decay wherever E* is stable without noise (shaded). The paper's
+      condition a₁ < 0 holds to the left of the dashed line. It leaves out a strip that holds the parameters of Fig. 1,
+      and includes those of Fig. 4, which are called unstable.
+    remark: Stability of the linearised (11), which holds no noise.
     assumed:
       vary: [beta, delta]
       between: [[1.4, 2.05], [1.2, 2.1]]
@@ -1300,6 +1311,7 @@ figures:
     caption: >-
       Fig. 3 with the noise put back. An ensemble of the linear terms of (5) settles at the level that the forced moment
       equations give. The paper's (11), which drops the forcing, falls to zero.
+    remark: Variant of Fig. 3, with the noise put back.
     deviations: *uv
     checks:
       floor: {measured: linear.X.X, value: mean_square.variance.X, note: What is left of the transient.}
@@ -1313,6 +1325,7 @@ figures:
       An ensemble of the quadratic equations (5), started at E*, against the five closed moment equations of Section
       5.1. They give the shift of the means, which linear equations miss, and fall a few per cent short in the mean
       squares. The solution of (11) stays at zero.
+    remark: Variant of Fig. 3, with the noise and the quadratic terms put back, and started at the equilibrium.
     deviations: *uv
     checks:
       shift: {measured: closed.Y, value: mv, tolerance: 1e-9}
@@ -1322,9 +1335,10 @@ figures:
     case: strong-noise
     beside: fig05
     caption: >-
-      Model (4) at the parameters of Fig. 5, under stronger noise than the paper assumes. With ε₂ above 2γ the predator
-      declines towards zero, and the prey rises to its carrying capacity.
-    assumed: {show: [X, Y], log: [Y]}
+      Model (4) at the parameters of Fig. 5, under stronger noise than the paper assumes. With ε₂ above 2γ, (a) the prey
+      rises to its carrying capacity as (b) the predator declines towards zero.
+    remark: Fig. 5's parameters in the full model (4), under stronger noise than the paper assumes.
+    assumed: {show: [X, Y], log: [Y], lines: [finer]}
     checks:
       median: {measured: quantile.50.X, value: ensemble.quantile.50.X}
       declines: {measured: quantile.50.Y < equilibrium.Y/100, value: epsilon2 > 2*gamma}

@@ -709,10 +709,10 @@ figures:
     case: population
     beside: fig03
     caption: >-
-      The paper draws the prey's mean and no single path. These are paths of (17), with the ratio held on the predator
-      isocline of Fig. 2. The mean is not typical of them: about three quarters end below it. None reaches zero, and
-      halving the step changes nothing visible.
-    assumed: {log: [X]}
+      The paper draws the prey's mean and no single path. These are the quantiles of paths of (17), with the ratio held on
+      the predator isocline of Fig. 2. The mean is not typical of them: about three quarters end below it. None reaches
+      zero, and halving the step changes nothing visible.
+    assumed: {log: [X], lines: [mean, finer]}
     checks:
       mean: {measured: mean.X, value: stationary_law.moment.1, tolerance: 0.025, note: Five standard errors.}
       exited: {measured: exited == 0, claim: bounds-19}

@@ -1416,38 +1416,52 @@ figures:
   fig03:
     kind: sample_path
     case: fig3
-    caption: Under weak white noise both populations settle on E*, where the noise vanishes.
+    caption: >-
+      Under weak white noise the paths of (a) the prey and (b) the predator all but coincide. (c) Their distribution is a
+      small, dense cloud, magnified in the inset, which shrinks onto E*, where the noise vanishes. The rings are circles
+      about E* that hold 90% of the paths. Figs. 3 to 6 share their axes.
     start: *start
+    limits: &noise-axes {x: [-0.03, 1.55], y: [-0.03, 1.4]}
+    assumed: &paths-and-cloud {t_end: 6, view: both, others: 40, at: [1, 4], circle: true}
     checks: &settles
-      prey: {measured: final.x, claim: fig1-prey, tolerance: 1e-4, note: The path is still closing in.}
-      predator: {measured: final.y, claim: fig1-predator, tolerance: 1e-4, note: The path is still closing in.}
+      prey: {measured: median.final.x, claim: fig1-prey, tolerance: 0.005, note: The path is still closing in.}
+      predator: {measured: median.final.y, claim: fig1-predator, tolerance: 0.005, note: The path is still closing in.}
+      exits: {measured: paths.exited, value: ensemble.exited}
   fig04:
     kind: sample_path
     case: fig4
     caption: >-
-      Under strong white noise the populations fluctuate at first, and most paths then settle. The paper describes this
-      case as unstable, but it is mean-square stable.
+      As Fig. 3, under strong white noise. Both populations fluctuate widely at first, as the paper says, and about one
+      path in twenty loses a species. Most of the others settle, and the linearised equations are mean-square stable.
+    remark: Most paths settle after their early swings, since this noise vanishes at the equilibrium.
     start: *start
-    checks: &drawn
+    limits: *noise-axes
+    assumed: *paths-and-cloud
+    checks: &swings
       equilibrium: {measured: equilibrium.x, claim: fig1-prey}
-      peak: {measured: max.y, value: path.max.y}
-      end: {measured: final.x, value: path.final.x}
+      exits: {measured: paths.exited, value: ensemble.exited, tolerance: 0.035, note: Four standard errors.}
   fig05:
     kind: sample_path
     case: fig5
     caption: >-
-      Under weak coloured noise both populations settle on E*. The paper defines this noise for the linearised
-      equations only, so the nonlinear terms are assumed, as are the rates αᵢ.
+      As Fig. 3, under weak coloured noise: again a small cloud shrinks onto E*. The paper defines this noise for the
+      linearised equations only, so the nonlinear terms are assumed, as are the rates αᵢ.
+    remark: The nonlinear terms are assumed; the paper gives this noise for the linearised equations.
     start: *start
+    limits: *noise-axes
+    assumed: *paths-and-cloud
     checks: *settles
   fig06:
     kind: sample_path
     case: fig6
     caption: >-
-      Strong coloured noise, with the nonlinear terms and the rates assumed. At these rates the linearised second
-      moments grow, as the paper says, yet most single paths settle.
+      As Fig. 5, under strong coloured noise. The paths spread widely and a few lose a species, yet most settle. At our
+      rates αᵢ = 1 the linearised second moments grow; at 1.16 they decay, and the paper prints no rates.
+    remark: The nonlinear terms are assumed, and the size of the swings depends on the assumed rates. Most paths settle.
     start: *start
-    checks: *drawn
+    limits: *noise-axes
+    assumed: *paths-and-cloud
+    checks: *swings
 
   extra-fig02-bifurcation:
     kind: bifurcation_diagram
@@ -1465,6 +1479,7 @@ figures:
     caption: >-
       With both intensities raised by 0.2, just past the exact boundary, the linearised second moments of
       u = (x − x*, y − y*) do grow. Rare excursions carry this growth: the top Lyapunov exponent is still negative.
+    remark: Variant of Fig. 4, with the noise raised from (0.9, 1.1).
     start: *start
     assumed: {t_end: 20, deviations: {x: u1, y: u2}}
     checks:
@@ -1474,24 +1489,27 @@ figures:
     case: fig6-on-growth
     beside: fig06
     caption: >-
-      The fluctuations last if the same noise multiplies the populations, and not their deviations from E*.
-      This is not the paper's equation (5.1).
+      The fluctuations of (a) the prey and (b) the predator last if the same noise multiplies the populations, and not
+      their deviations from E*. This is not the paper's equation (5.1).
+    remark: "Variant of Fig. 6: the noise multiplies the populations, and not their deviations from the equilibrium."
     start: *start
+    assumed: {t_end: 40}
     checks:
-      peak: {measured: max.y, value: path.max.y}
-      end: {measured: final.x, value: path.final.x}
+      positive: {measured: paths.exited, value: 0}
+      equilibrium: {measured: equilibrium.x, claim: fig1-prey}
   extra-white-boundary:
     kind: stability_map
     case: fig4
     beside: fig04
     caption: >-
-      The exact region of mean-square stability under white noise, and the sufficient condition (4.19) with the paper's
-      weights ω₁ = ω₂ = 1 and with ω₂ = 0.25. Fig. 4 fails the first, meets the second and is stable.
+      The exact region in which the linearised equations are mean-square stable under white noise, and the sufficient
+      condition (4.19) with the paper's weights ω₁ = ω₂ = 1 and with ω₂ = 0.25. Fig. 4's noise fails the first, meets the
+      second and lies in the stable region. The variant has both intensities raised by 0.2.
     assumed:
       vary: [sigma1, sigma2]
       between: [[0, 1.5], [0, 1.6]]
       bounds: {"(4.19), weights 1, 1": equal_weights > 0, "(4.19), weights 1, 0.25": quarter_weight > 0}
-      points: {Fig. 3: fig3, Fig. 4: fig4, corrected: fig4-stronger}
+      points: {Fig. 3: fig3, Fig. 4: fig4, variant: fig4-stronger}
     checks:
       sound: {measured: bound1.unsound + bound2.unsound == 0, claim: theorem10}
       fig4: {measured: across < 0.9, claim: fig4-unstable}
@@ -1502,8 +1520,10 @@ figures:
     case: faster
     beside: fig06
     caption: >-
-      The exact region of mean-square stability under coloured noise, and that of Theorem 11. Each reaches beyond the
-      other: A has the intensities of Fig. 6 and is stable, and B meets (5.14) and is not.
+      The exact region in which the linearised equations are mean-square stable under coloured noise, and that of
+      Theorem 11, at rates αᵢ = 1.25. Each reaches beyond the other: A has the intensities of Fig. 6 and is stable, and B
+      meets (5.14) and is not. At the rates that we assume for Fig. 6, αᵢ = 1, A is unstable.
+    remark: The rates are 1.25 here, and 1 in our Figs. 5 and 6.
     assumed:
       vary: [sigma1, sigma2]
       between: [[0, 1.3], [0, 1.4]]
@@ -1520,11 +1540,11 @@ figures:
     case: fig4
     beside: fig04
     caption: >-
-      Many paths under the white noise of Fig. 4, at two steps, with the drawn path on top. (a) The distance r from E*
-      falls exponentially on most. (b) The noise does not vanish on the axes, so about one path in twenty loses a
-      species. Those paths hold up the mean and the top of the 90% band.
+      Many paths under the white noise of Fig. 4, at two steps. Most settle on E* (a, b), and their distance r from it
+      falls exponentially (c). The noise does not vanish on the axes, so about one path in twenty loses a species (d).
     start: *start
-    assumed: {show: [r], log: [r], labels: {r: distance}}
+    limits: &band-axes {x: [0.55, 0.78], y: [0.68, 1.03], r: [1e-12, 1], exited: [0, 0.08]}
+    assumed: &bands {log: [r], labels: {r: distance}, band: 80%, lines: [finer]}
     checks:
       exited: {measured: exited, value: ensemble.exited}
       swings: {measured: exited > 0.02, claim: fig4-fluctuates}
@@ -1534,10 +1554,12 @@ figures:
     case: fig6
     beside: fig06
     caption: >-
-      Many paths under the coloured noise of Fig. 6, at two steps, with the drawn path on top. Most settle on E* (c)
-      although the linearised second moments grow. A few lose a species (d), and these widen the 90% bands.
+      The same under the coloured noise of Fig. 6, on the same axes. At our rates most paths settle on E* (a–c), although
+      the linearised second moments grow, and a few lose a species (d).
+    remark: The nonlinear terms are assumed; the paper gives this noise for the linearised equations.
     start: *start
-    assumed: {log: [r], labels: {r: distance}}
+    limits: *band-axes
+    assumed: *bands
     checks:
       exited: {measured: exited, value: ensemble.exited}
       settles: {measured: quantile.50.r, value: ensemble.quantile.50.r, tolerance: 1e-12}
