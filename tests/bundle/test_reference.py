@@ -80,6 +80,16 @@ def test_rows_in_another_order_are_noticed(run):
     assert "/trend" in moved(run)[0]
 
 
+def test_a_column_that_a_release_adds_moves_nothing_but_a_new_gap_in_an_old_one_does(run):
+    frozen(run)
+    rows = read_table(run / PATH)
+    write_table(run / PATH, rows | {"added": rows["x"]})
+    assert moved(run) == []
+    rows["x"][5] = math.nan
+    write_table(run / PATH, rows)
+    assert "new      demo/extra-path/path.csv/x/nonfinite" in moved(run)
+
+
 def test_missing_and_new_entries_and_changed_verdicts_are_named(run):
     frozen(run)
     edit(run / "results/claims.csv", "demo,cloud", "demo,fog", "discrepancy", "failed", "true,true", "true,false")

@@ -70,12 +70,18 @@ def compare(
         if paper not in old or paper not in new:
             yield Comparison(paper, paper if paper in old else None, paper if paper in new else None)
             continue
-        before, after = flatten(old[paper]), flatten(new[paper])
+        before, after = flatten(old[paper]), flatten(_without_additions(new[paper], old[paper]))
         for name in before | after:
             (first, scale), (second, _) = before.get(name, (None, 0.0)), after.get(name, (None, 0.0))
             allowed = tolerances[paper].allowed(name, scale)
             if allowed is not None or isinstance(first, str) or isinstance(second, str):
                 yield Comparison(f"{paper}/{name}", first, second, allowed or 0.0)
+
+
+def _without_additions(new: Entries, old: Entries) -> Entries:
+    """A later release may give a figure more numbers, columns or tables. That moves nothing that a user froze."""
+    figures = {name.partition("/")[0] for name in old} - {"inputs", "claims", "measurements"}
+    return {name: entry for name, entry in new.items() if name in old or name.partition("/")[0] not in figures}
 
 
 def worst_first(comparisons: Iterable[Comparison]) -> list[str]:
