@@ -1505,14 +1505,14 @@ figures:
       t_end: 300
       series: true
       log_time: true
-    limits: &decline {x: [0.13, 1.22], y: [-0.015, 0.43]}
+    limits: &falling {x: [0.13, 1.22], y: [-0.015, 0.43]}
     checks: *settles
   fig11:
     kind: phase_portrait
     case: example6
     caption: As Fig. 10, for Example 6. Again β > γ, and the predator dies out.
     assumed: *high-portrait
-    limits: *decline
+    limits: *falling
     checks: *settles
   fig12:
     kind: time_series

@@ -78,19 +78,28 @@ entries:
   inputs/onset: {a: 2.0, b: 0.7807764064, c: 0.5}
   inputs/turned: {a: 2.0, b: 0.7807764064, c: 0.5}
   inputs/past-onset: {a: 2.01, b: 0.7807764064, c: 0.5}
-  inputs/past-cycle: {a: 2.03, b: 0.7807764064, c: 0.5}
+  inputs/past-cycle: {a: 2.1, b: 0.7807764064, c: 0.5}
   inputs/before-onset: {a: 1.9, b: 0.7807764064, c: 0.5}
   inputs/far-apart: {a: 1.4666666666666666, b: 2.0, c: 0.5}
   inputs/global: {a: 0.7, b: 0.9, c: 0.8}
-  inputs/lemmas: {a: 0.7, b: 0.9, c: 0.8}
+  inputs/near-ceiling: {a: 0.7, b: 0.9, c: 0.8}
+  inputs/near-threshold: {a: 1.9, b: 1.5, c: 1.2, sigma1: 0.02, sigma2: 0.02}
+  inputs/near-global: {a: 0.7, b: 0.9, c: 0.8}
+  inputs/global-orbits: {a: 0.7, b: 0.9, c: 0.8}
   inputs/prey-only: {a: 1.9, b: 1.5, c: 1.2}
   inputs/near-origin: {a: 1.9, b: 1.5, c: 1.2}
+  inputs/near-origin-greedy: {a: 2.3, b: 1.5, c: 1.2}
+  inputs/few-prey: {a: 1.9, b: 1.5, c: 1.2}
   inputs/inner-direction: {a: 2.0, b: 0.7808, c: 0.5}
   inputs/prey-direction: {a: 2.0, b: 0.7808, c: 0.5}
   inputs/predator-direction: {a: 2.0, b: 0.7808, c: 0.5}
   inputs/weak: {a: 1.9, b: 1.5, c: 1.2, sigma1: 0.2, sigma2: 0.2}
   inputs/medium: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.2, sigma2: 0.8}
   inputs/strong: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.9, sigma2: 1.8}
+  inputs/medium-opposite: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.2, sigma2: 0.8}
+  inputs/strong-opposite: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.9, sigma2: 1.8}
+  inputs/medium-far: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.2, sigma2: 0.8}
+  inputs/strong-far: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.9, sigma2: 1.8}
   inputs/medium-stable: {a: 1.9, b: 1.5, c: 1.2, sigma1: 0.8, sigma2: 0.6}
   inputs/sample: {a: 1.9, b: 1.5, c: 1.2, sigma1: 0.2, sigma2: 0.2}
   inputs/within-bounds: {a: 1.9, b: 1.5, c: 1.2, sigma1: 1.1, sigma2: 0.1}
@@ -98,24 +107,29 @@ entries:
   inputs/predator-noise: {a: 1.9, b: 1.5, c: 1.2, sigma1: 0.1, sigma2: 0.78}
   inputs/predator-noise-low-a: {a: 1.0, b: 1.5, c: 1.2, sigma1: 0.1, sigma2: 0.78}
   claims/bounded: {computed: true, printed: 'true', verdict: reproduced}
+  claims/bounded-power: {computed: true, printed: 'true', verdict: reproduced}
   claims/equilibrium: {computed: true, printed: 'true', verdict: reproduced}
   claims/predator-axis: {computed: true, printed: 'true', verdict: reproduced}
-  claims/prey-axis: {computed: true, printed: 'true', verdict: reproduced}
+  claims/prey-axis: {computed: 1.0, printed: '1', verdict: reproduced}
   claims/prey-axis-extinction: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/inner-direction: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/inner-direction: {computed: 0.09698053334, printed: '0', verdict: discrepancy}
+  claims/quadratic: {computed: false, printed: 'true', verdict: discrepancy}
   claims/origin-attracts: {computed: true, printed: 'true', verdict: reproduced}
-  claims/extinction-condition: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/extinction-condition: {computed: 2.2, printed: '1', verdict: discrepancy}
+  claims/extinction-orbits: {computed: true, printed: 'true', verdict: reproduced}
   claims/jacobian-anywhere: {computed: false, printed: 'true', verdict: discrepancy}
   claims/jacobian-prey-only: {computed: true, printed: 'true', verdict: reproduced}
   claims/saddle: {computed: true, printed: 'true', verdict: reproduced}
   claims/jacobian: {computed: true, printed: 'true', verdict: reproduced}
-  claims/determinant: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/determinant-slip: {computed: true, printed: 'true', verdict: reproduced}
+  claims/determinant: {computed: 1.9, printed: '1', verdict: discrepancy}
+  claims/determinant-slip: {computed: 1.0, printed: '1', verdict: reproduced}
   claims/determinant-positive: {computed: true, printed: 'true', verdict: reproduced}
   claims/local-stability: {computed: true, printed: 'true', verdict: reproduced}
+  claims/local-power: {computed: true, printed: 'true', verdict: reproduced}
   claims/hopf-formula: {computed: true, printed: 'true', verdict: reproduced}
-  claims/cycle-whenever-unstable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/cycle-whenever-unstable: {computed: -0.5, printed: '0', verdict: discrepancy}
   claims/fig1-cycle: {computed: true, printed: 'true', verdict: reproduced}
+  claims/factorials: {computed: 2.0, printed: '1', verdict: discrepancy}
   claims/onset-prey: {computed: 0.2807764064, printed: '0.2807764064', verdict: reproduced}
   claims/onset-predator: {computed: 0.1576707808, printed: '0.1576707808', verdict: reproduced}
   claims/hopf-point: {computed: 2.0, printed: '2', verdict: reproduced}
@@ -138,7 +152,6 @@ entries:
   claims/b21: {computed: -1.345436729, printed: '-1.345436728', verdict: reproduced}
   claims/b12: {computed: -0.2050485254, printed: '-0.2050485261', verdict: reproduced}
   claims/b03: {computed: 1.66563083, printed: '1.665630829', verdict: reproduced}
-  claims/shear-numerator: {computed: 0.1798058984, printed: '0.1798058983', verdict: reproduced}
   claims/alpha01: {computed: 0.100970508, printed: '0.1009705080', verdict: reproduced}
   claims/alpha02: {computed: -0.2302911524, printed: '-0.2302911524', verdict: reproduced}
   claims/alpha12: {computed: 1.460582305, printed: '1.460582304', verdict: reproduced}
@@ -158,21 +171,25 @@ entries:
   claims/g11-imaginary: {computed: 0.003107509389, printed: '0.003107509388', verdict: reproduced}
   claims/g21-real: {computed: -0.004581433113, printed: '-0.004581433107', verdict: reproduced}
   claims/g21-imaginary: {computed: 0.005411288537, printed: '0.005411288533', verdict: reproduced}
-  claims/l1: {computed: -0.05617230923, printed: '-0.2019410159', verdict: discrepancy}
+  claims/l1: {computed: true, printed: 'true', verdict: reproduced}
+  claims/l1-two-ways: {computed: -0.05617230923, printed: '-0.0561723', verdict: reproduced}
+  claims/l1-arithmetic: {computed: -0.01019504347, printed: '-0.2019410159', verdict: discrepancy}
   claims/l1-slip: {computed: -0.2019410157, printed: '-0.2019410159', verdict: reproduced}
   claims/supercritical: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig2-cycle: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/fig2-cycle: {computed: -0.4634093226, printed: '0', verdict: discrepancy}
   claims/dulac: {computed: true, printed: 'true', verdict: reproduced}
   claims/global-stability: {computed: true, printed: 'true', verdict: reproduced}
+  claims/global-power: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig3-attractor: {computed: true, printed: 'true', verdict: reproduced}
-  claims/bounds-sufficient: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/bounds-counterexample: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/first-bound: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/first-bound-slip: {computed: true, printed: 'true', verdict: reproduced}
+  claims/bounds-sufficient: {computed: 0.3157894737, printed: '0', verdict: discrepancy}
+  claims/bounds-repaired: {computed: true, printed: 'true', verdict: reproduced}
+  claims/closed-form: {computed: true, printed: 'true', verdict: reproduced}
+  claims/first-bound: {computed: 2.924050633, printed: '1', verdict: discrepancy}
+  claims/first-bound-slip: {computed: 1.0, printed: '1', verdict: reproduced}
   claims/second-bound: {computed: true, printed: 'true', verdict: reproduced}
   claims/threshold: {computed: true, printed: 'true', verdict: reproduced}
-  claims/threshold-sufficient: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/threshold-necessary: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/threshold-sufficient: {computed: 0.5328947368, printed: '0', verdict: discrepancy}
+  claims/threshold-necessary: {computed: 0.1744186047, printed: '0', verdict: discrepancy}
   claims/needs-stability: {computed: true, printed: 'true', verdict: reproduced}
   claims/noise-below-two: {computed: true, printed: 'true', verdict: reproduced}
   claims/bounds-fall: {computed: true, printed: 'true', verdict: reproduced}
@@ -180,14 +197,13 @@ entries:
   claims/predator: {computed: 0.155, printed: '0.156', verdict: discrepancy}
   claims/increments: {computed: none, printed: '', verdict: untestable}
   claims/fig4-stable: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig6-stable: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/fig8-unstable: {computed: true, printed: 'true', verdict: reproduced}
   claims/ninety-per-cent: {computed: 0.06196380394, printed: '0.9', verdict: untestable}
+  claims/fig6-stable: {computed: true, printed: 'true', verdict: untestable}
+  claims/fig6-within-bounds: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/fig8-unstable: {computed: true, printed: 'true', verdict: reproduced}
+  claims/fig8-wider: {computed: true, printed: 'true', verdict: untestable}
   claims/lasting-cloud: {computed: false, printed: 'true', verdict: discrepancy}
   claims/fig4-typical: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig6-typical: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig8-wider: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig8-typical: {computed: false, printed: 'true', verdict: discrepancy}
   claims/fig4-milstein: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig4-converged: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig6-converged: {computed: true, printed: 'true', verdict: reproduced}
@@ -202,17 +218,23 @@ entries:
   measurements/hopf-needs-equilibrium: true
   measurements/stable-yet-extinct: true
   measurements/inner-rate: -0.1797900262
+  measurements/bounded-sample: 36.0
+  measurements/threshold-sample: 84.0
+  measurements/hopf-sample: 71.0
+  measurements/global-sample: 50.0
+  measurements/global-orbit-sample: 34.0
+  measurements/sample-size: 304.0
   measurements/bound-3-15: 1.264
   measurements/bound-3-17: 3.696
   measurements/bound-3-12: 0.632
   measurements/bound-exact: 0.8016744186
+  measurements/bound-predator: 0.04736842105
   measurements/counterexample-rate: 0.4529686376
+  measurements/beyond-rate: -0.310936232
   measurements/lower-a-destabilises: true
-  measurements/sample-within: 226.0
-  measurements/sample-unstable: 82.0
-  measurements/closed-form-misses: 0.0
-  measurements/repaired-within: 157.0
-  measurements/repaired-unstable: 0.0
+  measurements/sample-within: 95.0
+  measurements/sample-unstable: 30.0
+  measurements/repaired-within: 71.0
   measurements/fig4-rate: -0.5151924416
   measurements/fig6-rate: 0.7127994966
   measurements/fig8-rate: 2.944009869
@@ -228,6 +250,10 @@ entries:
   measurements/fig4-exited: 0.0
   measurements/fig6-exited: 0.07166666667
   measurements/fig8-exited: 0.05175
+  measurements/fig6-exited-opposite: 0.184
+  measurements/fig8-exited-opposite: 0.313
+  measurements/fig6-exited-far: 0.572
+  measurements/fig8-exited-far: 0.569
   measurements/fig6-exited-error: 0.003329928817
   measurements/fig8-exited-error: 0.002476689764
   measurements/fig4-rank: 0.467895804
@@ -397,106 +423,229 @@ entries:
   fig03/graph.csv/rows: 0
   fig03/turns.csv/rows: 0
   fig03/other_turns.csv/rows: 0
-  fig04/distance: 0.000511243715
+  fig04/distance: 0.006562583996
   fig04/equilibrium.x: 0.62
   fig04/equilibrium.y: 0.155
   fig04/exited: false
-  fig04/final.x: 0.6205112437
-  fig04/final.y: 0.1550887972
+  fig04/final.x: 0.613437416
+  fig04/final.y: 0.1510826597
   fig04/max.x: 0.7
   fig04/max.y: 0.2035781489
+  fig04/median.final.x: 0.6166036377
+  fig04/median.final.y: 0.1518627728
+  fig04/median.max.x: 0.7003379545
+  fig04/median.max.y: 0.2013938362
+  fig04/median.min.x: 0.5689491451
+  fig04/median.min.y: 0.1511604598
   fig04/min.x: 0.517397715
   fig04/min.y: 0.1505200114
-  fig04/radius: 0.06200816359
-  fig04/path.csv/rows: 5003
-  fig04/path.csv/t: {min: 0.0, max: 20.0, mean: 9.998264241, sd: 5.774325305, trend: 3.334474575}
-  fig04/path.csv/x: {min: 0.517397715, max: 0.7, mean: 0.605786846, sd: 0.02965171693, trend: 0.007386639835}
-  fig04/path.csv/y: {min: 0.1505200114, max: 0.2035781489, mean: 0.1603748635, sd: 0.01416353713, trend: -0.005552753811}
+  fig04/paths: 999.0
+  fig04/paths.exited: 0.0
+  fig04/radius: 0.08191457398
+  fig04/path.csv/rows: 5001
+  fig04/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.887328638, trend: 1.667333333}
+  fig04/path.csv/x: {min: 0.517397715, max: 0.7, mean: 0.5892834783, sd: 0.03469842175, trend: -0.003779894613}
+  fig04/path.csv/y: {min: 0.1505200114, max: 0.2035781489, mean: 0.1671538999, sd: 0.01751983522, trend: -0.00941943652}
   fig04/equilibria.csv/rows: 1
   fig04/equilibria.csv/growth_rate: {value: -0.278}
   fig04/equilibria.csv/x: {value: 0.62}
   fig04/equilibria.csv/y: {value: 0.155}
   fig04/events.csv/rows: 0
-  fig05/distance: 0.000511243715
+  fig04/paths.csv/rows: 11021
+  fig04/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  fig04/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.892257404, trend: 0.0827908805}
+  fig04/paths.csv/x: {min: 0.5083428272, max: 0.702985096, mean: 0.5988078366, sd: 0.02938086121, trend: -0.004384782648}
+  fig04/paths.csv/y: {min: 0.1424605039, max: 0.2107105463, mean: 0.1672624553, sd: 0.01554210275, trend: 0.0004025871997}
+  fig04/ranks.csv/rows: 999
+  fig04/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig04/ranks.csv/range: {min: 1.651248264, max: 3.177752728, mean: 2.056499701, sd: 0.2331999632, trend: 0.1238162554}
+  fig04/ranks.csv/exit_time: {nonfinite: 999}
+  fig04/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig04/cloud.csv/rows: 0
+  fig05/cloud1.mean.x: 0.5812324581
+  fig05/cloud1.mean.y: 0.1737901583
+  fig05/cloud1.radius: 0.06252405905
+  fig05/cloud1.variance.x: 0.000196013458
+  fig05/cloud1.variance.y: 3.873805342e-05
+  fig05/cloud2.mean.x: 0.611917581
+  fig05/cloud2.mean.y: 0.1528794475
+  fig05/cloud2.radius: 0.01534921971
+  fig05/cloud2.variance.x: 3.636333773e-05
+  fig05/cloud2.variance.y: 2.733453009e-06
+  fig05/distance: 0.006562583996
   fig05/equilibrium.x: 0.62
   fig05/equilibrium.y: 0.155
   fig05/exited: false
-  fig05/final.x: 0.6205112437
-  fig05/final.y: 0.1550887972
+  fig05/final.x: 0.613437416
+  fig05/final.y: 0.1510826597
   fig05/max.x: 0.7
   fig05/max.y: 0.2035781489
+  fig05/median.final.x: 0.6166036377
+  fig05/median.final.y: 0.1518627728
+  fig05/median.max.x: 0.7003379545
+  fig05/median.max.y: 0.2013938362
+  fig05/median.min.x: 0.5689491451
+  fig05/median.min.y: 0.1511604598
   fig05/min.x: 0.517397715
   fig05/min.y: 0.1505200114
-  fig05/radius: 0.06200816359
-  fig05/path.csv/rows: 5003
-  fig05/path.csv/t: {min: 0.0, max: 20.0, mean: 9.998264241, sd: 5.774325305, trend: 3.334474575}
-  fig05/path.csv/x: {min: 0.517397715, max: 0.7, mean: 0.605786846, sd: 0.02965171693, trend: 0.007386639835}
-  fig05/path.csv/y: {min: 0.1505200114, max: 0.2035781489, mean: 0.1603748635, sd: 0.01416353713, trend: -0.005552753811}
+  fig05/paths: 999.0
+  fig05/paths.exited: 0.0
+  fig05/radius: 0.08191457398
+  fig05/path.csv/rows: 5001
+  fig05/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.887328638, trend: 1.667333333}
+  fig05/path.csv/x: {min: 0.517397715, max: 0.7, mean: 0.5892834783, sd: 0.03469842175, trend: -0.003779894613}
+  fig05/path.csv/y: {min: 0.1505200114, max: 0.2035781489, mean: 0.1671538999, sd: 0.01751983522, trend: -0.00941943652}
   fig05/equilibria.csv/rows: 1
   fig05/equilibria.csv/growth_rate: {value: -0.278}
   fig05/equilibria.csv/x: {value: 0.62}
   fig05/equilibria.csv/y: {value: 0.155}
   fig05/events.csv/rows: 0
-  fig06/distance: 4.0634154e-05
+  fig05/paths.csv/rows: 11021
+  fig05/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  fig05/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.892257404, trend: 0.0827908805}
+  fig05/paths.csv/x: {min: 0.5083428272, max: 0.702985096, mean: 0.5988078366, sd: 0.02938086121, trend: -0.004384782648}
+  fig05/paths.csv/y: {min: 0.1424605039, max: 0.2107105463, mean: 0.1672624553, sd: 0.01554210275, trend: 0.0004025871997}
+  fig05/ranks.csv/rows: 999
+  fig05/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig05/ranks.csv/range: {min: 1.651248264, max: 3.177752728, mean: 2.056499701, sd: 0.2331999632, trend: 0.1238162554}
+  fig05/ranks.csv/exit_time: {nonfinite: 999}
+  fig05/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig05/cloud.csv/rows: 1998
+  fig05/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
+  fig05/cloud.csv/t: {min: 3.0, max: 10.0, mean: 6.5, sd: 3.5, trend: 1.750876314}
+  fig05/cloud.csv/x: {min: 0.5212186174, max: 0.6217265256, mean: 0.5965750195, sd: 0.0187505357, trend: 0.005746779229}
+  fig05/cloud.csv/y: {min: 0.140508758, max: 0.2046192063, mean: 0.1633348029, sd: 0.01140395589, trend: -0.004769097872}
+  fig06/distance: 0.000289570932
   fig06/equilibrium.x: 0.62
   fig06/equilibrium.y: 0.155
   fig06/exited: false
-  fig06/final.x: 0.6199593658
-  fig06/final.y: 0.1550058266
+  fig06/final.x: 0.6197104291
+  fig06/final.y: 0.1551529251
   fig06/max.x: 0.7033115149
   fig06/max.y: 0.2137833848
+  fig06/median.final.x: 0.6194739626
+  fig06/median.final.y: 0.1550425603
+  fig06/median.max.x: 0.730493075
+  fig06/median.max.y: 0.238317314
+  fig06/median.min.x: 0.5629062427
+  fig06/median.min.y: 0.1550425603
   fig06/min.x: 0.5995111664
-  fig06/min.y: 0.1550042603
-  fig06/radius: 0.01574746485
-  fig06/path.csv/rows: 5004
-  fig06/path.csv/t: {min: 0.0, max: 20.0, mean: 9.9948755, sd: 5.776925202, trend: 3.335975843}
-  fig06/path.csv/x: {min: 0.5995111664, max: 0.7033115149, mean: 0.6185646447, sd: 0.007262620307, trend: 0.000581094892}
-  fig06/path.csv/y: {min: 0.1550042603, max: 0.2137833848, mean: 0.158018226, sd: 0.007342735971, trend: -0.002496314898}
+  fig06/min.y: 0.1550937893
+  fig06/paths: 999.0
+  fig06/paths.exited: 0.06306306306
+  fig06/radius: 0.02189429487
+  fig06/path.csv/rows: 5002
+  fig06/path.csv/t: {min: 0.0, max: 10.0, mean: 4.999010196, sd: 2.887888422, trend: 1.667656521}
+  fig06/path.csv/x: {min: 0.5995111664, max: 0.7033115149, mean: 0.6174471202, sd: 0.009906103803, trend: 0.0001237325539}
+  fig06/path.csv/y: {min: 0.1550937893, max: 0.2137833848, mean: 0.1608558393, sd: 0.009472596835, trend: -0.004163779965}
   fig06/equilibria.csv/rows: 1
   fig06/equilibria.csv/growth_rate: {value: -0.278}
   fig06/equilibria.csv/x: {value: 0.62}
   fig06/equilibria.csv/y: {value: 0.155}
   fig06/events.csv/rows: 0
-  extra-fig06-corrected/distance: 6.2600607e-05
+  fig06/paths.csv/rows: 11021
+  fig06/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  fig06/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.892257404, trend: 0.0827908805}
+  fig06/paths.csv/x: {min: 0.0, max: 0.9121170443, mean: 0.6007265112, sd: 0.08507661077, trend: -0.01447929121}
+  fig06/paths.csv/y: {min: 0.0, max: 0.4190308841, mean: 0.1645248647, sd: 0.03012338058, trend: 0.001674873187}
+  fig06/ranks.csv/rows: 999
+  fig06/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig06/ranks.csv/range: {min: 1.084444292, max: 27.97538098, mean: 2.81159956, sd: 2.177254825, trend: 0.93519921}
+  fig06/ranks.csv/exit_time: {min: 1.43, max: 9.842, mean: 4.721111111, sd: 2.137120568, trend: 4.352891911, nonfinite: 936}
+  fig06/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig06/cloud.csv/rows: 0
+  extra-fig06-corrected/distance: 0.001736628553
   extra-fig06-corrected/equilibrium.x: 0.62
   extra-fig06-corrected/equilibrium.y: 0.155
   extra-fig06-corrected/exited: false
-  extra-fig06-corrected/final.x: 0.6199373994
-  extra-fig06-corrected/final.y: 0.1550537402
+  extra-fig06-corrected/final.x: 0.6217366286
+  extra-fig06-corrected/final.y: 0.1541346188
   extra-fig06-corrected/max.x: 0.7032763329
   extra-fig06-corrected/max.y: 0.2079737248
+  extra-fig06-corrected/median.final.x: 0.6200757973
+  extra-fig06-corrected/median.final.y: 0.1545021475
+  extra-fig06-corrected/median.max.x: 0.7006232514
+  extra-fig06-corrected/median.max.y: 0.2297975801
+  extra-fig06-corrected/median.min.x: 0.5615456376
+  extra-fig06-corrected/median.min.y: 0.152707249
   extra-fig06-corrected/min.x: 0.5425049285
   extra-fig06-corrected/min.y: 0.15161003
-  extra-fig06-corrected/radius: 0.03779084699
-  extra-fig06-corrected/path.csv/rows: 5002
-  extra-fig06-corrected/path.csv/t: {min: 0.0, max: 20.0, mean: 9.9980012, sd: 5.775809901, trend: 3.335332134}
-  extra-fig06-corrected/path.csv/x: {min: 0.5425049285, max: 0.7032763329, mean: 0.6135917012, sd: 0.0159845498, trend: 0.00389906073}
-  extra-fig06-corrected/path.csv/y: {min: 0.15161003, max: 0.2079737248, mean: 0.1588615712, sd: 0.01003142993, trend: -0.003547335583}
+  extra-fig06-corrected/paths: 999.0
+  extra-fig06-corrected/paths.exited: 0.02902902903
+  extra-fig06-corrected/radius: 0.04516907445
+  extra-fig06-corrected/path.csv/rows: 5001
+  extra-fig06-corrected/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.887328638, trend: 1.667333333}
+  extra-fig06-corrected/path.csv/x: {min: 0.5425049285, max: 0.7032763329, mean: 0.6065809564, sd: 0.02020068451, trend: 0.002071759076}
+  extra-fig06-corrected/path.csv/y: {min: 0.15161003, max: 0.2079737248, mean: 0.1627730987, sd: 0.01303676876, trend: -0.006398765034}
   extra-fig06-corrected/equilibria.csv/rows: 1
   extra-fig06-corrected/equilibria.csv/growth_rate: {value: -0.278}
   extra-fig06-corrected/equilibria.csv/x: {value: 0.62}
   extra-fig06-corrected/equilibria.csv/y: {value: 0.155}
   extra-fig06-corrected/events.csv/rows: 0
-  fig07/distance: 4.0634154e-05
+  extra-fig06-corrected/paths.csv/rows: 11021
+  extra-fig06-corrected/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  extra-fig06-corrected/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.892257404, trend: 0.0827908805}
+  extra-fig06-corrected/paths.csv/x: {min: 0.0, max: 0.7939980103, mean: 0.6048451168, sd: 0.0664523964, trend: -0.0122928583}
+  extra-fig06-corrected/paths.csv/y: {min: 0.0, max: 0.3013372458, mean: 0.1659647155, sd: 0.02178140248, trend: 0.001106549581}
+  extra-fig06-corrected/ranks.csv/rows: 999
+  extra-fig06-corrected/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  extra-fig06-corrected/ranks.csv/range: {min: 1.203013704, max: 10.11608355, mean: 2.545973276, sd: 1.497589564, trend: 0.6890422771}
+  extra-fig06-corrected/ranks.csv/exit_time: {min: 3.262, max: 9.064, mean: 5.318344828, sd: 1.791568072, trend: 5.112036072, nonfinite: 970}
+  extra-fig06-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig06-corrected/cloud.csv/rows: 0
+  fig07/cloud1.mean.x: 0.5778978913
+  fig07/cloud1.mean.y: 0.1688093407
+  fig07/cloud1.radius: 0.1110945473
+  fig07/cloud1.variance.x: 0.01058824095
+  fig07/cloud1.variance.y: 0.0007985680612
+  fig07/cloud2.mean.x: 0.5801593419
+  fig07/cloud2.mean.y: 0.1450048055
+  fig07/cloud2.radius: 0.02363470635
+  fig07/cloud2.variance.x: 0.02236929604
+  fig07/cloud2.variance.y: 0.00141263254
+  fig07/distance: 0.000289570932
   fig07/equilibrium.x: 0.62
   fig07/equilibrium.y: 0.155
   fig07/exited: false
-  fig07/final.x: 0.6199593658
-  fig07/final.y: 0.1550058266
+  fig07/final.x: 0.6197104291
+  fig07/final.y: 0.1551529251
   fig07/max.x: 0.7033115149
   fig07/max.y: 0.2137833848
+  fig07/median.final.x: 0.6194739626
+  fig07/median.final.y: 0.1550425603
+  fig07/median.max.x: 0.730493075
+  fig07/median.max.y: 0.238317314
+  fig07/median.min.x: 0.5629062427
+  fig07/median.min.y: 0.1550425603
   fig07/min.x: 0.5995111664
-  fig07/min.y: 0.1550042603
-  fig07/radius: 0.01574746485
-  fig07/path.csv/rows: 5004
-  fig07/path.csv/t: {min: 0.0, max: 20.0, mean: 9.9948755, sd: 5.776925202, trend: 3.335975843}
-  fig07/path.csv/x: {min: 0.5995111664, max: 0.7033115149, mean: 0.6185646447, sd: 0.007262620307, trend: 0.000581094892}
-  fig07/path.csv/y: {min: 0.1550042603, max: 0.2137833848, mean: 0.158018226, sd: 0.007342735971, trend: -0.002496314898}
+  fig07/min.y: 0.1550937893
+  fig07/paths: 999.0
+  fig07/paths.exited: 0.06306306306
+  fig07/radius: 0.02189429487
+  fig07/path.csv/rows: 5002
+  fig07/path.csv/t: {min: 0.0, max: 10.0, mean: 4.999010196, sd: 2.887888422, trend: 1.667656521}
+  fig07/path.csv/x: {min: 0.5995111664, max: 0.7033115149, mean: 0.6174471202, sd: 0.009906103803, trend: 0.0001237325539}
+  fig07/path.csv/y: {min: 0.1550937893, max: 0.2137833848, mean: 0.1608558393, sd: 0.009472596835, trend: -0.004163779965}
   fig07/equilibria.csv/rows: 1
   fig07/equilibria.csv/growth_rate: {value: -0.278}
   fig07/equilibria.csv/x: {value: 0.62}
   fig07/equilibria.csv/y: {value: 0.155}
   fig07/events.csv/rows: 0
+  fig07/paths.csv/rows: 11021
+  fig07/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  fig07/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.892257404, trend: 0.0827908805}
+  fig07/paths.csv/x: {min: 0.0, max: 0.9121170443, mean: 0.6007265112, sd: 0.08507661077, trend: -0.01447929121}
+  fig07/paths.csv/y: {min: 0.0, max: 0.4190308841, mean: 0.1645248647, sd: 0.03012338058, trend: 0.001674873187}
+  fig07/ranks.csv/rows: 999
+  fig07/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig07/ranks.csv/range: {min: 1.084444292, max: 27.97538098, mean: 2.81159956, sd: 2.177254825, trend: 0.93519921}
+  fig07/ranks.csv/exit_time: {min: 1.43, max: 9.842, mean: 4.721111111, sd: 2.137120568, trend: 4.352891911, nonfinite: 936}
+  fig07/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig07/cloud.csv/rows: 1998
+  fig07/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
+  fig07/cloud.csv/t: {min: 3.0, max: 10.0, mean: 6.5, sd: 3.5, trend: 1.750876314}
+  fig07/cloud.csv/x: {min: 0.0, max: 1.037891836, mean: 0.5790286166, sd: 0.1283746355, trend: -0.01447945622}
+  fig07/cloud.csv/y: {min: 0.0, max: 0.4115189622, mean: 0.1569070731, sd: 0.03531662886, trend: -0.00698012653}
   fig08/distance: 1.129800001e-08
   fig08/equilibrium.x: 0.62
   fig08/equilibrium.y: 0.155
@@ -505,8 +654,16 @@ entries:
   fig08/final.y: 0.1549999887
   fig08/max.x: 0.9260938684
   fig08/max.y: 0.3698171486
+  fig08/median.final.x: 0.6200000325
+  fig08/median.final.y: 0.1549999787
+  fig08/median.max.x: 0.8443315282
+  fig08/median.max.y: 0.2252182946
+  fig08/median.min.x: 0.6168022382
+  fig08/median.min.y: 0.154995684
   fig08/min.x: 0.6096268824
   fig08/min.y: 0.1549158674
+  fig08/paths: 999.0
+  fig08/paths.exited: 0.06506506507
   fig08/radius: 0.02358745231
   fig08/path.csv/rows: 5004
   fig08/path.csv/t: {min: 0.0, max: 10.0, mean: 4.998252998, sd: 2.887472142, trend: 1.667415867}
@@ -517,6 +674,17 @@ entries:
   fig08/equilibria.csv/x: {value: 0.62}
   fig08/equilibria.csv/y: {value: 0.155}
   fig08/events.csv/rows: 0
+  fig08/paths.csv/rows: 11021
+  fig08/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  fig08/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.892257404, trend: 0.0827908805}
+  fig08/paths.csv/x: {min: 0.0, max: 0.8884640368, mean: 0.5912504019, sd: 0.1310652686, trend: -0.02881607323}
+  fig08/paths.csv/y: {min: 0.0, max: 0.9465935484, mean: 0.1601770833, sd: 0.04452940096, trend: 0.001355957233}
+  fig08/ranks.csv/rows: 999
+  fig08/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig08/ranks.csv/range: {min: 1.032826505, max: 136.2938478, mean: 3.81921819, sd: 5.921750467, trend: 1.807966556}
+  fig08/ranks.csv/exit_time: {min: 0.9224, max: 7.4284, mean: 3.00504, sd: 1.520554614, trend: 2.590728682, nonfinite: 934}
+  fig08/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig08/cloud.csv/rows: 0
   extra-bifurcation/fold.count: 0.0
   extra-bifurcation/hopf.at: 2.0
   extra-bifurcation/hopf.count: 1.0
@@ -558,7 +726,7 @@ entries:
   extra-bifurcation/normal_form.csv/amplitude.x: {min: 0.0, max: 0.3281997177, mean: 0.1640998589, sd: 0.09630920541, trend: 0.05652328472}  # rounding 6
   extra-bifurcation/normal_form.csv/amplitude.y: {min: 0.0, max: 0.1151535028, mean: 0.05757675139, sd: 0.0337914439, trend: 0.01983199214}  # rounding 6
   extra-bifurcation/marks.csv/rows: 2
-  extra-bifurcation/marks.csv/label: {'#Fig. 2': 1, '#corrected': 1}
+  extra-bifurcation/marks.csv/label: {'#Fig. 2': 1, '#variant': 1}
   extra-bifurcation/marks.csv/at: {min: 2.0, max: 2.01, mean: 2.005, sd: 0.005, trend: 0.005}
   extra-noise-plane/absent: 0.0  # rounding 10
   extra-noise-plane/across: 0.8924077783  # rounding 10
@@ -607,9 +775,6 @@ entries:
   extra-ensemble-fig04/mean.x: 0.6207826643
   extra-ensemble-fig04/mean.y: 0.1550541989
   extra-ensemble-fig04/overflowed: 0.0
-  extra-ensemble-fig04/path.final.r: 0.000518897954
-  extra-ensemble-fig04/path.final.x: 0.6205112437
-  extra-ensemble-fig04/path.final.y: 0.1550887972
   extra-ensemble-fig04/paths: 2000.0
   extra-ensemble-fig04/quantile.10.r: 0.0001859212147
   extra-ensemble-fig04/quantile.10.x: 0.6201744141
@@ -652,10 +817,7 @@ entries:
   extra-ensemble-fig04/exits.csv/error: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig04/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig04/exits.csv/paths: {min: 2000.0, max: 2000.0, mean: 2000.0, sd: 0.0, trend: 0.0}
-  extra-ensemble-fig04/path.csv/rows: 4500
-  extra-ensemble-fig04/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
-  extra-ensemble-fig04/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777357585, trend: 1.112099866}
-  extra-ensemble-fig04/path.csv/value: {min: 0.000518897954, max: 0.7, mean: 0.2636446206, sd: 0.2494127345, trend: -0.1304045743}
+  extra-ensemble-fig04/path.csv/rows: 0
   extra-ensemble-fig04/equilibria.csv/rows: 1
   extra-ensemble-fig04/equilibria.csv/growth_rate: {value: -0.278}
   extra-ensemble-fig04/equilibria.csv/x: {value: 0.62}
@@ -668,9 +830,6 @@ entries:
   extra-ensemble-fig06/mean.x: 0.5819940135
   extra-ensemble-fig06/mean.y: 0.145056483
   extra-ensemble-fig06/overflowed: 0.0
-  extra-ensemble-fig06/path.final.r: 4.104977203e-05
-  extra-ensemble-fig06/path.final.x: 0.6199593658
-  extra-ensemble-fig06/path.final.y: 0.1550058266
   extra-ensemble-fig06/paths: 6000.0
   extra-ensemble-fig06/quantile.10.r: 1.918376677e-08
   extra-ensemble-fig06/quantile.10.x: 0.6198592847
@@ -713,10 +872,7 @@ entries:
   extra-ensemble-fig06/exits.csv/error: {min: 0.0, max: 0.003329928817, mean: 0.002321950832, sd: 0.0008839266441, trend: 0.0002769454842}
   extra-ensemble-fig06/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig06/exits.csv/paths: {min: 6000.0, max: 6000.0, mean: 6000.0, sd: 0.0, trend: 0.0}
-  extra-ensemble-fig06/path.csv/rows: 4500
-  extra-ensemble-fig06/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
-  extra-ensemble-fig06/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777353359, trend: 1.112099057}
-  extra-ensemble-fig06/path.csv/value: {min: 1.236606374e-05, max: 0.7, mean: 0.2603866058, sd: 0.2610255455, trend: -0.1370676714}
+  extra-ensemble-fig06/path.csv/rows: 0
   extra-ensemble-fig06/equilibria.csv/rows: 1
   extra-ensemble-fig06/equilibria.csv/growth_rate: {value: -0.278}
   extra-ensemble-fig06/equilibria.csv/x: {value: 0.62}
@@ -729,9 +885,6 @@ entries:
   extra-ensemble-fig08/mean.x: 0.5884498687
   extra-ensemble-fig08/mean.y: 0.1467649002
   extra-ensemble-fig08/overflowed: 0.0
-  extra-ensemble-fig08/path.final.r: 1.320328853e-08
-  extra-ensemble-fig08/path.final.x: 0.6200000068
-  extra-ensemble-fig08/path.final.y: 0.1549999887
   extra-ensemble-fig08/paths: 8000.0
   extra-ensemble-fig08/quantile.10.r: 1.191238645e-10
   extra-ensemble-fig08/quantile.10.x: 0.6199884766
@@ -774,10 +927,7 @@ entries:
   extra-ensemble-fig08/exits.csv/error: {min: 0.0, max: 0.002507556938, mean: 0.001761846481, sd: 0.0006694175119, trend: 0.0001828904537}
   extra-ensemble-fig08/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig08/exits.csv/paths: {min: 8000.0, max: 8000.0, mean: 8000.0, sd: 0.0, trend: 0.0}
-  extra-ensemble-fig08/path.csv/rows: 4500
-  extra-ensemble-fig08/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
-  extra-ensemble-fig08/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.888675595, trend: 0.55604932}
-  extra-ensemble-fig08/path.csv/value: {min: 7.138009259e-09, max: 0.9137276242, mean: 0.2677758733, sd: 0.2637090933, trend: -0.1394213051}
+  extra-ensemble-fig08/path.csv/rows: 0
   extra-ensemble-fig08/equilibria.csv/rows: 1
   extra-ensemble-fig08/equilibria.csv/growth_rate: {value: -0.278}
   extra-ensemble-fig08/equilibria.csv/x: {value: 0.62}

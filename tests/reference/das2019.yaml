@@ -75,6 +75,18 @@ tolerance:
     - measurements/edge-trough
     why: The deepest of a few troughs of a chaotic orbit.
     within: 5.0
+  - entries:
+    - claims/chaos-exponent
+    why: A mean along a chaotic orbit.
+    within: 0.002
+  - entries:
+    - measurements/chaos-trough
+    why: The deepest trough of a chaotic orbit.
+    within: 0.05
+  - entries:
+    - measurements/extinction
+    why: Just beyond it an orbit is chaotic for a while first.
+    within: 2.0e-11
 entries:
   inputs/stable: {alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/critical: {alpha: 1.2105, beta: 0.21, gamma: 1.1}
@@ -83,21 +95,27 @@ entries:
   inputs/large-curve: {alpha: 1.216, beta: 0.21, gamma: 1.1}
   inputs/prey-shifted: {alpha: 1.2201, beta: 0.211, gamma: 1.1}
   inputs/predator-shifted: {alpha: 1.2201, beta: 0.211, gamma: 1.1}
+  inputs/last-survivor: {alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/sweep: {alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/on-curve: {alpha: 1.214, beta: 0.21, gamma: 1.1}
   inputs/edge: {alpha: 1.216469764, beta: 0.21, gamma: 1.1}
-  inputs/beyond-in-logs: {alpha: 1.2223, beta: 0.21, gamma: 1.1}
-  inputs/shifted-in-logs: {alpha: 1.2201, beta: 0.211, gamma: 1.1}
+  inputs/over-the-edge: {alpha: 1.2164697642, beta: 0.21, gamma: 1.1}
+  inputs/high-turnover: {alpha: 3.64, beta: 2.5, gamma: 3.3}
+  inputs/high-turnover-in-logs: {alpha: 3.64, beta: 2.5, gamma: 3.3}
   inputs/interior: {alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/in-VU: {alpha: 1.2, beta: 0.21, gamma: 1.1}
   inputs/in-VS: {alpha: 2.5, beta: 1.0, gamma: 1.5}
-  inputs/axial: {alpha: 1.14, beta: 0.21, gamma: 1.1}
+  inputs/axial: {alpha: 1.14, gamma: 1.1, k: 1.0, s: 0.5}
   inputs/origin: {alpha: 1.2223, beta: 0.21, gamma: 1.1}
+  inputs/origin-aimed: {beta: 0.5, gamma: 1.1, s: 0.5}
   inputs/origin-said-stable: {alpha: 5.0, beta: 0.21, gamma: 1.1}
+  inputs/origin-on-bound: {alpha: 4.0, beta: 1.6, gamma: 1.6}
+  inputs/origin-escaped: {alpha: 7.0, beta: 0.21, gamma: 1.1}
   inputs/example4: {alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/example5: {alpha: 1.2105, beta: 1.21, gamma: 1.2}
   inputs/example6: {alpha: 2.2223, beta: 2.21, gamma: 2.2}
   inputs/two-fates: {alpha: 1.212, beta: 0.21, gamma: 1.1}
+  inputs/high-turnover-flow: {alpha: 3.64, beta: 2.5, gamma: 3.3}
   inputs/example1: {D1: 1.0e-05, D2: 2.0e-05, alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/example2: {D1: 0.001, D2: 0.002, alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/example3: {D1: 1.0, D2: 2.0, alpha: 1.14, beta: 0.21, gamma: 1.1}
@@ -108,17 +126,22 @@ entries:
   inputs/example9: {alpha: 1.14, alpha11: 5.0, alpha22: 30.0, beta: 0.21, gamma: 1.1}
   inputs/example10: {alpha: 1.14, alpha11: 5.0, alpha22: 60.0, beta: 0.21, gamma: 1.1}
   inputs/predator-noise: {alpha: 1.14, alpha11: 0.0, alpha22: 1.0, beta: 0.21, gamma: 1.1}
+  inputs/as-printed: {alpha: 1.14, alpha11: 5.0, beta: 0.21, gamma: 1.1}
   inputs/exit8: {alpha: 1.14, alpha11: 1.0, alpha22: 1.0, beta: 0.21, gamma: 1.1}
   inputs/exit9: {alpha: 1.14, alpha11: 5.0, alpha22: 30.0, beta: 0.21, gamma: 1.1}
   inputs/exit10: {alpha: 1.14, alpha11: 5.0, alpha22: 60.0, beta: 0.21, gamma: 1.1}
+  inputs/exit8-far: {alpha: 1.14, alpha11: 1.0, alpha22: 1.0, beta: 0.21, gamma: 1.1}
   inputs/weak8: {alpha: 1.14, alpha11: 0.001, alpha22: 0.001, beta: 0.21, gamma: 1.1}
   inputs/weak9: {alpha: 1.14, alpha11: 0.001, alpha22: 0.006, beta: 0.21, gamma: 1.1}
   claims/feasible: {computed: true, printed: 'true', verdict: reproduced}
   claims/fixed-point: {computed: true, printed: 'true', verdict: reproduced}
   claims/origin-polynomial: {computed: true, printed: 'true', verdict: reproduced}
-  claims/origin-stable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/origin-stable: {computed: 0.06887791632, printed: '0', verdict: discrepancy}
+  claims/origin-stable-mended: {computed: true, printed: 'true', verdict: reproduced}
+  claims/origin-flip-bound: {computed: 2.0, printed: '0', verdict: discrepancy}
   claims/origin-unstable: {computed: true, printed: 'true', verdict: reproduced}
   claims/origin-saddle: {computed: true, printed: 'true', verdict: reproduced}
+  claims/origin-attracts: {computed: false, printed: 'true', verdict: discrepancy}
   claims/origin-repels: {computed: false, printed: 'true', verdict: discrepancy}
   claims/origin-repels-linearised: {computed: true, printed: 'true', verdict: reproduced}
   claims/axial-jacobian: {computed: true, printed: 'true', verdict: reproduced}
@@ -126,19 +149,22 @@ entries:
   claims/axial-saddle: {computed: true, printed: 'true', verdict: reproduced}
   claims/interior-jacobian: {computed: true, printed: 'true', verdict: reproduced}
   claims/interior-trace: {computed: true, printed: 'true', verdict: reproduced}
-  claims/interior-determinant: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/interior-determinant: {computed: 0.1125519944, printed: '0', verdict: discrepancy}
   claims/interior-determinant-mended: {computed: true, printed: 'true', verdict: reproduced}
   claims/flip-condition: {computed: true, printed: 'true', verdict: reproduced}
-  claims/region-stable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/region-stable: {computed: 0.05409255339, printed: '0', verdict: discrepancy}
   claims/region-stable-mended: {computed: true, printed: 'true', verdict: reproduced}
-  claims/region-unstable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/region-unstable: {computed: 0.004360415703, printed: '0', verdict: discrepancy}
+  claims/low-consumption: {computed: true, printed: 'true', verdict: reproduced}
+  claims/high-consumption: {computed: false, printed: 'true', verdict: discrepancy}
   claims/no-saddle: {computed: true, printed: 'true', verdict: reproduced}
-  claims/diffusion-linearised: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/diffusion-linearised: {computed: 0.7200909091, printed: '0', verdict: discrepancy}
   claims/turing-condition: {computed: none, printed: 'true', verdict: untestable}
-  claims/theorem1: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/theorem2-stays-stable: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/theorem2-stabilises: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/noise-linearised: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/theorem1: {computed: 0.02848420698, printed: '0', verdict: discrepancy}
+  claims/theorem2-stays-stable: {computed: 0.0311492818, printed: '0', verdict: discrepancy}
+  claims/theorem2-stabilises: {computed: 0.003921309917, printed: '0', verdict: discrepancy}
+  claims/noise-linearised: {computed: 3.606399943, printed: '1', verdict: discrepancy}
+  claims/spectrum-amplitude: {computed: 5.0, printed: '1', verdict: discrepancy}
   claims/prey-variance: {computed: 0.915702481, printed: '0', verdict: discrepancy}
   claims/predator-variance: {computed: 12.13852269, printed: '0', verdict: discrepancy}
   claims/example-in-region: {computed: true, printed: 'true', verdict: reproduced}
@@ -149,32 +175,35 @@ entries:
   claims/basin: {computed: true, printed: 'true', verdict: reproduced}
   claims/modulus-critical: {computed: 0.9999860204, printed: '1.0000', verdict: reproduced}
   claims/bifurcation: {computed: true, printed: 'true', verdict: reproduced}
-  claims/past-threshold: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/past-threshold: {computed: 3.384542583e-05, printed: '0', verdict: discrepancy}
   claims/modulus-beyond: {computed: 1.004848151, printed: '1.0048', verdict: reproduced}
   claims/prey-beyond: {computed: 0.01104818182, printed: '0.0776', verdict: discrepancy}
-  claims/prey-beyond-slip: {computed: 0.07763636364, printed: '0.0776', verdict: reproduced}
   claims/predator-beyond: {computed: 0.04682324675, printed: '0.3290', verdict: discrepancy}
-  claims/predator-beyond-slip: {computed: 0.329030303, printed: '0.3290', verdict: reproduced}
-  claims/closed-curve: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/closed-curve: {computed: -0.2514141034, printed: '0', verdict: discrepancy}
+  claims/extinction-bracketed: {computed: true, printed: 'true', verdict: reproduced}
+  claims/chaotic: {computed: true, printed: 'true', verdict: reproduced}
+  claims/chaos-exponent: {computed: 0.0302223612, printed: '0.030', verdict: reproduced}  # rounding 12
   claims/exponent-negative: {computed: true, printed: 'true', verdict: reproduced}
-  claims/chaos: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/chaos: {computed: false, printed: 'true', verdict: untestable}
   claims/chaos-at-the-edge: {computed: true, printed: 'true', verdict: reproduced}
-  claims/chaos-short-orbits: {computed: true, printed: 'true', verdict: reproduced}
   claims/prey-shift-grows: {computed: true, printed: 'true', verdict: reproduced}
   claims/predator-shift-grows: {computed: true, printed: 'true', verdict: reproduced}
-  claims/unpredictable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/unpredictable: {computed: -0.2485894487, printed: '0', verdict: discrepancy}
   claims/example4-steady: {computed: true, printed: 'true', verdict: reproduced}
   claims/example5-steady: {computed: true, printed: 'true', verdict: reproduced}
   claims/example6-steady: {computed: true, printed: 'true', verdict: reproduced}
   claims/example7-damped: {computed: true, printed: 'true', verdict: reproduced}
+  claims/flow-regular: {computed: true, printed: 'true', verdict: reproduced}
+  claims/flow-one-fate: {computed: 0.08440031457, printed: '0', verdict: discrepancy}
+  claims/flow-differs: {computed: none, printed: 'true', verdict: untestable}
   claims/steady1: {computed: true, printed: 'true', verdict: reproduced}
   claims/steady2: {computed: true, printed: 'true', verdict: reproduced}
   claims/steady3: {computed: true, printed: 'true', verdict: reproduced}
   claims/settling-order: {computed: none, printed: 'true', verdict: untestable}
-  claims/example8-steady: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/example8-steady: {computed: 0.7184, printed: '0', verdict: discrepancy}
   claims/example8-steady-weak: {computed: true, printed: 'true', verdict: reproduced}
-  claims/example9-steady: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/example10-steady: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/example9-steady: {computed: 0.5729166667, printed: '0', verdict: discrepancy}
+  claims/example10-steady: {computed: 0.6216666667, printed: '0', verdict: discrepancy}
   claims/louder-noise: {computed: true, printed: 'true', verdict: reproduced}
   claims/example8-typical: {computed: true, printed: 'true', verdict: reproduced}
   claims/example8-converged: {computed: true, printed: 'true', verdict: reproduced}
@@ -182,6 +211,13 @@ entries:
   claims/example9-converged: {computed: true, printed: 'true', verdict: reproduced}
   claims/example10-typical: {computed: true, printed: 'true', verdict: reproduced}
   claims/example10-converged: {computed: true, printed: 'true', verdict: reproduced}
+  measurements/interior-samples: 424.0
+  measurements/low-consumption-samples: 297.0
+  measurements/axial-stable-samples: 93.0
+  measurements/axial-saddle-samples: 103.0
+  measurements/origin-unstable-samples: 104.0
+  measurements/origin-unstable-aimed: 44.0
+  measurements/origin-saddle-samples: 193.0
   measurements/VS-wrong: 0.0275
   measurements/VU-wrong: 0.3333333333
   measurements/origin-stable-wrong: 0.3665158371
@@ -190,21 +226,19 @@ entries:
   measurements/threshold-by-15: 1.081301272
   measurements/threshold-by-D: 1.173572325
   measurements/ring-shrinks: 0.524001036
-  measurements/extinction: 1.216469767
+  measurements/extinction: 1.216469764  # rounding 14
   measurements/extinction-steps: 719.0
   measurements/trough: -22.08211525
   measurements/curve-exponent: 2.25379953e-07
   measurements/curve-exponent-error: 2.02023859e-06
-  measurements/curve-exponent-most: 6.851241393e-06
   measurements/edge-exponent: 0.0005482040102  # rounding 10
   measurements/edge-exponent-error: 9.666307769e-06  # rounding 8
   measurements/edge-trough: -165.1902299  # rounding 11
+  measurements/chaos-trough: -5.376526788  # rounding 13
   measurements/short-exponent: 0.01645440713
   measurements/flow-threshold: 1.214160734
-  measurements/flow-two-fates: true
   measurements/flow-xx: 0.09845123967
   measurements/flow-xy: -0.04154876033
-  measurements/flow-yx: 0.7200909091
   measurements/flow-yy: -0.1699090909
   measurements/turing-ratio: 8.546922422
   measurements/settled1: 134.0
@@ -218,6 +252,7 @@ entries:
   measurements/exit-time8-brownian: 0.01324888531
   measurements/exit-time8: 0.013615
   measurements/exit-time8-error: 0.0003275
+  measurements/exit-time8-far: 1.691
   measurements/exit-time9: 0.0001541875
   measurements/exit-time9-error: 2.875e-06
   measurements/exit-time10: 6.134375e-05
@@ -271,12 +306,12 @@ entries:
   fig02/a.min.x: 9.931348187e-202
   fig02/a.min.y: 3.989872679e-189
   fig02/a.modulus: 1.004848151
-  fig02/orbits.csv/rows: 14007
-  fig02/orbits.csv/panel: {'#a': 14007}
-  fig02/orbits.csv/orbit: {min: 1.0, max: 7.0, mean: 4.0, sd: 2.0, trend: 1.142938741}
-  fig02/orbits.csv/t: {min: 0.0, max: 2000.0, mean: 1000.0, sd: 577.6388722, trend: 47.64624685}
-  fig02/orbits.csv/x: {min: 2.958350575e-208, max: 0.8231469719, mean: 0.0009187433924, sd: 0.01670956049, trend: 0.0001918992575}
-  fig02/orbits.csv/y: {min: 6.27161116e-195, max: 1.069705415, mean: 0.003675874105, sd: 0.03567022626, trend: 0.0001509293592}
+  fig02/orbits.csv/rows: 7514
+  fig02/orbits.csv/panel: {'#a': 7514}
+  fig02/orbits.csv/orbit: {min: 1.0, max: 7.0, mean: 3.800372638, sd: 2.0719221, trend: 1.182321577}
+  fig02/orbits.csv/t: {min: 0.0, max: 2000.0, mean: 584.5421879, sd: 422.0075134, trend: -34.09021825}
+  fig02/orbits.csv/x: {min: 2.958350575e-208, max: 0.8231469719, mean: 0.001712648217, sd: 0.02278421066, trend: 0.0005018020161}
+  fig02/orbits.csv/y: {min: 6.27161116e-195, max: 1.069705415, mean: 0.006852271571, sd: 0.04847758219, trend: 0.0007698400607}
   fig02/fates.csv/rows: 7
   fig02/fates.csv/panel: {'#a': 7}
   fig02/fates.csv/orbit: {min: 1.0, max: 7.0, mean: 4.0, sd: 2.0, trend: 1.333333333}
@@ -368,6 +403,10 @@ entries:
   fig04/equilibria.csv/growth_rate: {value: 0.003516456858}
   fig04/equilibria.csv/x: {value: 0.01393736364}
   fig04/equilibria.csv/y: {value: 0.05872187807}
+  fig04/extinctions.csv/rows: 4
+  fig04/extinctions.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.3333333333}
+  fig04/extinctions.csv/of: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.1666666667}
+  fig04/extinctions.csv/t: {min: 954.0, max: 990.0, mean: 972.0, sd: 13.41640786, trend: 10.0}
   fig05/distance: 0.05872187807  # rounding 1
   fig05/equilibrium.x: 0.01393736364
   fig05/equilibrium.y: 0.05872187807
@@ -387,6 +426,10 @@ entries:
   fig05/equilibria.csv/growth_rate: {value: 0.003516456858}
   fig05/equilibria.csv/x: {value: 0.01393736364}
   fig05/equilibria.csv/y: {value: 0.05872187807}
+  fig05/extinctions.csv/rows: 4
+  fig05/extinctions.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.3333333333}
+  fig05/extinctions.csv/of: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.1666666667}
+  fig05/extinctions.csv/t: {min: 954.0, max: 973.0, mean: 963.5, sd: 6.946221995, trend: 4.333333333}
   fig06/cells: 128.0
   fig06/distance: 0.001382142944  # rounding 2
   fig06/final.max.x: 0.0777069795
@@ -502,7 +545,7 @@ entries:
   fig09/other_turns.csv/begin: {min: 8.966415563, max: 125.4150993, mean: 67.37883559, sd: 47.54072014, trend: 38.81622791}
   fig09/other_turns.csv/end: {min: 67.75499189, max: 182.9891485, mean: 125.3864132, sd: 47.04415181, trend: 38.41138553}
   fig09/other_turns.csv/half_width: {min: 0.002387932548, max: 0.1702861421, mean: 0.06388082449, sd: 0.07554379161, trend: -0.05596606985}
-  fig10/distance: 0.000513907558  # rounding 3
+  fig10/distance: 0.000517317754  # rounding 3
   fig10/equilibrium.x: 1.0
   fig10/equilibrium.y: 0.0
   fig10/final.x: 0.9994860924
@@ -511,26 +554,26 @@ entries:
   fig10/max.y: 0.0009422798697
   fig10/min.x: 0.998846254
   fig10/min.y: 0.0004200376608
-  fig10/spread: 0.0  # rounding 3
-  fig10/orbits.csv/rows: 3001
-  fig10/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig10/orbits.csv/t: {min: 0.0, max: 300.0, mean: 150.0, sd: 86.63140308, trend: 50.03333333}
-  fig10/orbits.csv/x: {min: 0.4978465145, max: 0.9994860924, mean: 0.9846375088, sd: 0.05200380035, trend: 0.01232471237}
-  fig10/orbits.csv/y: {min: 0.0004200376608, max: 0.4, mean: 0.009947062279, sd: 0.02812895546, trend: -0.007547158889}
+  fig10/spread: 7.6313521e-05  # rounding 3
+  fig10/orbits.csv/rows: 4522
+  fig10/orbits.csv/orbit: {min: 1.0, max: 3.0, mean: 2.002432552, sd: 0.8173501756, trend: 0.4450057675}
+  fig10/orbits.csv/t: {min: 0.0, max: 300.0, mean: 149.372291, sd: 87.01625552, trend: 16.50891616}
+  fig10/orbits.csv/x: {min: 0.2, max: 1.2, mean: 0.9866673756, sd: 0.05097372027, trend: 0.00473001932}
+  fig10/orbits.csv/y: {min: 0.0003576962089, max: 0.4, mean: 0.009409508474, sd: 0.02885840159, trend: -0.002004099062}
   fig10/equilibria.csv/rows: 1
   fig10/equilibria.csv/growth_rate: {value: -0.01}
   fig10/equilibria.csv/x: {value: 1.0}
   fig10/equilibria.csv/y: {value: 0.0}
-  fig10/nullclines.csv/rows: 322
+  fig10/nullclines.csv/rows: 350
   fig10/nullclines.csv/piece: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig10/nullclines.csv/of: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig10/nullclines.csv/x: {min: 0.4677173054, max: 0.9999990078, mean: 0.7474718817, sd: 0.1788279866, trend: -0.1031055857}
-  fig10/nullclines.csv/y: {min: 2.4e-08, max: 0.3670783391, mean: 0.1870023154, sd: 0.1253227294, trend: 0.07224130252}
+  fig10/nullclines.csv/x: {min: 0.14, max: 0.9999880743, mean: 0.5824368901, sd: 0.2899058954, trend: -0.1672104679}
+  fig10/nullclines.csv/y: {min: 2.4e-08, max: 0.4114232494, mean: 0.249333831, sd: 0.1424034586, trend: 0.07700002431}
   fig10/cycle.csv/rows: 0  # rounding 5
   fig10/graph.csv/rows: 0
   fig10/turns.csv/rows: 0
   fig10/other_turns.csv/rows: 0
-  fig11/distance: 0.000505154282  # rounding 3
+  fig11/distance: 0.000516241506  # rounding 3
   fig11/equilibrium.x: 1.0
   fig11/equilibrium.y: 0.0
   fig11/final.x: 0.9994948457
@@ -539,21 +582,21 @@ entries:
   fig11/max.y: 0.0005038837528
   fig11/min.x: 0.9988668892
   fig11/min.y: 0.0002248597334
-  fig11/spread: 0.0  # rounding 3
-  fig11/orbits.csv/rows: 3001
-  fig11/orbits.csv/orbit: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig11/orbits.csv/t: {min: 0.0, max: 300.0, mean: 150.0, sd: 86.63140308, trend: 50.03333333}
-  fig11/orbits.csv/x: {min: 0.3806942119, max: 0.9994948457, mean: 0.9825169747, sd: 0.06799069786, trend: 0.01448050441}
-  fig11/orbits.csv/y: {min: 0.0002248597334, max: 0.4, mean: 0.005530108264, sd: 0.01988409493, trend: -0.004266146402}
+  fig11/spread: 4.2470367e-05  # rounding 3
+  fig11/orbits.csv/rows: 4532
+  fig11/orbits.csv/orbit: {min: 1.0, max: 3.0, mean: 2.001103266, sd: 0.8172611683, trend: 0.4449580248}
+  fig11/orbits.csv/t: {min: 0.0, max: 300.0, mean: 149.0438769, sd: 87.20030995, trend: 16.67641609}
+  fig11/orbits.csv/x: {min: 0.2, max: 1.2, mean: 0.9829483117, sd: 0.06849842942, trend: 0.006291539308}
+  fig11/orbits.csv/y: {min: 0.000205968621, max: 0.4, mean: 0.006317169608, sd: 0.02508725207, trend: -0.001447708839}
   fig11/equilibria.csv/rows: 1
   fig11/equilibria.csv/growth_rate: {value: -0.01}
   fig11/equilibria.csv/x: {value: 1.0}
   fig11/equilibria.csv/y: {value: 0.0}
-  fig11/nullclines.csv/rows: 253
+  fig11/nullclines.csv/rows: 237
   fig11/nullclines.csv/piece: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
   fig11/nullclines.csv/of: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}
-  fig11/nullclines.csv/x: {min: 0.3435358646, max: 0.9999984818, mean: 0.701715971, sd: 0.2244839919, trend: -0.1289291022}
-  fig11/nullclines.csv/y: {min: 2.4e-08, max: 0.1483503165, mean: 0.0885877223, sd: 0.05361832871, trend: 0.03020444963}
+  fig11/nullclines.csv/x: {min: 0.14, max: 0.99998805, mean: 0.5871009469, sd: 0.3042524977, trend: -0.1746720137}
+  fig11/nullclines.csv/y: {min: 2.4e-08, max: 0.1483515928, mean: 0.08873321534, sd: 0.04747387264, trend: 0.02083044878}
   fig11/cycle.csv/rows: 0  # rounding 5
   fig11/graph.csv/rows: 0
   fig11/turns.csv/rows: 0
@@ -578,22 +621,31 @@ entries:
   fig12/equilibria.csv/growth_rate: {value: -0.03572892562}
   fig12/equilibria.csv/x: {value: 0.07763636364}
   fig12/equilibria.csv/y: {value: 0.329030303}
-  fig13/distance: 2.949483226
+  fig12/extinctions.csv/rows: 0
+  fig13/distance: 2.984937594
   fig13/equilibrium.x: 0.07763636364
   fig13/equilibrium.y: 0.329030303
   fig13/exit_time: 0.01
   fig13/exited: true
-  fig13/final.x: 0.7017380044
-  fig13/final.y: 3.278513529
+  fig13/final.x: 1.30714251
+  fig13/final.y: 3.313967897
   fig13/max.x: 1.946809093
-  fig13/max.y: 4.225060626
-  fig13/min.x: 0.0001013980496
+  fig13/max.y: 3.636744765
+  fig13/median.final.x: 0.02219905306
+  fig13/median.final.y: 1.584529849
+  fig13/median.max.x: 1.768028467
+  fig13/median.max.y: 4.062461643
+  fig13/median.min.x: 1.324011501e-05
+  fig13/median.min.y: 0.04790988719
+  fig13/min.x: 0.00121305699
   fig13/min.y: 0.0005468252735
-  fig13/radius: 2.957106776
-  fig13/path.csv/rows: 3004
-  fig13/path.csv/t: {min: 0.0, max: 30.0, mean: 15.00215213, sd: 8.660874839, trend: 5.002022897}
-  fig13/path.csv/x: {min: 0.0001013980496, max: 1.946809093, mean: 0.6378869839, sd: 0.3861537919, trend: -0.003465981465}
-  fig13/path.csv/y: {min: 0.0005468252735, max: 4.225060626, mean: 1.76534234, sd: 1.029454824, trend: -0.05665606986}
+  fig13/paths: 999.0
+  fig13/paths.exited: 1.0
+  fig13/radius: 2.690482786
+  fig13/path.csv/rows: 2001
+  fig13/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.888194361, trend: 1.668333333}
+  fig13/path.csv/x: {min: 0.00121305699, max: 1.946809093, mean: 0.6584985777, sd: 0.3769651913, trend: 0.03007625788}
+  fig13/path.csv/y: {min: 0.0005468252735, max: 3.636744765, mean: 1.843819954, sd: 0.9127390786, trend: 0.4082331011}
   fig13/equilibria.csv/rows: 1
   fig13/equilibria.csv/growth_rate: {value: -0.03572892562}
   fig13/equilibria.csv/x: {value: 0.07763636364}
@@ -603,42 +655,80 @@ entries:
   fig13/events.csv/t: {value: 0.01}
   fig13/events.csv/x: {value: 0.003972273513}
   fig13/events.csv/y: {value: 0.5157980175}
-  extra-fig13-corrected/distance: 0.005637114378
+  fig13/paths.csv/rows: 3005
+  fig13/paths.csv/rank: {min: 125.0, max: 875.0, mean: 500.0, sd: 228.2557021, trend: 69.51380411}
+  fig13/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.891559235, trend: 0.3709252887}
+  fig13/paths.csv/x: {min: 1.324011501e-05, max: 2.296222607, mean: 0.6701077247, sd: 0.4781729865, trend: -0.001285328783}
+  fig13/paths.csv/y: {min: 0.0001007143988, max: 6.294907832, mean: 2.068194733, sd: 1.420386797, trend: 0.36800826}
+  fig13/ranks.csv/rows: 999
+  fig13/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig13/ranks.csv/range: {min: 1.210201846, max: 3.258710117, mean: 2.038508228, sd: 0.3404792046, trend: 0.1915240713}
+  fig13/ranks.csv/exit_time: {min: 0.005, max: 6.25, mean: 0.1464464464, sd: 0.498603741, trend: 0.01549151356}
+  fig13/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig13/cloud.csv/rows: 0
+  extra-fig13-corrected/distance: 0.004581972279
   extra-fig13-corrected/equilibrium.x: 0.07763636364
   extra-fig13-corrected/equilibrium.y: 0.329030303
   extra-fig13-corrected/exited: false
-  extra-fig13-corrected/final.x: 0.07776818387
-  extra-fig13-corrected/final.y: 0.3233931887
+  extra-fig13-corrected/final.x: 0.08221833592
+  extra-fig13-corrected/final.y: 0.3321707354
   extra-fig13-corrected/max.x: 0.08699378383
   extra-fig13-corrected/max.y: 0.359228007
-  extra-fig13-corrected/min.x: 0.06693182151
-  extra-fig13-corrected/min.y: 0.2924945887
-  extra-fig13-corrected/radius: 0.0262083075
-  extra-fig13-corrected/path.csv/rows: 5004
-  extra-fig13-corrected/path.csv/t: {min: 0.0, max: 500.0, mean: 250.0644384, sd: 144.3775755, trend: 83.37308712}
-  extra-fig13-corrected/path.csv/x: {min: 0.06693182151, max: 0.08699378383, mean: 0.07689599951, sd: 0.004112662261, trend: 0.0001601142404}
-  extra-fig13-corrected/path.csv/y: {min: 0.2924945887, max: 0.359228007, mean: 0.3260469174, sd: 0.0142368508, trend: 0.0006008135519}
+  extra-fig13-corrected/median.final.x: 0.08427207377
+  extra-fig13-corrected/median.final.y: 0.3539725838
+  extra-fig13-corrected/median.max.x: 0.08982080143
+  extra-fig13-corrected/median.max.y: 0.3707761526
+  extra-fig13-corrected/median.min.x: 0.06862261192
+  extra-fig13-corrected/median.min.y: 0.2952244397
+  extra-fig13-corrected/min.x: 0.06743738843
+  extra-fig13-corrected/min.y: 0.2954618235
+  extra-fig13-corrected/paths: 999.0
+  extra-fig13-corrected/paths.exited: 0.0
+  extra-fig13-corrected/radius: 0.02682995543
+  extra-fig13-corrected/path.csv/rows: 3004
+  extra-fig13-corrected/path.csv/t: {min: 0.0, max: 300.0, mean: 149.9687583, sd: 86.60693047, trend: 50.01917498}
+  extra-fig13-corrected/path.csv/x: {min: 0.06743738843, max: 0.08699378383, mean: 0.07631511641, sd: 0.003916404703, trend: -0.0002749926413}
+  extra-fig13-corrected/path.csv/y: {min: 0.2954618235, max: 0.359228007, mean: 0.3235326495, sd: 0.0132604361, trend: -0.001376339521}
   extra-fig13-corrected/equilibria.csv/rows: 1
   extra-fig13-corrected/equilibria.csv/growth_rate: {value: -0.03572892562}
   extra-fig13-corrected/equilibria.csv/x: {value: 0.07763636364}
   extra-fig13-corrected/equilibria.csv/y: {value: 0.329030303}
   extra-fig13-corrected/events.csv/rows: 0
-  fig14/distance: 14.20835316
+  extra-fig13-corrected/paths.csv/rows: 6011
+  extra-fig13-corrected/paths.csv/rank: {min: 50.0, max: 950.0, mean: 500.0, sd: 262.2240213, trend: 114.6405328}
+  extra-fig13-corrected/paths.csv/t: {min: 0.0, max: 300.0, mean: 150.0, sd: 86.76117841, trend: 4.869084991}
+  extra-fig13-corrected/paths.csv/x: {min: 0.06358944754, max: 0.09620405855, mean: 0.07740118976, sd: 0.00469805355, trend: -4.286459336e-05}
+  extra-fig13-corrected/paths.csv/y: {min: 0.2797814402, max: 0.3964887073, mean: 0.3280235024, sd: 0.01642608571, trend: -8.637705249e-05}
+  extra-fig13-corrected/ranks.csv/rows: 999
+  extra-fig13-corrected/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  extra-fig13-corrected/ranks.csv/range: {min: 1.064282375, max: 4.009670443, mean: 2.040511947, sd: 0.3897366197, trend: 0.2129435646}
+  extra-fig13-corrected/ranks.csv/exit_time: {nonfinite: 999}
+  extra-fig13-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig13-corrected/cloud.csv/rows: 0
+  fig14/distance: 18.03506537
   fig14/equilibrium.x: 0.07763636364
   fig14/equilibrium.y: 0.329030303
   fig14/exit_time: 0.005
   fig14/exited: true
-  fig14/final.x: 2.014870529
-  fig14/final.y: 14.53738346
+  fig14/final.x: 1.091627523
+  fig14/final.y: 18.36409568
   fig14/max.x: 6.333136283
-  fig14/max.y: 79.74118232
-  fig14/min.x: 0.0002270969191
-  fig14/min.y: 0.0005646241279
-  fig14/radius: 51.3488831
-  fig14/path.csv/rows: 3002
-  fig14/path.csv/t: {min: 0.0, max: 30.0, mean: 14.995005, sd: 8.666018412, trend: 5.004995004}
-  fig14/path.csv/x: {min: 0.0002270969191, max: 6.333136283, mean: 1.585371004, sd: 1.147598327, trend: -0.1558430207}
-  fig14/path.csv/y: {min: 0.0005646241279, max: 79.74118232, mean: 28.99271327, sd: 17.35822459, trend: 3.371079584}
+  fig14/max.y: 59.38013128
+  fig14/median.final.x: 1.87358364
+  fig14/median.final.y: 2.053357312
+  fig14/median.max.x: 5.662682678
+  fig14/median.max.y: 84.06045675
+  fig14/median.min.x: 0.002156731794
+  fig14/median.min.y: 0.06395182054
+  fig14/min.x: 0.0008019172475
+  fig14/min.y: 0.03641300667
+  fig14/paths: 999.0
+  fig14/paths.exited: 1.0
+  fig14/radius: 36.74345827
+  fig14/path.csv/rows: 2001
+  fig14/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.888194361, trend: 1.668333333}
+  fig14/path.csv/x: {min: 0.0008019172475, max: 6.333136283, mean: 2.060648244, sd: 1.309692673, trend: -0.01187620438}
+  fig14/path.csv/y: {min: 0.03641300667, max: 59.38013128, mean: 19.4615259, sd: 12.30657441, trend: -4.410496763}
   fig14/equilibria.csv/rows: 1
   fig14/equilibria.csv/growth_rate: {value: -0.03572892562}
   fig14/equilibria.csv/x: {value: 0.07763636364}
@@ -648,42 +738,80 @@ entries:
   fig14/events.csv/t: {value: 0.005}
   fig14/events.csv/x: {value: 0.1817876822}
   fig14/events.csv/y: {value: 0.6757281342}
-  extra-fig14-corrected/distance: 0.05970525753
+  fig14/paths.csv/rows: 3005
+  fig14/paths.csv/rank: {min: 125.0, max: 875.0, mean: 500.0, sd: 228.2557021, trend: 69.51380411}
+  fig14/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.891559235, trend: 0.3709252887}
+  fig14/paths.csv/x: {min: 0.0009136933128, max: 5.719645086, mean: 1.737989969, sd: 1.141775444, trend: -0.03337623688}
+  fig14/paths.csv/y: {min: 0.009687348962, max: 114.0877625, mean: 41.33317818, sd: 25.80994458, trend: 1.434912012}
+  fig14/ranks.csv/rows: 999
+  fig14/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig14/ranks.csv/range: {min: 1.331721007, max: 3.349239776, mean: 2.050832372, sd: 0.3155176538, trend: 0.1776104039}
+  fig14/ranks.csv/exit_time: {min: 0.005, max: 1.28, mean: 0.01538038038, sd: 0.05902999234, trend: -0.0007423656115}
+  fig14/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig14/cloud.csv/rows: 0
+  extra-fig14-corrected/distance: 0.014898848
   extra-fig14-corrected/equilibrium.x: 0.07763636364
   extra-fig14-corrected/equilibrium.y: 0.329030303
   extra-fig14-corrected/exited: false
-  extra-fig14-corrected/final.x: 0.063344184
-  extra-fig14-corrected/final.y: 0.2693250455
-  extra-fig14-corrected/max.x: 0.09986809772
-  extra-fig14-corrected/max.y: 0.4062472089
-  extra-fig14-corrected/min.x: 0.05785186706
-  extra-fig14-corrected/min.y: 0.2611994806
-  extra-fig14-corrected/radius: 0.04836763581
-  extra-fig14-corrected/path.csv/rows: 5003
-  extra-fig14-corrected/path.csv/t: {min: 0.0, max: 500.0, mean: 250.0557066, sd: 144.3644696, trend: 83.36552046}
-  extra-fig14-corrected/path.csv/x: {min: 0.05785186706, max: 0.09986809772, mean: 0.07777264538, sd: 0.008629150986, trend: 0.0002145978742}
-  extra-fig14-corrected/path.csv/y: {min: 0.2611994806, max: 0.4062472089, mean: 0.3285269239, sd: 0.02900823173, trend: 0.001090424027}
+  extra-fig14-corrected/final.x: 0.07883698074
+  extra-fig14-corrected/final.y: 0.314131455
+  extra-fig14-corrected/max.x: 0.09653016581
+  extra-fig14-corrected/max.y: 0.3973679879
+  extra-fig14-corrected/median.final.x: 0.08307756643
+  extra-fig14-corrected/median.final.y: 0.3413922352
+  extra-fig14-corrected/median.max.x: 0.09690084411
+  extra-fig14-corrected/median.max.y: 0.3910539784
+  extra-fig14-corrected/median.min.x: 0.06300172635
+  extra-fig14-corrected/median.min.y: 0.2682529877
+  extra-fig14-corrected/min.x: 0.0623657592
+  extra-fig14-corrected/min.y: 0.2694324395
+  extra-fig14-corrected/paths: 999.0
+  extra-fig14-corrected/paths.exited: 0.0
+  extra-fig14-corrected/radius: 0.04723688595
+  extra-fig14-corrected/path.csv/rows: 3004
+  extra-fig14-corrected/path.csv/t: {min: 0.0, max: 300.0, mean: 149.9669274, sd: 86.61962634, trend: 50.02651061}
+  extra-fig14-corrected/path.csv/x: {min: 0.0623657592, max: 0.09653016581, mean: 0.07728189417, sd: 0.008182890828, trend: 0.0004978350073}
+  extra-fig14-corrected/path.csv/y: {min: 0.2694324395, max: 0.3973679879, mean: 0.3266734092, sd: 0.02854328857, trend: 0.001277243436}
   extra-fig14-corrected/equilibria.csv/rows: 1
   extra-fig14-corrected/equilibria.csv/growth_rate: {value: -0.03572892562}
   extra-fig14-corrected/equilibria.csv/x: {value: 0.07763636364}
   extra-fig14-corrected/equilibria.csv/y: {value: 0.329030303}
   extra-fig14-corrected/events.csv/rows: 0
-  fig15/distance: 69.02215857
+  extra-fig14-corrected/paths.csv/rows: 6011
+  extra-fig14-corrected/paths.csv/rank: {min: 50.0, max: 950.0, mean: 500.0, sd: 262.2240213, trend: 114.6405328}
+  extra-fig14-corrected/paths.csv/t: {min: 0.0, max: 300.0, mean: 150.0, sd: 86.76117841, trend: 4.869084991}
+  extra-fig14-corrected/paths.csv/x: {min: 0.05165953753, max: 0.1040391418, mean: 0.07782670313, sd: 0.007347395436, trend: 0.000122179071}
+  extra-fig14-corrected/paths.csv/y: {min: 0.234217686, max: 0.4149732716, mean: 0.3292532415, sd: 0.02613598058, trend: 0.0003683703764}
+  extra-fig14-corrected/ranks.csv/rows: 999
+  extra-fig14-corrected/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  extra-fig14-corrected/ranks.csv/range: {min: 1.21078718, max: 3.58140524, mean: 2.030211856, sd: 0.3641214595, trend: 0.2003726676}
+  extra-fig14-corrected/ranks.csv/exit_time: {nonfinite: 999}
+  extra-fig14-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig14-corrected/cloud.csv/rows: 0
+  fig15/distance: 200.7033595
   fig15/equilibrium.x: 0.07763636364
   fig15/equilibrium.y: 0.329030303
   fig15/exit_time: 0.005
   fig15/exited: true
-  fig15/final.x: 0.4741620684
-  fig15/final.y: 69.35118887
-  fig15/max.x: 7.100705143
+  fig15/final.x: 0.9556703812
+  fig15/final.y: 201.0323898
+  fig15/max.x: 5.568945187
   fig15/max.y: 224.9112298
-  fig15/min.x: 0.0002313323561
+  fig15/median.final.x: 1.186888376
+  fig15/median.final.y: 125.2452164
+  fig15/median.max.x: 4.410314906
+  fig15/median.max.y: 194.8383694
+  fig15/median.min.x: 0.001644068839
+  fig15/median.min.y: 0.06714876532
+  fig15/min.x: 0.0004503702783
   fig15/min.y: 0.09101771947
-  fig15/radius: 152.29962
-  fig15/path.csv/rows: 3006
-  fig15/path.csv/t: {min: 0.0, max: 30.0, mean: 14.98925316, sd: 8.662395661, trend: 5.002898831}
-  fig15/path.csv/x: {min: 0.0002313323561, max: 7.100705143, mean: 1.750105121, sd: 1.14837822, trend: -0.08701931132}
-  fig15/path.csv/y: {min: 0.09101771947, max: 224.9112298, mean: 87.15326006, sd: 51.87242646, trend: -6.194352748}
+  fig15/paths: 999.0
+  fig15/paths.exited: 1.0
+  fig15/radius: 176.2866187
+  fig15/path.csv/rows: 2001
+  fig15/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.888194361, trend: 1.668333333}
+  fig15/path.csv/x: {min: 0.0004503702783, max: 5.568945187, mean: 1.908075256, sd: 1.130686481, trend: 0.06425670764}
+  fig15/path.csv/y: {min: 0.09101771947, max: 224.9112298, mean: 88.77720474, sd: 58.41387991, trend: 14.3525273}
   fig15/equilibria.csv/rows: 1
   fig15/equilibria.csv/growth_rate: {value: -0.03572892562}
   fig15/equilibria.csv/x: {value: 0.07763636364}
@@ -693,6 +821,17 @@ entries:
   fig15/events.csv/t: {value: 0.005}
   fig15/events.csv/x: {value: 1.198579614}
   fig15/events.csv/y: {value: 7.044228005}
+  fig15/paths.csv/rows: 3005
+  fig15/paths.csv/rank: {min: 125.0, max: 875.0, mean: 500.0, sd: 228.2557021, trend: 69.51380411}
+  fig15/paths.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.891559235, trend: 0.3709252887}
+  fig15/paths.csv/x: {min: 0.00103924651, max: 5.8784454, mean: 1.509443537, sd: 1.062248916, trend: 0.06319100062}
+  fig15/paths.csv/y: {min: 0.01693436666, max: 215.738911, mean: 68.66996121, sd: 50.21588391, trend: 13.73157309}
+  fig15/ranks.csv/rows: 999
+  fig15/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig15/ranks.csv/range: {min: 1.354024196, max: 3.306411811, mean: 2.043248352, sd: 0.3280407715, trend: 0.1824177799}
+  fig15/ranks.csv/exit_time: {min: 0.005, max: 0.83, mean: 0.01506006006, sd: 0.04755689282, trend: 0.0004175217301}
+  fig15/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig15/cloud.csv/rows: 0
   extra-orbit-diagram/extinction: 1.21646875
   extra-orbit-diagram/max.x: 0.9986918793
   extra-orbit-diagram/max.y: 1.079819442
@@ -786,8 +925,6 @@ entries:
   extra-ensemble/mean.x: 0.6444587826
   extra-ensemble/mean.y: 2.541721982
   extra-ensemble/overflowed: 0.0
-  extra-ensemble/path.final.x: 0.7017380044
-  extra-ensemble/path.final.y: 3.278513529
   extra-ensemble/paths: 1100.0
   extra-ensemble/quantile.10.x: 0.1089104108
   extra-ensemble/quantile.10.y: 0.6130477259
@@ -823,10 +960,7 @@ entries:
   extra-ensemble/exits.csv/error: {min: 0.0, max: 0.01507556723, mean: 0.004839066466, sd: 0.005414362775, trend: -0.001185451023}
   extra-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/exits.csv/paths: {min: 1100.0, max: 1100.0, mean: 1100.0, sd: 0.0, trend: 0.0}
-  extra-ensemble/path.csv/rows: 3000
-  extra-ensemble/path.csv/quantity: {'#x': 1500, '#y': 1500}
-  extra-ensemble/path.csv/t: {min: 0.0, max: 30.0, mean: 15.0, sd: 8.666211927, trend: 2.502553489}
-  extra-ensemble/path.csv/value: {min: 0.0001013980496, max: 4.190421578, mean: 1.200313815, sd: 0.9592386929, trend: 0.2667195559}
+  extra-ensemble/path.csv/rows: 0
   extra-ensemble/equilibria.csv/rows: 1
   extra-ensemble/equilibria.csv/growth_rate: {value: -0.03572892562}
   extra-ensemble/equilibria.csv/x: {value: 0.07763636364}

@@ -76,10 +76,17 @@ entries:
   inputs/fig2-corrected: {beta: 1.88, delta: 1.5, gamma: 0.2}
   inputs/fig4-corrected: {beta: 1.9, delta: 1.5, gamma: 0.2}
   inputs/anywhere: {beta: 1.0, delta: 1.0, gamma: 1.0}
+  inputs/near-hopf: {delta: 1.5, gamma: 0.2, scale: 0.99}
+  inputs/coexistence-edge: {beta: 2.45, delta: 1.5, gamma: 0.6}
   inputs/weak-predation: {beta: 0.5, delta: 1.0, gamma: 3.0}
+  inputs/predation-edge: {beta: 0.99, delta: 0.01, gamma: 150.0}
+  inputs/persistence-edge: {beta: 0.99, delta: 0.01, gamma: 150.0}
+  inputs/extinction-edge: {beta: 1.0, delta: 1.5, gamma: 1.0}
+  inputs/scarce-predation: {beta: 0.001, delta: 1.5, gamma: 0.2}
   inputs/prey-alone: {beta: 1.8, delta: 1.5, gamma: 0.2}
   inputs/ratio-edge: {beta: 0.6, delta: 1.5, gamma: 2.0}
   inputs/collapse: {beta: 3.0, delta: 1.5, gamma: 1.0}
+  inputs/collapse-later: {beta: 3.0, delta: 1.5, gamma: 1.0}
   inputs/collapse-ratio: {beta: 3.0, delta: 1.5, gamma: 1.0}
   inputs/dimensional: {K: 0.5, c: 0.9, m: 0.25, n: 2.6666666666666665, r: 2.0, s: 0.4}
   inputs/classical: {K: 0.5, c: 0.9, m: 0.25, n: 2.6666666666666665, r: 2.0, s: 0.4}
@@ -92,8 +99,10 @@ entries:
   claims/scaling: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem1: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem2: {computed: true, printed: 'true', verdict: reproduced}
+  claims/theorem2-only-if: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem3-saddle: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem3-necessary: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/collapse-rate: {computed: -0.5, printed: '-0.5000', verdict: reproduced}
   claims/theorem3-with-equilibrium: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem4: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem4-ratio: {computed: true, printed: 'true', verdict: reproduced}
@@ -109,7 +118,6 @@ entries:
   claims/fig1-prey: {computed: 0.28, printed: '0.2800', verdict: reproduced}
   claims/fig1-predator: {computed: 0.1866666667, printed: '0.1867', verdict: reproduced}
   claims/fig1-Delta: {computed: 0.3, printed: '0.03000', verdict: discrepancy}
-  claims/fig1-Delta-shifted: {computed: 0.03, printed: '0.03000', verdict: reproduced}
   claims/fig1-spiral: {computed: true, printed: 'true', verdict: reproduced}
   claims/hopf-point: {computed: 1.875, printed: '1.875', verdict: reproduced}
   claims/fig2-prey: {computed: 0.24, printed: '0.2480', verdict: discrepancy}
@@ -130,6 +138,7 @@ entries:
   claims/d2: {computed: true, printed: 'true', verdict: reproduced}
   claims/e2: {computed: true, printed: 'true', verdict: reproduced}
   claims/noise-carries-over: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/variance-ratio: {computed: 10.3040327, printed: '10.3', verdict: reproduced}
   claims/fit-p: {computed: true, printed: 'true', verdict: reproduced}
   claims/fit-q: {computed: true, printed: 'true', verdict: reproduced}
   claims/fit-s: {computed: true, printed: 'true', verdict: reproduced}
@@ -144,9 +153,13 @@ entries:
   claims/cubic-C: {computed: true, printed: 'true', verdict: reproduced}
   claims/cubic-H: {computed: true, printed: 'true', verdict: reproduced}
   claims/cubic-roots: {computed: true, printed: 'true', verdict: reproduced}
+  claims/moments-hold-no-noise: {computed: true, printed: 'true', verdict: reproduced}
   claims/sign-of-Delta: {computed: false, printed: 'true', verdict: discrepancy}
   claims/case1-stable: {computed: true, printed: 'true', verdict: reproduced}
   claims/case1-unstable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/fig1-rate: {computed: -0.048, printed: '-0.0480', verdict: reproduced}
+  claims/stays-unstable: {computed: true, printed: 'true', verdict: reproduced}
+  claims/case2-solution: {computed: false, printed: 'true', verdict: discrepancy}
   claims/case2-stable: {computed: true, printed: 'true', verdict: reproduced}
   claims/noise-destabilises: {computed: false, printed: 'true', verdict: discrepancy}
   claims/fig3-H: {computed: -0.08746666667, printed: '-0.0875', verdict: reproduced}
@@ -155,15 +168,16 @@ entries:
   claims/fig3-stable: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig4-H: {computed: -0.08931865364, printed: '-0.0639', verdict: discrepancy}
   claims/fig4-unstable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/fig4-rate: {computed: -0.3438763377, printed: '-0.3439', verdict: reproduced}
   claims/fig4-H-exchanged: {computed: -0.06391466667, printed: '-0.0639', verdict: reproduced}
   claims/fig4-unstable-exchanged: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig5-H: {computed: 0.02051316467, printed: '-0.0205', verdict: discrepancy}
-  claims/fig5-H-sign: {computed: -0.02051316467, printed: '-0.0205', verdict: reproduced}
   claims/fig5-a1: {computed: -0.3019390582, printed: '-0.3019', verdict: reproduced}
-  claims/fig5-A: {computed: 0.3219390582, printed: '0.32190', verdict: discrepancy}
-  claims/fig5-A-four-decimals: {computed: 0.3219390582, printed: '0.32190', verdict: reproduced}
+  claims/fig5-A: {computed: 0.3219390582, printed: '0.32190', verdict: reproduced}
   claims/fig5-stable: {computed: true, printed: 'true', verdict: reproduced}
-  claims/moments-vanish: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/moments-settle: {computed: 1.040248057, printed: '1.04', verdict: reproduced}
+  claims/strong-noise-kills: {computed: true, printed: 'true', verdict: reproduced}
+  claims/high-consumption: {computed: true, printed: 'true', verdict: reproduced}
   claims/no-enrichment-paradox: {computed: true, printed: 'true', verdict: reproduced}
   claims/classical-paradox: {computed: true, printed: 'true', verdict: reproduced}
   claims/classical-extinction: {computed: false, printed: 'true', verdict: discrepancy}
@@ -171,8 +185,6 @@ entries:
   measurements/period: 29.41162034
   measurements/lyapunov-coefficient: -5.377628225
   measurements/fig1-a1: 0.152
-  measurements/fig1-rate: -0.048
-  measurements/fig4-rate: -0.3438763377
   measurements/fig4-rate-exchanged: 0.016
   measurements/correlation: 0.5
   measurements/floor-linear: 0.0005359375
@@ -190,7 +202,23 @@ entries:
   measurements/strong-rare: 0.88075
   measurements/strong-rare-error: 0.005124834178
   measurements/strong-step: 0.06892586177
-  fig01/distance: 2.5118435e-05  # rounding 1
+  measurements/sample-closed-forms: 234.0
+  measurements/sample-near-hopf: 124.0
+  measurements/sample-coexisting: 119.0
+  measurements/sample-not-coexisting: 81.0
+  measurements/sample-theorem3: 208.0
+  measurements/sample-theorem3-edge: 45.0
+  measurements/sample-theorem5: 14.0
+  measurements/sample-theorem5-edge: 10.0
+  measurements/sample-theorem4: 11.0
+  measurements/sample-theorem4-edge: 8.0
+  measurements/sample-theorem7: 11.0
+  measurements/sample-theorem4-exact: 142.0
+  measurements/sample-theorem5-exact: 159.0
+  measurements/sample-case1: 132.0
+  measurements/sample-case2: 22.0
+  measurements/sample-unstable: 18.0
+  fig01/distance: 2.7998346e-05  # rounding 1
   fig01/equilibrium.X: 0.28
   fig01/equilibrium.Y: 0.1866666667
   fig01/final.X: 0.2800251184
@@ -201,28 +229,28 @@ entries:
   fig01/min.Y: 0.1865230108
   fig01/period: 25.14890983
   fig01/power: -5.811082269  # rounding 2
-  fig01/spread: 2.2367643e-05  # rounding 1
+  fig01/spread: 5.3116781e-05  # rounding 1
   fig01/orbits.csv/rows: 4202
   fig01/orbits.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2500595096}
   fig01/orbits.csv/t: {min: 0.0, max: 350.0, mean: 175.0, sd: 101.0843982, trend: 29.18749504}
-  fig01/orbits.csv/X: {min: 0.1366986972, max: 0.6941487593, mean: 0.2845996029, sd: 0.05018732756, trend: -0.004300789541}
-  fig01/orbits.csv/Y: {min: 0.1, max: 0.33, mean: 0.18657247, sd: 0.01740394968, trend: -9.554457198e-05}
+  fig01/orbits.csv/X: {min: 0.12, max: 0.6941487593, mean: 0.2860577614, sd: 0.0507228095, trend: -0.004285980576}
+  fig01/orbits.csv/Y: {min: 0.0956373653, max: 0.2634039613, mean: 0.1860660504, sd: 0.01599623416, trend: -7.806465798e-05}
   fig01/equilibria.csv/rows: 1
   fig01/equilibria.csv/growth_rate: {value: -0.024}
   fig01/equilibria.csv/X: {value: 0.28}
   fig01/equilibria.csv/Y: {value: 0.1866666667}
-  fig01/nullclines.csv/rows: 593
-  fig01/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.495784148, sd: 0.4999822263, trend: 0.2504044939}
-  fig01/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.495784148, sd: 0.4999822263, trend: 0.2504044939}
-  fig01/nullclines.csv/X: {min: 0.1032516935, max: 0.727595763, mean: 0.3560458887, sd: 0.1879563594, trend: -0.07092394751}
-  fig01/nullclines.csv/Y: {min: 0.0862, max: 0.3438, mean: 0.1834558532, sd: 0.07037367101, trend: -0.0002387766866}
+  fig01/nullclines.csv/rows: 615
+  fig01/nullclines.csv/piece: {min: 1.0, max: 2.0, mean: 1.434146341, sd: 0.4956443237, trend: 0.2460633987}
+  fig01/nullclines.csv/of: {min: 1.0, max: 2.0, mean: 1.434146341, sd: 0.4956443237, trend: 0.2460633987}
+  fig01/nullclines.csv/X: {min: 0.08555107444, max: 0.7285976848, mean: 0.3242659381, sd: 0.1921139476, trend: -0.0777795221}
+  fig01/nullclines.csv/Y: {min: 0.08557136954, max: 0.2734699571, mean: 0.1622395945, sd: 0.05115724079, trend: -0.003537598246}
   fig01/cycle.csv/rows: 0  # rounding 3
   fig01/graph.csv/rows: 0
   fig01/turns.csv/rows: 24
   fig01/turns.csv/orbit: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2608695652}
-  fig01/turns.csv/begin: {min: 2.406394598, max: 316.6125243, mean: 161.2310118, sd: 92.94238741, trend: 32.18279106}
-  fig01/turns.csv/end: {min: 32.52728274, max: 343.3016226, mean: 188.1392025, sd: 92.601969, trend: 32.0235651}
-  fig01/turns.csv/half_width: {min: 7.548132848e-05, max: 0.1783193856, mean: 0.02129412138, sd: 0.04080829392, trend: -0.01083261696}
+  fig01/turns.csv/begin: {min: 2.406394598, max: 306.1687034, mean: 155.9848102, sd: 92.65029829, trend: 29.45653918}
+  fig01/turns.csv/end: {min: 32.52728274, max: 332.8578337, mean: 182.9123906, sd: 92.28636632, trend: 29.29858386}
+  fig01/turns.csv/half_width: {min: 8.45948745e-05, max: 0.1783193856, mean: 0.0226288444, sd: 0.0427006328, trend: -0.01068182189}
   fig01/other_turns.csv/rows: 12
   fig01/other_turns.csv/of: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
   fig01/other_turns.csv/begin: {min: 10.14604725, max: 303.9540386, mean: 157.1492251, sd: 92.16111415, trend: 57.84453531}
@@ -274,30 +302,30 @@ entries:
   fig02/other_turns.csv/begin: {min: 9.531729269, max: 363.7041836, mean: 187.0274875, sd: 110.3099604, trend: 68.79020583}
   fig02/other_turns.csv/end: {min: 39.55313703, max: 393.1167048, mean: 216.5340241, sd: 110.1877743, trend: 68.71411604}
   fig02/other_turns.csv/half_width: {min: 0.06281471114, max: 0.08134965306, mean: 0.06589009878, sd: 0.005155018285, trend: -0.002433051178}
-  fig03/final.X.X: 1.712021944e-06
-  fig03/final.X.Y: 1.262813637e-06
-  fig03/final.Y.Y: 9.31470702e-07
-  fig03/rate: -0.24
+  fig03/final.X.X: 4.220778925e-07
+  fig03/final.X.Y: -2.281768138e-07
+  fig03/final.Y.Y: 1.233531992e-07
+  fig03/rate: -0.2399999999
   fig03/moments.csv/rows: 1203
   fig03/moments.csv/moment: {'#X.X': 401, '#X.Y': 401, '#Y.Y': 401}
-  fig03/moments.csv/t: {min: 0.0, max: 25.0, mean: 12.5, sd: 7.234898064, trend: 1.393510815}
-  fig03/moments.csv/value: {min: -8.636107378e-05, max: 0.0009, mean: 5.674424148e-05, sd: 0.0001194413465, trend: -2.685313939e-05}
-  fig04/final.X.X: 1.743349442e-07
-  fig04/final.X.Y: 2.164186068e-07
-  fig04/final.Y.Y: 2.686610741e-07
-  fig04/rate: -0.3438763377
+  fig03/moments.csv/t: {min: 0.0, max: 30.0, mean: 15.0, sd: 8.681877677, trend: 1.672212978}
+  fig03/moments.csv/value: {min: -8.634876051e-05, max: 0.0009, mean: 4.747248291e-05, sd: 0.0001113791592, trend: -2.330726347e-05}
+  fig04/final.X.X: 6.228635069e-08
+  fig04/final.X.Y: -1.704928342e-08
+  fig04/final.Y.Y: 4.666801988e-09
+  fig04/rate: -0.3438763376
   fig04/moments.csv/rows: 1203
   fig04/moments.csv/moment: {'#X.X': 401, '#X.Y': 401, '#Y.Y': 401}
-  fig04/moments.csv/t: {min: 0.0, max: 25.0, mean: 12.5, sd: 7.234898064, trend: 1.393510815}
-  fig04/moments.csv/value: {min: -0.0003883574454, max: 0.002231747919, mean: 0.0001333679541, sd: 0.0003345267689, trend: -8.185037939e-05}
-  fig05/final.X.X: 1.242201622e-05
-  fig05/final.X.Y: -1.630146754e-05
-  fig05/final.Y.Y: 2.13924889e-05
-  fig05/rate: -0.07386750793
+  fig04/moments.csv/t: {min: 0.0, max: 30.0, mean: 15.0, sd: 8.681877677, trend: 1.672212978}
+  fig04/moments.csv/value: {min: -0.0001162934896, max: 0.0009145410226, mean: 3.856591143e-05, sd: 0.0001078386101, trend: -2.302330081e-05}
+  fig05/final.X.X: 3.709952976e-05
+  fig05/final.X.Y: -4.875556767e-05
+  fig05/final.Y.Y: 6.407373339e-05
+  fig05/rate: -0.07386750797
   fig05/moments.csv/rows: 1203
   fig05/moments.csv/moment: {'#X.X': 401, '#X.Y': 401, '#Y.Y': 401}
-  fig05/moments.csv/t: {min: 0.0, max: 60.0, mean: 30.0, sd: 17.36375535, trend: 3.344425957}
-  fig05/moments.csv/value: {min: -0.000501907745, max: 0.00288199446, mean: 0.0001386905981, sd: 0.0003893539653, trend: -9.404857742e-05}
+  fig05/moments.csv/t: {min: 0.0, max: 30.0, mean: 15.0, sd: 8.681877677, trend: 1.672212978}
+  fig05/moments.csv/value: {min: -0.0001649575574, max: 0.0008811523546, mean: 8.152931937e-05, sd: 0.0001665095724, trend: -4.685980401e-05}
   extra-fig02-corrected/cycle.max.X: 0.3239825011  # rounding 4
   extra-fig02-corrected/cycle.max.Y: 0.1951353584  # rounding 4
   extra-fig02-corrected/cycle.min.X: 0.1894309246  # rounding 4

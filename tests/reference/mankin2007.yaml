@@ -21,13 +21,17 @@ tolerance:
     relative: 1.0e-05
 entries:
   inputs/calm: {a0_squared: 0.0, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
+  inputs/calm-edge: {beta: 0.1, c: 0.3, s: 0.35, scale: 0.99}
+  inputs/calm-far: {beta: 0.1, c: 0.3, s: 0.35, scale: 0.99}
   inputs/calm-scarce: {a0_squared: 0.0, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
-  inputs/calm-crowded: {a0_squared: 0.0, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/calm-prey-only: {a0_squared: 0.0, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/isoclines: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/weak: {a0_squared: 0.82, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/cycle: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/onset: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
+  inputs/near-critical: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
+  inputs/far-start: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
+  inputs/close-start: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/fast-noise: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 1.0, s: 0.2}
   inputs/slow-noise: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.05, s: 0.2}
   inputs/white-limit: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 1000000000.0, s: 0.2}
@@ -40,6 +44,7 @@ entries:
   inputs/rescaled: {a0_squared: 0.9, alpha: 2.85, b: 3.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/theta: {a0_squared: 0.95, alpha: 0.95, b: 1.0, beta: 0.01, c: 2.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/ivlev: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.2, s: 0.25}
+  inputs/three-levels: {a0_squared: 0.95, alpha: 0.95, b: 1.0, beta: 0.01, c: 1.0, gamma: 1.0, nu: 0.4, s: 0.2}
   inputs/quicker-predator: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.05, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/slower-predator: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.002, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
   inputs/slowest-predator: {a0_squared: 0.9, alpha: 0.95, b: 1.0, beta: 0.0005, c: 1.0, gamma: 1.0, nu: 0.3, s: 0.2}
@@ -50,6 +55,7 @@ entries:
   claims/equilibrium-16: {computed: true, printed: 'true', verdict: reproduced}
   claims/stable-15: {computed: true, printed: 'true', verdict: reproduced}
   claims/attracts-15: {computed: true, printed: 'true', verdict: reproduced}
+  claims/origin-unstable: {computed: true, printed: 'true', verdict: reproduced}
   claims/saddle: {computed: true, printed: 'true', verdict: reproduced}
   claims/bounds-19: {computed: true, printed: 'true', verdict: reproduced}
   claims/density-20: {computed: true, printed: 'true', verdict: reproduced}
@@ -62,6 +68,7 @@ entries:
   claims/fig1-folds: {computed: 2.0, printed: '2', verdict: reproduced}
   claims/fig1-order: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig2-cycle: {computed: true, printed: 'true', verdict: reproduced}
+  claims/any-start: {computed: true, printed: 'true', verdict: reproduced}
   claims/period: {computed: 113.3977494, printed: '113.4', verdict: reproduced}
   claims/lag: {computed: 41.13882922, printed: '41.1', verdict: reproduced}
   claims/lag-share: {computed: 0.3627834718, printed: '0.36', verdict: reproduced}
@@ -69,9 +76,10 @@ entries:
   claims/many-species-cycle: {computed: true, printed: 'true', verdict: reproduced}
   claims/mean-field-holds: {computed: true, printed: 'true', verdict: reproduced}
   claims/reduction-in-the-limit: {computed: true, printed: 'true', verdict: reproduced}
-  claims/reduction-at-printed-beta: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/reduction-at-printed-beta: {computed: 4.021117791, printed: '4.0', verdict: reproduced}
   claims/critical-amplitude: {computed: 0.8443605146, printed: '0.844', verdict: reproduced}
   claims/quiet-below-critical: {computed: true, printed: 'true', verdict: reproduced}
+  claims/folds-above-critical: {computed: true, printed: 'true', verdict: reproduced}
   claims/reentrant: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig5-falls: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig5-from-one: {computed: true, printed: 'true', verdict: reproduced}
@@ -81,7 +89,7 @@ entries:
   claims/slow-limit: {computed: true, printed: 'true', verdict: reproduced}
   claims/other-regulation: {computed: true, printed: 'true', verdict: reproduced}
   claims/other-response: {computed: true, printed: 'true', verdict: reproduced}
-  claims/other-noise: {computed: none, printed: '', verdict: untestable}
+  claims/other-noise: {computed: true, printed: 'true', verdict: reproduced}
   measurements/trough: 2.443292553
   measurements/crest: 2.680086983
   measurements/critical-rate: 0.2643750209
@@ -92,15 +100,22 @@ entries:
   measurements/capacity-ratio: 23.65815034
   measurements/full-period: 455.9857077
   measurements/full-lag-share: 0.2458959576  # rounding 3
-  measurements/period-ratio: 4.021117791
   measurements/period-ratio-slowest: 1.491267851
   measurements/swing-ratio: 3.040760611
   measurements/simulated-period: 456.9836909
   measurements/simulated-period-error: 2.676973554
+  measurements/three-level-period: 500.1295398
+  measurements/three-level-period-error: 3.070455097
   measurements/below-mean: 0.7613452893
   measurements/density-distance: 0.003185300261
   measurements/step-gap: 0.8397382399
   measurements/exited: 0.0
+  measurements/sample-stable: 135.0
+  measurements/sample-stable-edge: 176.0
+  measurements/sample-attracts: 10.0
+  measurements/sample-quiet: 30.0
+  measurements/sample-quiet-edge: 22.0
+  measurements/sample-folded: 20.0
   fig01/crest.height: 2.680086983
   fig01/first.folds: 0.0
   fig01/folds: 2.0

@@ -74,44 +74,61 @@ entries:
   inputs/origin: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
   inputs/prey-alone: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
   inputs/predator-alone: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
-  inputs/theorems: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
-  inputs/sheltered: {alpha: 0.1, beta: 0.2, delta: 0.2, gamma: 1.5}
+  inputs/unscaled: {K: 50.0, K1: 27.5, K2: 15.0, a: 1.8, b: 1.2, c: 2.7, r0: 2.0}
+  inputs/scaled: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
+  inputs/bounds: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
+  inputs/invasion: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
+  inputs/near-hopf: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
+  inputs/global: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3}
   inputs/bistable: {alpha: 0.1, beta: 0.2, delta: 0.1, gamma: 1.5}
   inputs/bistable-axis: {alpha: 0.1, beta: 0.2, delta: 0.1, gamma: 1.5}
   inputs/fig2: {alpha: 1.0, beta: 0.721, delta: 0.01, gamma: 0.001}
+  inputs/shortest: {alpha: 1.0, beta: 0.64, delta: 0.01, gamma: 0.001}
+  inputs/slower: {alpha: 1.0, beta: 0.5, delta: 0.01, gamma: 0.001}
+  inputs/slowest: {alpha: 1.0, beta: 0.3, delta: 0.01, gamma: 0.001}
   inputs/hopf-point: {alpha: 1.0, beta: 0.729, delta: 0.01, gamma: 0.001}
   inputs/rotated: {alpha: 1.0, beta: 0.729, delta: 0.01, gamma: 0.001}
   inputs/fig3: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.07, sigma2: 0.11}
   inputs/fig4: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
   inputs/fig4-stronger: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 1.1, sigma2: 1.3}
   inputs/white-plane: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.07, sigma2: 0.11}
+  inputs/white-corner: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.07, sigma2: 0.11}
   inputs/white-counterexample: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.1, sigma2: 2.0}
+  inputs/fig4-stratonovich: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
   inputs/fig5: {alpha: 0.4, alpha1: 1.0, alpha2: 1.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.07, sigma2: 0.11}
   inputs/fig6: {alpha: 0.4, alpha1: 1.0, alpha2: 1.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
   inputs/fig6-on-growth: {alpha: 0.4, alpha1: 1.0, alpha2: 1.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
+  inputs/fig5-slow: {alpha: 0.4, alpha1: 0.25, alpha2: 0.25, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.07, sigma2: 0.11}
+  inputs/fig5-slowest: {alpha: 0.4, alpha1: 0.1, alpha2: 0.1, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.07, sigma2: 0.11}
+  inputs/fig6-before: {alpha: 0.4, alpha1: 1.15, alpha2: 1.15, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
+  inputs/fig6-after: {alpha: 0.4, alpha1: 1.16, alpha2: 1.16, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
   inputs/faster: {alpha: 0.4, alpha1: 1.25, alpha2: 1.25, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
   inputs/faster-on-prey: {alpha: 0.4, alpha1: 1.25, alpha2: 1.25, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 1.03, sigma2: 0.11}
-  inputs/fig5-limit: {alpha: 0.4, alpha1: 1000.0, alpha2: 1000.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 70.0, sigma2: 110.0}
+  inputs/on-prey: {alpha: 0.4, alpha1: 1.0, alpha2: 1.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 0.11}
+  inputs/on-prey-slow: {alpha: 0.4, alpha1: 0.5, alpha2: 0.5, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.45, sigma2: 0.055}
+  inputs/on-prey-fast: {alpha: 0.4, alpha1: 4.0, alpha2: 4.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 3.6, sigma2: 0.44}
+  inputs/on-prey-white: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 0.11}
   inputs/fig6-limit: {alpha: 0.4, alpha1: 1000.0, alpha2: 1000.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 900.0, sigma2: 1100.0}
-  inputs/on-prey-limit: {alpha: 0.4, alpha1: 1000.0, alpha2: 1000.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 824.0, sigma2: 88.0}
-  inputs/on-prey-white: {alpha: 0.4, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.824, sigma2: 0.088}
+  inputs/on-prey-limit: {alpha: 0.4, alpha1: 1000.0, alpha2: 1000.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 900.0, sigma2: 110.0}
   inputs/fastest: {alpha: 0.4, alpha1: 1000.0, alpha2: 1000.0, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
-  inputs/coloured-plane: {alpha: 0.4, alpha1: 1.25, alpha2: 1.25, beta: 0.9, delta: 0.55, gamma: 0.3, sigma1: 0.9, sigma2: 1.1}
+  inputs/decoupled: {T: 1.0, alpha1: 1.5, lambda: -0.7, sigma1: 0.9}
+  claims/scaling: {computed: true, printed: 'true', verdict: reproduced}
+  claims/theorem1: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem2: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem3: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem4: {computed: true, printed: 'true', verdict: reproduced}
-  claims/theorem4-survey: {computed: true, printed: 'true', verdict: reproduced}
   claims/origin: {computed: true, printed: 'true', verdict: reproduced}
   claims/prey-alone: {computed: true, printed: 'true', verdict: reproduced}
   claims/predator-alone: {computed: true, printed: 'true', verdict: reproduced}
+  claims/predator-alone-unstable: {computed: true, printed: 'true', verdict: reproduced}
   claims/closed-forms: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem5: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem6: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem6-slope: {computed: -1.0, printed: '-1', verdict: reproduced}
+  claims/theorem7: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem7-divergence: {computed: false, printed: 'true', verdict: discrepancy}
   claims/theorem7-divergence-with-beta: {computed: true, printed: 'true', verdict: reproduced}
-  claims/theorem7: {computed: true, printed: 'true', verdict: reproduced}
-  claims/predator-alone-unstable: {computed: true, printed: 'true', verdict: reproduced}
+  claims/wrong-thresholds: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig1-prey: {computed: 0.6812202374, printed: '0.6812202375', verdict: reproduced}
   claims/fig1-predator: {computed: 0.9812202374, printed: '0.9812202375', verdict: reproduced}
   claims/fig1-trace: {computed: -1.404842999, printed: '-1.404842999', verdict: reproduced}
@@ -124,75 +141,82 @@ entries:
   claims/fig2-unstable: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig2-cycle: {computed: true, printed: 'true', verdict: reproduced}
   claims/hopf-direction: {computed: true, printed: 'true', verdict: reproduced}
-  claims/period-grows: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/period-grows: {computed: true, printed: 'true', verdict: reproduced}
+  claims/period-near-onset: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/period: {computed: 17.68303245, printed: '17.68', verdict: reproduced}
   claims/rho-slope: {computed: -0.5, printed: '-0.50', verdict: reproduced}
   claims/g11-re: {computed: -0.45, printed: '-0.4500000000', verdict: reproduced}
   claims/omega0: {computed: 0.3530708144, printed: '0.3511281817', verdict: discrepancy}
-  claims/omega0-slip: {computed: 0.3511281817, printed: '0.3511281817', verdict: reproduced}
-  claims/omega-slope: {computed: 0.2421610524, printed: '0.2492129164', verdict: discrepancy}
-  claims/omega-slope-slip: {computed: 0.2492129163, printed: '0.2492129164', verdict: reproduced}
-  claims/g11-im: {computed: -1.010815808, printed: '-0.9778524105', verdict: discrepancy}
-  claims/g11-im-slip: {computed: -0.9778524093, printed: '-0.9778524105', verdict: reproduced}
-  claims/g02-re: {computed: -2.377087912, printed: '-2.360384612', verdict: discrepancy}
-  claims/g02-re-slip: {computed: -2.360384615, printed: '-2.360384612', verdict: reproduced}
-  claims/g02-im: {computed: 1.935751978, printed: '1.918204812', verdict: discrepancy}
-  claims/g02-im-slip: {computed: 1.918204816, printed: '1.918204812', verdict: reproduced}
-  claims/g20-re: {computed: 1.477087912, printed: '1.460384612', verdict: discrepancy}
-  claims/g20-re-slip: {computed: 1.460384615, printed: '1.460384612', verdict: reproduced}
-  claims/g20-im: {computed: 2.328052883, printed: '2.308347236', verdict: discrepancy}
-  claims/g20-im-slip: {computed: 2.30834724, printed: '2.308347236', verdict: reproduced}
-  claims/g21-re: {computed: -11.1381204, printed: '-11.04634404', verdict: discrepancy}
-  claims/g21-re-slip: {computed: -11.04634404, printed: '-11.04634404', verdict: reproduced}
-  claims/g21-im: {computed: 15.27731137, printed: '15.11611588', verdict: discrepancy}
-  claims/g21-im-slip: {computed: 15.11611585, printed: '15.11611588', verdict: reproduced}
   claims/C1-re: {computed: -1.97107432, printed: '-2.010499160', verdict: discrepancy}
-  claims/C1-re-slip: {computed: -2.010499154, printed: '-2.010499160', verdict: reproduced}
-  claims/C1-im: {computed: 2.126284187, printed: '2.145529445', verdict: discrepancy}
-  claims/C1-im-slip: {computed: 2.14552942, printed: '2.145529445', verdict: reproduced}
-  claims/mu2: {computed: -3.942148641, printed: '-4.020998320', verdict: discrepancy}
-  claims/mu2-slip: {computed: -4.020998309, printed: '-4.020998320', verdict: reproduced}
-  claims/beta2: {computed: -3.942148641, printed: '-4.020998320', verdict: discrepancy}
-  claims/beta2-slip: {computed: -4.020998309, printed: '-4.020998320', verdict: reproduced}
   claims/tau2: {computed: -3.31845419, printed: '-3.256488048', verdict: discrepancy}
+  claims/omega0-slip: {computed: 0.3511281817, printed: '0.3511281817', verdict: reproduced}
+  claims/omega-slope-slip: {computed: 0.2492129163, printed: '0.2492129164', verdict: reproduced}
+  claims/g11-im-slip: {computed: -0.9778524093, printed: '-0.9778524105', verdict: reproduced}
+  claims/g02-re-slip: {computed: -2.360384615, printed: '-2.360384612', verdict: reproduced}
+  claims/g02-im-slip: {computed: 1.918204816, printed: '1.918204812', verdict: reproduced}
+  claims/g20-re-slip: {computed: 1.460384615, printed: '1.460384612', verdict: reproduced}
+  claims/g20-im-slip: {computed: 2.30834724, printed: '2.308347236', verdict: reproduced}
+  claims/g21-re-slip: {computed: -11.04634404, printed: '-11.04634404', verdict: reproduced}
+  claims/g21-im-slip: {computed: 15.11611585, printed: '15.11611588', verdict: reproduced}
+  claims/C1-re-slip: {computed: -2.010499154, printed: '-2.010499160', verdict: reproduced}
+  claims/C1-im-slip: {computed: 2.14552942, printed: '2.145529445', verdict: reproduced}
+  claims/mu2-slip: {computed: -4.020998309, printed: '-4.020998320', verdict: reproduced}
   claims/tau2-slip: {computed: -3.256487984, printed: '-3.256488048', verdict: reproduced}
+  claims/normal-form: {computed: true, printed: 'true', verdict: reproduced}
   claims/g21-formula: {computed: false, printed: 'true', verdict: discrepancy}
   claims/psi-formula: {computed: false, printed: 'true', verdict: discrepancy}
   claims/phi-formula: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/theorem9: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/theorem10: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig3-condition: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig3-stable: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig3-typical: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig3-cloud: {computed: true, printed: 'true', verdict: reproduced}
+  claims/fig3-typical: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig4-q11: {computed: -0.4789985246, printed: '-0.0886845224', verdict: discrepancy}
   claims/fig4-q22: {computed: -0.08868452232, printed: '-0.4789985244', verdict: discrepancy}
   claims/fig4-q11-exchanged: {computed: -0.08868452232, printed: '-0.0886845224', verdict: reproduced}
   claims/fig4-q22-exchanged: {computed: -0.4789985246, printed: '-0.4789985244', verdict: reproduced}
-  claims/fig4-unstable: {computed: false, printed: 'true', verdict: discrepancy}
   claims/fig4-condition: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig4-fluctuates: {computed: true, printed: 'true', verdict: reproduced}
+  claims/fig4-unstable: {computed: false, printed: 'true', verdict: discrepancy}
+  claims/fig4-rate: {computed: -0.3472904307, printed: '-0.347', verdict: reproduced}
+  claims/fig4-other-weights: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig4-step: {computed: true, printed: 'true', verdict: reproduced}
-  claims/theorem10: {computed: true, printed: 'true', verdict: reproduced}
-  claims/noise-rates: {computed: none, printed: '', verdict: untestable}
   claims/noise-variance: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig5-stable: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig5-typical: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig6-unstable: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig6-fluctuates: {computed: true, printed: 'true', verdict: reproduced}
-  claims/fig6-step: {computed: true, printed: 'true', verdict: reproduced}
+  claims/white-limit: {computed: true, printed: 'true', verdict: reproduced}
+  claims/noise-integral: {computed: true, printed: 'true', verdict: reproduced}
+  claims/decoupled-moment: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem11-necessary: {computed: false, printed: 'true', verdict: discrepancy}
   claims/theorem11-sufficient: {computed: false, printed: 'true', verdict: discrepancy}
   claims/colour-stabilises: {computed: false, printed: 'true', verdict: discrepancy}
-  claims/colour-stabilises-examples: {computed: true, printed: 'true', verdict: reproduced}
+  claims/faster-rate: {computed: -0.2009907963, printed: '-0.201', verdict: reproduced}
+  claims/faster-on-prey-rate: {computed: 0.08535844623, printed: '0.085', verdict: reproduced}
+  claims/on-prey-rate: {computed: 0.3887228892, printed: '0.389', verdict: reproduced}
+  claims/on-prey-limit-rate: {computed: 0.3502826069, printed: '0.350', verdict: reproduced}
+  claims/colour-other-rates: {computed: true, printed: 'true', verdict: reproduced}
+  claims/fig5-stable: {computed: true, printed: '', verdict: untestable}
+  claims/fig6-unstable: {computed: true, printed: '', verdict: untestable}
+  claims/noise-rates: {computed: true, printed: 'true', verdict: reproduced}
+  claims/fig5-typical: {computed: true, printed: 'true', verdict: reproduced}
+  claims/fig6-step: {computed: true, printed: 'true', verdict: reproduced}
   measurements/bistable-rate: -0.2
-  measurements/period: 17.68303245
+  measurements/theorem4-sample: 96.0
+  measurements/theorem5-sample: 60.0
+  measurements/theorem6-sample: 109.0
+  measurements/theorem7-sample: 26.0
+  measurements/theorem10-sample: 86.0
   measurements/period-at-onset: 17.79582183
-  measurements/period-predicted: 17.67597933
+  measurements/period-shortest: 17.17196434
+  measurements/period-slowest: 25.07469257
   measurements/fig3-rate: -1.394317646
-  measurements/fig4-rate: -0.3472904307
   measurements/fig4-stronger-rate: 0.0869603961
   measurements/small-weight-margin: 0.06631547768
   measurements/small-weight-rate: 2.090070398
   measurements/fig4-exponent: -0.9434651486
   measurements/fig4-stronger-exponent: -1.078360888
+  measurements/fig4-square-start: 0.03943750142
+  measurements/fig4-square: 0.05713989914
+  measurements/fig4-square-error: 0.002295578862
   measurements/fig4-exited: 0.05083333333
   measurements/fig4-exited-error: 0.002005187139
   measurements/fig4-distance: 1.272712083e-09
@@ -206,13 +230,9 @@ entries:
   measurements/fig6-exited-error: 0.002273130973
   measurements/fig6-distance: 5.156728237e-06
   measurements/fig6-rank: 0.8826447519
-  measurements/faster-rate: -0.2009907963
   measurements/faster-rate-theorem: 0.1439570012
-  measurements/on-prey-rate: 0.08535844623
-  measurements/on-prey-rate-theorem: -0.04689099885
-  measurements/on-prey-limit-rate: 0.04815143395
-  measurements/on-prey-white-rate: -0.7041261602
-  measurements/theorem11-survey: 0.3939393939
+  measurements/faster-on-prey-rate-theorem: -0.04689099885
+  measurements/on-prey-white-rate: -0.5350874784
   fig01/distance: 9.999778783e-13  # rounding 1
   fig01/equilibrium.x: 0.6812202374
   fig01/equilibrium.y: 0.9812202374
@@ -295,86 +315,218 @@ entries:
   fig02/other_turns.csv/begin: {min: 4.173130936, max: 1169.145063, mean: 585.7843692, sd: 341.7195757, trend: 200.2587722}
   fig02/other_turns.csv/end: {min: 21.37937073, max: 1186.82808, mean: 603.4359356, sd: 341.7655691, trend: 200.2857556}
   fig02/other_turns.csv/half_width: {min: 0.04110181682, max: 0.07856996344, mean: 0.0438129134, sd: 0.00649944353, trend: -0.002295972045}
-  fig03/distance: 9.514699995e-08
+  fig03/cloud1.mean.x: 0.6538441533
+  fig03/cloud1.mean.y: 0.8745056499
+  fig03/cloud1.radius: 0.1242890487
+  fig03/cloud1.variance.x: 9.936802183e-06
+  fig03/cloud1.variance.y: 0.0001235085956
+  fig03/cloud2.mean.x: 0.685581448
+  fig03/cloud2.mean.y: 0.9749843688
+  fig03/cloud2.radius: 0.009784566446
+  fig03/cloud2.variance.x: 1.915840638e-06
+  fig03/cloud2.variance.y: 2.479370625e-06
+  fig03/distance: 0.001842919967
   fig03/equilibrium.x: 0.6812202374
   fig03/equilibrium.y: 0.9812202374
   fig03/exited: false
-  fig03/final.x: 0.6812202753
-  fig03/final.y: 0.9812201423
+  fig03/final.x: 0.6830631574
+  fig03/final.y: 0.9821000941
   fig03/max.x: 0.6852312357
-  fig03/max.y: 0.9824438745
+  fig03/max.y: 0.9821000941
+  fig03/median.final.x: 0.6828526429
+  fig03/median.final.y: 0.9824402432
+  fig03/median.max.x: 0.6857004931
+  fig03/median.max.y: 0.9824402432
+  fig03/median.min.x: 0.6
+  fig03/median.min.y: 0.7981437714
   fig03/min.x: 0.6
   fig03/min.y: 0.8
-  fig03/radius: 0.04636699447
-  fig03/path.csv/rows: 4001
-  fig03/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.774945887, trend: 3.335}
-  fig03/path.csv/x: {min: 0.6, max: 0.6852312357, mean: 0.6783596606, sd: 0.01247011572, trend: 0.002926586994}
-  fig03/path.csv/y: {min: 0.8, max: 0.9824438745, mean: 0.9685066506, sd: 0.03318021288, trend: 0.01127810067}
+  fig03/paths: 999.0
+  fig03/paths.exited: 0.0
+  fig03/radius: 0.1297496641
+  fig03/path.csv/rows: 1201
+  fig03/path.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.733493582, trend: 1.001666667}
+  fig03/path.csv/x: {min: 0.6, max: 0.6852312357, mean: 0.6712763761, sd: 0.02111795423, trend: 0.009712128863}
+  fig03/path.csv/y: {min: 0.8, max: 0.9821000941, mean: 0.9383295337, sd: 0.04864177438, trend: 0.02556545879}
   fig03/equilibria.csv/rows: 1
   fig03/equilibria.csv/growth_rate: {value: -0.7024214994}
   fig03/equilibria.csv/x: {value: 0.6812202374}
   fig03/equilibria.csv/y: {value: 0.9812202374}
   fig03/events.csv/rows: 0
-  fig04/distance: 3.902599999e-08
+  fig03/paths.csv/rows: 21041
+  fig03/paths.csv/rank: {min: 13.0, max: 987.0, mean: 500.0, sd: 281.2141129, trend: 150.8718496}
+  fig03/paths.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.735436526, trend: 0.02498996618}
+  fig03/paths.csv/x: {min: 0.5998124504, max: 0.6900798302, mean: 0.6723313868, sd: 0.02132429526, trend: 0.0008353140127}
+  fig03/paths.csv/y: {min: 0.7913858657, max: 0.9839523354, mean: 0.935817491, sd: 0.05217393492, trend: -0.0005778806262}
+  fig03/ranks.csv/rows: 999
+  fig03/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig03/ranks.csv/range: {min: 1.946540017, max: 2.135715168, mean: 2.006161175, sd: 0.02728146055, trend: 0.01514258552}
+  fig03/ranks.csv/exit_time: {nonfinite: 999}
+  fig03/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig03/cloud.csv/rows: 1998
+  fig03/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
+  fig03/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
+  fig03/cloud.csv/x: {min: 0.6433771968, max: 0.6905086232, mean: 0.6697128006, sd: 0.01605429195, trend: 0.008325513559}
+  fig03/cloud.csv/y: {min: 0.8380296186, max: 0.9790684744, mean: 0.9247450094, sd: 0.0508624343, trend: 0.02410830707}
+  fig04/cloud1.mean.x: 0.656138072
+  fig04/cloud1.mean.y: 0.8624185369
+  fig04/cloud1.radius: 0.2671173651
+  fig04/cloud1.variance.x: 0.003410010363
+  fig04/cloud1.variance.y: 0.02731452959
+  fig04/cloud2.mean.x: 0.6939513077
+  fig04/cloud2.mean.y: 0.926179609
+  fig04/cloud2.radius: 0.05674524882
+  fig04/cloud2.variance.x: 0.007781608359
+  fig04/cloud2.variance.y: 0.04761611878
+  fig04/distance: 0.00109649054
   fig04/equilibrium.x: 0.6812202374
   fig04/equilibrium.y: 0.9812202374
   fig04/exited: false
-  fig04/final.x: 0.6812202424
-  fig04/final.y: 0.9812202764
+  fig04/final.x: 0.6811090467
+  fig04/final.y: 0.982316728
   fig04/max.x: 0.7613082644
   fig04/max.y: 0.9972462118
+  fig04/median.final.x: 0.6813657435
+  fig04/median.final.y: 0.9811362782
+  fig04/median.max.x: 0.6821270077
+  fig04/median.max.y: 0.9811434446
+  fig04/median.min.x: 0.5889847734
+  fig04/median.min.y: 0.664449758
   fig04/min.x: 0.5899834972
   fig04/min.y: 0.4758296425
-  fig04/radius: 0.08838447917
-  fig04/path.csv/rows: 4001
-  fig04/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.774945887, trend: 3.335}
-  fig04/path.csv/x: {min: 0.5899834972, max: 0.7613082644, mean: 0.6861502055, sd: 0.01508472606, trend: -0.003778515469}
-  fig04/path.csv/y: {min: 0.4758296425, max: 0.9972462118, mean: 0.9586607909, sd: 0.07046437827, trend: 0.02060045788}
+  fig04/paths: 999.0
+  fig04/paths.exited: 0.05305305305
+  fig04/radius: 0.2431392629
+  fig04/path.csv/rows: 1201
+  fig04/path.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.733493582, trend: 1.001666667}
+  fig04/path.csv/x: {min: 0.5899834972, max: 0.7613082644, mean: 0.6976949734, sd: 0.02382429166, trend: -0.003570673963}
+  fig04/path.csv/y: {min: 0.4758296425, max: 0.9972462118, mean: 0.9059018385, sd: 0.1120870546, trend: 0.05321602949}
   fig04/equilibria.csv/rows: 1
   fig04/equilibria.csv/growth_rate: {value: -0.7024214994}
   fig04/equilibria.csv/x: {value: 0.6812202374}
   fig04/equilibria.csv/y: {value: 0.9812202374}
   fig04/events.csv/rows: 0
-  fig05/distance: 1.07511e-07
+  fig04/paths.csv/rows: 21041
+  fig04/paths.csv/rank: {min: 13.0, max: 987.0, mean: 500.0, sd: 281.2141129, trend: 150.8718496}
+  fig04/paths.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.735436526, trend: 0.02498996618}
+  fig04/paths.csv/x: {min: 0.06509599977, max: 1.210968404, mean: 0.6785958131, sd: 0.05669584966, trend: 0.007007678566}
+  fig04/paths.csv/y: {min: 0.0, max: 0.9960966503, mean: 0.9077869282, sd: 0.1843547222, trend: -0.04242129981}
+  fig04/ranks.csv/rows: 999
+  fig04/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig04/ranks.csv/range: {min: 1.404686113, max: 16.45214093, mean: 2.77844199, sd: 2.205699742, trend: 0.8618313417}
+  fig04/ranks.csv/exit_time: {min: 0.33, max: 3.785, mean: 1.312830189, sd: 0.8018431065, trend: 1.236388437, nonfinite: 946}
+  fig04/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig04/cloud.csv/rows: 1998
+  fig04/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
+  fig04/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
+  fig04/cloud.csv/x: {min: 0.0, max: 1.508551578, mean: 0.6750446898, sd: 0.0771574336, trend: 0.01137077896}
+  fig04/cloud.csv/y: {min: 0.0, max: 1.153344235, mean: 0.894299073, sd: 0.196167512, trend: -0.009595533251}
+  fig05/cloud1.mean.x: 0.6539026152
+  fig05/cloud1.mean.y: 0.874347439
+  fig05/cloud1.radius: 0.1181329132
+  fig05/cloud1.variance.x: 3.339375903e-06
+  fig05/cloud1.variance.y: 3.818259944e-05
+  fig05/cloud2.mean.x: 0.6856413184
+  fig05/cloud2.mean.y: 0.9748939957
+  fig05/cloud2.radius: 0.009381112019
+  fig05/cloud2.variance.x: 1.155944312e-06
+  fig05/cloud2.variance.y: 1.257140832e-06
+  fig05/distance: 0.001670571121
   fig05/equilibrium.x: 0.6812202374
   fig05/equilibrium.y: 0.9812202374
   fig05/exited: false
-  fig05/final.x: 0.6812202993
-  fig05/final.y: 0.9812201299
+  fig05/final.x: 0.6828908085
+  fig05/final.y: 0.9821675984
   fig05/max.x: 0.6850271753
-  fig05/max.y: 0.982322991
+  fig05/max.y: 0.9821675984
+  fig05/median.final.x: 0.6827851497
+  fig05/median.final.y: 0.9824047055
+  fig05/median.max.x: 0.6857754942
+  fig05/median.max.y: 0.9824047055
+  fig05/median.min.x: 0.6
+  fig05/median.min.y: 0.8
   fig05/min.x: 0.6
   fig05/min.y: 0.8
-  fig05/radius: 0.04847787081
-  fig05/path.csv/rows: 4001
-  fig05/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.774945887, trend: 3.335}
-  fig05/path.csv/x: {min: 0.6, max: 0.6850271753, mean: 0.6784815265, sd: 0.01225736031, trend: 0.002807059714}
-  fig05/path.csv/y: {min: 0.8, max: 0.982322991, mean: 0.9686313455, sd: 0.03345348149, trend: 0.01122005521}
+  fig05/paths: 999.0
+  fig05/paths.exited: 0.0
+  fig05/radius: 0.1329864963
+  fig05/path.csv/rows: 1201
+  fig05/path.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.733493582, trend: 1.001666667}
+  fig05/path.csv/x: {min: 0.6, max: 0.6850271753, mean: 0.671729876, sd: 0.02085867677, trend: 0.009395180577}
+  fig05/path.csv/y: {min: 0.8, max: 0.9821675984, mean: 0.9387579151, sd: 0.04952542964, trend: 0.02590588575}
   fig05/equilibria.csv/rows: 1
   fig05/equilibria.csv/growth_rate: {value: -0.7024214994}
   fig05/equilibria.csv/x: {value: 0.6812202374}
   fig05/equilibria.csv/y: {value: 0.9812202374}
   fig05/events.csv/rows: 0
-  fig06/distance: 0.000971130476
+  fig05/paths.csv/rows: 21041
+  fig05/paths.csv/rank: {min: 13.0, max: 987.0, mean: 500.0, sd: 281.2141129, trend: 150.8718496}
+  fig05/paths.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.735436526, trend: 0.02498996618}
+  fig05/paths.csv/x: {min: 0.6, max: 0.6892868737, mean: 0.6722710279, sd: 0.02127820524, trend: 0.0007472994483}
+  fig05/paths.csv/y: {min: 0.8, max: 0.9832479129, mean: 0.9356970388, sd: 0.05266538501, trend: -0.0001959563171}
+  fig05/ranks.csv/rows: 999
+  fig05/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig05/ranks.csv/range: {min: 1.959883567, max: 2.059718897, mean: 2.001351454, sd: 0.01663116491, trend: 0.00933998392}
+  fig05/ranks.csv/exit_time: {nonfinite: 999}
+  fig05/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig05/cloud.csv/rows: 1998
+  fig05/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
+  fig05/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
+  fig05/cloud.csv/x: {min: 0.6479425886, max: 0.6899517731, mean: 0.6697719668, sd: 0.01594001194, trend: 0.008219924689}
+  fig05/cloud.csv/y: {min: 0.8549781348, max: 0.9775394005, mean: 0.9246207174, sd: 0.050469024, trend: 0.02442135717}
+  fig06/cloud1.mean.x: 0.6480656563
+  fig06/cloud1.mean.y: 0.8509087747
+  fig06/cloud1.radius: 0.2326754314
+  fig06/cloud1.variance.x: 0.0009355686623
+  fig06/cloud1.variance.y: 0.008376169523
+  fig06/cloud2.mean.x: 0.692920146
+  fig06/cloud2.mean.y: 0.908666295
+  fig06/cloud2.radius: 0.1720122663
+  fig06/cloud2.variance.x: 0.009030146367
+  fig06/cloud2.variance.y: 0.03901830756
+  fig06/distance: 0.01097318899
   fig06/equilibrium.x: 0.6812202374
   fig06/equilibrium.y: 0.9812202374
   fig06/exited: false
-  fig06/final.x: 0.6814814827
-  fig06/final.y: 0.9802491069
+  fig06/final.x: 0.6921934264
+  fig06/final.y: 0.9890915259
   fig06/max.x: 0.6950609387
-  fig06/max.y: 0.9930558502
+  fig06/max.y: 0.9890915259
+  fig06/median.final.x: 0.6813741181
+  fig06/median.final.y: 0.9794718387
+  fig06/median.max.x: 0.6813741181
+  fig06/median.max.y: 0.9794718387
+  fig06/median.min.x: 0.5879530439
+  fig06/median.min.y: 0.8
   fig06/min.x: 0.6
   fig06/min.y: 0.8
-  fig06/radius: 0.12368577
-  fig06/path.csv/rows: 4001
-  fig06/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.774945887, trend: 3.335}
-  fig06/path.csv/x: {min: 0.6, max: 0.6950609387, mean: 0.678369712, sd: 0.01735480632, trend: 0.00338843628}
-  fig06/path.csv/y: {min: 0.8, max: 0.9930558502, mean: 0.9621882392, sd: 0.04507858326, trend: 0.01650021688}
+  fig06/paths: 999.0
+  fig06/paths.exited: 0.05105105105
+  fig06/radius: 0.139843883
+  fig06/path.csv/rows: 1201
+  fig06/path.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.733493582, trend: 1.001666667}
+  fig06/path.csv/x: {min: 0.6, max: 0.6950609387, mean: 0.670793409, sd: 0.0301454624, trend: 0.01522405376}
+  fig06/path.csv/y: {min: 0.8, max: 0.9890915259, mean: 0.9134507204, sd: 0.05772345127, trend: 0.03224451647}
   fig06/equilibria.csv/rows: 1
   fig06/equilibria.csv/growth_rate: {value: -0.7024214994}
   fig06/equilibria.csv/x: {value: 0.6812202374}
   fig06/equilibria.csv/y: {value: 0.9812202374}
   fig06/events.csv/rows: 0
+  fig06/paths.csv/rows: 21041
+  fig06/paths.csv/rank: {min: 13.0, max: 987.0, mean: 500.0, sd: 281.2141129, trend: 150.8718496}
+  fig06/paths.csv/t: {min: 0.0, max: 6.0, mean: 3.0, sd: 1.735436526, trend: 0.02498996618}
+  fig06/paths.csv/x: {min: 0.0, max: 0.9925734118, mean: 0.6567581982, sd: 0.1026208389, trend: -0.004107611333}
+  fig06/paths.csv/y: {min: 0.0, max: 1.041984081, mean: 0.8898753715, sd: 0.1679209091, trend: -0.04154073828}
+  fig06/ranks.csv/rows: 999
+  fig06/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  fig06/ranks.csv/range: {min: 1.243008783, max: 17.98255875, mean: 2.72518989, sd: 1.957736234, trend: 0.6949594579}
+  fig06/ranks.csv/exit_time: {min: 0.81, max: 6.0, mean: 2.898333333, sd: 1.350707392, trend: 2.730878031, nonfinite: 948}
+  fig06/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig06/cloud.csv/rows: 1998
+  fig06/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
+  fig06/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
+  fig06/cloud.csv/x: {min: 0.0, max: 1.457026267, mean: 0.6704929011, sd: 0.07406644873, trend: 0.01451396805}
+  fig06/cloud.csv/y: {min: 0.0, max: 1.039650238, mean: 0.8797875349, sd: 0.1566244595, trend: -0.006407832145}
   extra-fig02-bifurcation/fold.count: 0.0
   extra-fig02-bifurcation/hopf.at: 0.729
   extra-fig02-bifurcation/hopf.count: 1.0
@@ -426,26 +578,45 @@ entries:
   extra-fig04-corrected/moments.csv/moment: {'#x.x': 401, '#x.y': 401, '#y.y': 401}
   extra-fig04-corrected/moments.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.787918451, trend: 1.114808652}
   extra-fig04-corrected/moments.csv/value: {min: -0.001581916425, max: 0.09631933262, mean: 0.02412093636, sd: 0.02238575344, trend: -0.001244700536}
-  extra-fig06-corrected/distance: 0.546928091
+  extra-fig06-corrected/distance: 0.3229676128
   extra-fig06-corrected/equilibrium.x: 0.6812202374
   extra-fig06-corrected/equilibrium.y: 0.9812202374
   extra-fig06-corrected/exited: false
-  extra-fig06-corrected/final.x: 0.5909226073
-  extra-fig06-corrected/final.y: 0.4342921464
-  extra-fig06-corrected/max.x: 1.449886322
-  extra-fig06-corrected/max.y: 3.233388083
-  extra-fig06-corrected/min.x: 0.02856162147
-  extra-fig06-corrected/min.y: 0.0734358227
-  extra-fig06-corrected/radius: 0.9049306655
-  extra-fig06-corrected/path.csv/rows: 5004
-  extra-fig06-corrected/path.csv/t: {min: 0.0, max: 100.0, mean: 50.01297962, sd: 28.87267242, trend: 16.67297604}
-  extra-fig06-corrected/path.csv/x: {min: 0.02856162147, max: 1.449886322, mean: 0.5395156835, sd: 0.305088703, trend: 0.007699188698}
-  extra-fig06-corrected/path.csv/y: {min: 0.0734358227, max: 3.233388083, mean: 0.7671379026, sd: 0.5425209835, trend: -0.01177812142}
+  extra-fig06-corrected/final.x: 0.7134363476
+  extra-fig06-corrected/final.y: 0.6582526246
+  extra-fig06-corrected/max.x: 1.144009034
+  extra-fig06-corrected/max.y: 1.676436643
+  extra-fig06-corrected/median.final.x: 0.3042856567
+  extra-fig06-corrected/median.final.y: 0.5991956525
+  extra-fig06-corrected/median.max.x: 1.659418484
+  extra-fig06-corrected/median.max.y: 2.693459203
+  extra-fig06-corrected/median.min.x: 0.1403193375
+  extra-fig06-corrected/median.min.y: 0.06174852461
+  extra-fig06-corrected/min.x: 0.08721365487
+  extra-fig06-corrected/min.y: 0.126142429
+  extra-fig06-corrected/paths: 999.0
+  extra-fig06-corrected/paths.exited: 0.0
+  extra-fig06-corrected/radius: 0.8424842606
+  extra-fig06-corrected/path.csv/rows: 4001
+  extra-fig06-corrected/path.csv/t: {min: 0.0, max: 40.0, mean: 20.0, sd: 11.54989177, trend: 6.67}
+  extra-fig06-corrected/path.csv/x: {min: 0.08721365487, max: 1.144009034, mean: 0.4863195399, sd: 0.2555748587, trend: 0.005037934416}
+  extra-fig06-corrected/path.csv/y: {min: 0.126142429, max: 1.676436643, mean: 0.6787803453, sd: 0.376348666, trend: 0.06139593203}
   extra-fig06-corrected/equilibria.csv/rows: 1
   extra-fig06-corrected/equilibria.csv/growth_rate: {value: -0.7024214994}
   extra-fig06-corrected/equilibria.csv/x: {value: 0.6812202374}
   extra-fig06-corrected/equilibria.csv/y: {value: 0.9812202374}
   extra-fig06-corrected/events.csv/rows: 0
+  extra-fig06-corrected/paths.csv/rows: 11021
+  extra-fig06-corrected/paths.csv/rank: {min: 25.0, max: 975.0, mean: 500.0, sd: 274.909146, trend: 137.4340992}
+  extra-fig06-corrected/paths.csv/t: {min: 0.0, max: 40.0, mean: 20.0, sd: 11.56902962, trend: 0.331163522}
+  extra-fig06-corrected/paths.csv/x: {min: 0.03658961338, max: 2.798399739, mean: 0.6952934799, sd: 0.4046583613, trend: 0.03216298379}
+  extra-fig06-corrected/paths.csv/y: {min: 0.01286581087, max: 4.259094818, mean: 0.8854032769, sd: 0.585361761, trend: 0.02757172683}
+  extra-fig06-corrected/ranks.csv/rows: 999
+  extra-fig06-corrected/ranks.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 166.6666667}
+  extra-fig06-corrected/ranks.csv/range: {min: 1.136576055, max: 3.730071558, mean: 2.052036576, sd: 0.3948135562, trend: 0.2199577465}
+  extra-fig06-corrected/ranks.csv/exit_time: {nonfinite: 999}
+  extra-fig06-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig06-corrected/cloud.csv/rows: 0
   extra-white-boundary/absent: 0.0  # rounding 10
   extra-white-boundary/across: 1.095995017  # rounding 10
   extra-white-boundary/bottom: 1.120116425
@@ -516,29 +687,44 @@ entries:
   extra-fig04-ensemble/exited: 0.05083333333
   extra-fig04-ensemble/finer.exited: 0.05233333333
   extra-fig04-ensemble/mean.r: 0.05370260396
+  extra-fig04-ensemble/mean.x: 0.6883024259
+  extra-fig04-ensemble/mean.y: 0.9313415699
   extra-fig04-ensemble/overflowed: 0.0
-  extra-fig04-ensemble/path.final.r: 3.934244638e-08
   extra-fig04-ensemble/paths: 12000.0
   extra-fig04-ensemble/quantile.10.r: 7.008641924e-12
+  extra-fig04-ensemble/quantile.10.x: 0.6812202297
+  extra-fig04-ensemble/quantile.10.y: 0.981220164
   extra-fig04-ensemble/quantile.25.r: 7.522170766e-11
+  extra-fig04-ensemble/quantile.25.x: 0.6812202373
+  extra-fig04-ensemble/quantile.25.y: 0.9812202365
   extra-fig04-ensemble/quantile.5.r: 1.741056612e-12
+  extra-fig04-ensemble/quantile.5.x: 0.6812201811
+  extra-fig04-ensemble/quantile.5.y: 0.0
   extra-fig04-ensemble/quantile.50.r: 1.272712083e-09
+  extra-fig04-ensemble/quantile.50.x: 0.6812202374
+  extra-fig04-ensemble/quantile.50.y: 0.9812202374
   extra-fig04-ensemble/quantile.75.r: 2.199966735e-08
+  extra-fig04-ensemble/quantile.75.x: 0.6812202386
+  extra-fig04-ensemble/quantile.75.y: 0.9812202381
   extra-fig04-ensemble/quantile.90.r: 5.340731602e-07
+  extra-fig04-ensemble/quantile.90.x: 0.6812202889
+  extra-fig04-ensemble/quantile.90.y: 0.9812202562
   extra-fig04-ensemble/quantile.95.r: 0.8670366119
-  extra-fig04-ensemble/bands.csv/rows: 202
-  extra-fig04-ensemble/bands.csv/dt: {min: 0.00125, max: 0.005, mean: 0.003125, sd: 0.001875, trend: -0.0009421641791}
-  extra-fig04-ensemble/bands.csv/quantity: {'#r': 202}
-  extra-fig04-ensemble/bands.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.830951895, trend: 1.691542289}
-  extra-fig04-ensemble/bands.csv/q5: {min: 1.741056612e-12, max: 0.1985887747, mean: 0.00491419728, sd: 0.0227845328, trend: -0.002329531694}
-  extra-fig04-ensemble/bands.csv/q10: {min: 7.008641924e-12, max: 0.1985887747, mean: 0.005672648468, sd: 0.02395145377, trend: -0.00266364387}
-  extra-fig04-ensemble/bands.csv/q25: {min: 7.522170766e-11, max: 0.1985887747, mean: 0.007601245051, sd: 0.02716558327, trend: -0.003518377685}
-  extra-fig04-ensemble/bands.csv/q50: {min: 1.272712083e-09, max: 0.1985887747, mean: 0.01155543477, sd: 0.03405775765, trend: -0.005215727842}
-  extra-fig04-ensemble/bands.csv/q75: {min: 2.199966735e-08, max: 0.2200413235, mean: 0.02014625432, sd: 0.04871355055, trend: -0.008751510055}
-  extra-fig04-ensemble/bands.csv/q90: {min: 5.270865812e-07, max: 0.2947334656, mean: 0.04159895418, sd: 0.08023967756, trend: -0.01672024302}
-  extra-fig04-ensemble/bands.csv/q95: {min: 0.1985887747, max: 0.9876281654, mean: 0.7998159663, sd: 0.1915211253, trend: 0.04828614366}
-  extra-fig04-ensemble/bands.csv/mean: {min: 0.05369775429, max: 0.1985887747, mean: 0.06652067944, sd: 0.02821654349, trend: -0.004833032471}
-  extra-fig04-ensemble/bands.csv/error: {min: 0.0, max: 0.002159632623, mean: 0.002030436897, sd: 0.0003076778347, trend: 5.210428862e-05}
+  extra-fig04-ensemble/quantile.95.x: 0.7105003935
+  extra-fig04-ensemble/quantile.95.y: 0.9812203401
+  extra-fig04-ensemble/bands.csv/rows: 606
+  extra-fig04-ensemble/bands.csv/dt: {min: 0.00125, max: 0.005, mean: 0.003125, sd: 0.001875, trend: -0.0009390495868}
+  extra-fig04-ensemble/bands.csv/quantity: {'#r': 202, '#x': 202, '#y': 202}
+  extra-fig04-ensemble/bands.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.830951895, trend: 0.5619834711}
+  extra-fig04-ensemble/bands.csv/q5: {min: 0.0, max: 0.8, mean: 0.2729923392, sd: 0.3205134479, trend: -0.0839535328}
+  extra-fig04-ensemble/bands.csv/q10: {min: 7.008641924e-12, max: 0.981220164, mean: 0.5414087158, sd: 0.3978677321, trend: -0.07238473529}
+  extra-fig04-ensemble/bands.csv/q25: {min: 7.522170766e-11, max: 0.9812202365, mean: 0.5494320147, sd: 0.4019870061, trend: -0.0737178014}
+  extra-fig04-ensemble/bands.csv/q50: {min: 1.272712083e-09, max: 0.9812828413, mean: 0.5539369291, sd: 0.4026648742, trend: -0.07418046495}
+  extra-fig04-ensemble/bands.csv/q75: {min: 2.199966735e-08, max: 0.9819611953, mean: 0.5586057404, sd: 0.4005668913, trend: -0.07409554118}
+  extra-fig04-ensemble/bands.csv/q90: {min: 5.270865812e-07, max: 0.9852132488, mean: 0.5679947714, sd: 0.3938849693, trend: -0.07332849918}
+  extra-fig04-ensemble/bands.csv/q95: {min: 0.1985887747, max: 0.9908531337, mean: 0.8277491746, sd: 0.160159476, trend: 0.0182443146}
+  extra-fig04-ensemble/bands.csv/mean: {min: 0.05369775429, max: 0.9324604541, mean: 0.5576421471, sd: 0.3611686877, trend: -0.06853919263}
+  extra-fig04-ensemble/bands.csv/error: {min: 0.0, max: 0.002159632623, mean: 0.00156568909, sd: 0.0006165191918, trend: 0.0001533047653}
   extra-fig04-ensemble/exits.csv/rows: 738
   extra-fig04-ensemble/exits.csv/dt: {min: 0.00125, max: 0.005, mean: 0.003048780488, sd: 0.001873450182, trend: -0.0009372207698}
   extra-fig04-ensemble/exits.csv/t: {min: 0.0, max: 20.0, mean: 3.831065379, sd: 4.943254359, trend: 1.065846012}
@@ -546,10 +732,7 @@ entries:
   extra-fig04-ensemble/exits.csv/error: {min: 0.0, max: 0.002032948506, mean: 0.001521597654, sd: 0.0005057164167, trend: 0.0001342906954}
   extra-fig04-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig04-ensemble/exits.csv/paths: {min: 12000.0, max: 12000.0, mean: 12000.0, sd: 0.0, trend: 0.0}
-  extra-fig04-ensemble/path.csv/rows: 1500
-  extra-fig04-ensemble/path.csv/quantity: {'#r': 1500}
-  extra-fig04-ensemble/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777377938, trend: 3.337795059}
-  extra-fig04-ensemble/path.csv/value: {min: 2.813419173e-08, max: 0.5070993815, mean: 0.02612723653, sd: 0.07116192383, trend: -0.02294085964}
+  extra-fig04-ensemble/path.csv/rows: 0
   extra-fig04-ensemble/equilibria.csv/rows: 1
   extra-fig04-ensemble/equilibria.csv/growth_rate: {value: -0.7024214994}
   extra-fig04-ensemble/equilibria.csv/x: {value: 0.6812202374}
@@ -562,9 +745,6 @@ entries:
   extra-fig06-ensemble/mean.x: 0.6958478714
   extra-fig06-ensemble/mean.y: 0.9161914379
   extra-fig06-ensemble/overflowed: 0.0
-  extra-fig06-ensemble/path.final.r: 0.001005655746
-  extra-fig06-ensemble/path.final.x: 0.6814814827
-  extra-fig06-ensemble/path.final.y: 0.9802491069
   extra-fig06-ensemble/paths: 12000.0
   extra-fig06-ensemble/quantile.10.r: 4.331064033e-08
   extra-fig06-ensemble/quantile.10.x: 0.6811848111
@@ -607,10 +787,7 @@ entries:
   extra-fig06-ensemble/exits.csv/error: {min: 0.0, max: 0.002273130973, mean: 0.001652815482, sd: 0.0005851069264, trend: 0.0001599619499}
   extra-fig06-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig06-ensemble/exits.csv/paths: {min: 12000.0, max: 12000.0, mean: 12000.0, sd: 0.0, trend: 0.0}
-  extra-fig06-ensemble/path.csv/rows: 4500
-  extra-fig06-ensemble/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
-  extra-fig06-ensemble/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777377938, trend: 1.112103755}
-  extra-fig06-ensemble/path.csv/value: {min: 0.0006950784253, max: 0.9930545218, mean: 0.5551718701, sd: 0.394255523, trend: -0.1450975401}
+  extra-fig06-ensemble/path.csv/rows: 0
   extra-fig06-ensemble/equilibria.csv/rows: 1
   extra-fig06-ensemble/equilibria.csv/growth_rate: {value: -0.7024214994}
   extra-fig06-ensemble/equilibria.csv/x: {value: 0.6812202374}
