@@ -50,7 +50,7 @@ TABLE = {
     "orbit_diagram": MAPS,
     "basin map_portrait": MAPS - {"line-map"},
     "path ensemble sample_path": FLOWS,
-    "mean_square markov_chain": LINEAR,
+    "mean_square linear_noise markov_chain": LINEAR,
     "stability_map": LINEAR | MAPS & STEADY,
     "moments truncated moment_comparison": WHITE,
     "almost_sure": WHITE - {"space"},

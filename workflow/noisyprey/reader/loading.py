@@ -172,6 +172,7 @@ class _Loader:
 
         if near:
             options.setdefault("mean_square", {})
+            options.setdefault("linear_noise", {})
         self.cases[name], self.scopes[name] = setup, Scope(setup)
         # An analysis may use another's results, so its expressions are checked on a second pass.
         for stage in (context, replace(context, check_expression=self.scopes[name].check)):

@@ -1,0 +1,48 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Analysis, Outcome
+from noisyprey.cases.support import LINEAR_NOISE, NOISE
+from noisyprey.errors import AnalysisError
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
+
+
+class Options(Analysis):
+    """The linear-noise approximation, with the noise frozen at the equilibrium. Every case with `near` has this key.
+
+    Its table `spectrum` has each variable's spectral density, whose integral over `frequency` is the variance.
+    """
+
+    supports: ClassVar = LINEAR_NOISE
+    results: ClassVar = {
+        "variance.{x}": "the stationary variance in the linear-noise approximation",
+        "covariance.{x}.{y}": "the stationary covariance in the linear-noise approximation",
+        "peak.{x}": "the angular frequency at which the linear spectrum is highest; 0 if it is highest there",
+    }
+
+    def run(self, case: Case) -> Outcome:
+        """The outcome's detail is the `LinearNoise`."""
+        import numpy as np
+
+        from noisyprey.analysis.noise.linear_noise import linear_noise
+        from noisyprey.tables import table
+
+        if case.model.features.isdisjoint(NOISE):
+            raise AnalysisError("`linear_noise` needs a model with noise")
+        variables = case.model.variables
+        linear = linear_noise(case.system, case.equilibrium)
+        numbers: dict[str, float | AnalysisError] = {}
+        for (i, j), entry in np.ndenumerate(linear.covariance()):
+            numbers[f"covariance.{variables[i]}.{variables[j]}"] = entry
+        for i, name in enumerate(variables):
+            numbers[f"variance.{name}"] = numbers[f"covariance.{name}.{name}"]
+            try:
+                numbers[f"peak.{name}"] = linear.peak(i)
+            except AnalysisError as error:
+                numbers[f"peak.{name}"] = error
+        frequencies = linear.frequencies()
+        spectrum = table({"frequency": frequencies}, variables, linear.density(frequencies))
+        return Outcome(numbers, {"spectrum": spectrum}, linear)
