@@ -5,7 +5,9 @@ from statistics import NormalDist
 
 import pytest
 
-from support import build_figure, claims_of
+from noisyprey.drawing.kinds.ensemble import draw
+from noisyprey.drawing.sheet import Sheet
+from support import build_figure, claims_of, edited
 
 Z = NormalDist().inv_cdf(0.9)
 PAPER = """
@@ -31,3 +33,10 @@ def test_the_narrower_band_has_the_log_normal_edges(tmp_path):
     numbers = build_figure(tmp_path, PAPER, "fig01")["numbers"]
     edges = [math.exp(-2 + side * Z * math.sqrt(2)) for side in (-1, 1)]
     assert [numbers["quantile.10.x"], numbers["quantile.90.x"]] == pytest.approx(edges, rel=0.12)
+
+
+def test_the_sample_path_is_in_the_tables_whether_or_not_it_is_drawn(tmp_path):
+    text = edited(PAPER, "paths: 8000", "paths: 256, with_path: true", "band: 80%", "lines: [mean]")
+    assert build_figure(tmp_path, text, "fig01")["numbers"]["path.final.x"] > 0
+    lines = draw(Sheet(tmp_path / "out")).axes[0].lines
+    assert [line.get_label() for line in lines if "path" in line.get_label()] == []

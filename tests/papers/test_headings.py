@@ -1,6 +1,7 @@
 import pytest
 import yaml
 
+from noisyprey.drawing import labels
 from noisyprey.drawing.kinds.time_series import draw
 from noisyprey.drawing.sheet import Sheet
 from noisyprey.errors import InputError
@@ -55,3 +56,15 @@ def test_a_prey_isocline_does_not_list_the_predators_parameters():
     figures = load_paper(ROOT / "config" / "papers" / "mankin2007.yaml").figures
     unused = [figures[name].unused_parameters() for name in ("fig01", "fig02", "fig04", "fig05")]
     assert unused == [["beta", "s"], [], ["beta", "s"], ["beta", "s"]]
+
+
+@pytest.mark.parametrize(
+    ("typed", "shown"),
+    [
+        ("1.1*x_eq", r"1.1·$x_{\mathrm{eq}}$"),
+        ("1e-3*cos(pi*u)", r"1e−3·$\mathrm{cos}$(${\pi}$·$u$)"),
+        ("sigma1^2 <= mean_square.rate", r"${\sigma}_{1}^{2}$ ≤ mean square $\mathrm{rate}$"),
+    ],
+)
+def test_a_formula_has_symbols_for_its_names(typed, shown):
+    assert labels.formula(typed) == shown

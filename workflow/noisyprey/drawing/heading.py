@@ -1,6 +1,5 @@
 """The lines above every figure: its parameters and noise, what we assumed, and a remark."""
 
-import re
 import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -59,16 +58,12 @@ def _starts(starts: Sequence[Mapping[str, float | str]]) -> list[str]:
     if len(values) > MOST_SPELLED or any(len(formula) > LONGEST_FORMULA for formula in formulas):
         return [f"{len(starts)} starts as marked" if starts[1:] else "start as in summary.json"]
     if formulas:
-        items = [f"{labels.symbol(name)} = {_formula(value)}" for start in starts for name, value in start.items()]
+        pairs = [pair for start in starts for pair in start.items()]
+        items = [f"{labels.symbol(name)} = {labels.formula(str(value))}" for name, value in pairs]
     else:
         points = [",\\,".join(labels.number(float(value), 4) for value in start.values()) for start in starts]
         items = [f"$({point})$" if len(starts[0]) > 1 else f"${point}$" for point in points]
     return [f"start{'s' * (len(starts) > 1)} {items[0]}", *items[1:]]
-
-
-def _formula(value: float | str) -> str:
-    words = re.sub(r"\bpi\b", "π", str(value))
-    return labels.text(words.replace("*", "·").replace("-", "−"))
 
 
 def _paragraph(text: str, longest: int) -> list[str]:

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Mapping
 
+from noisyprey.models.tokens import plain
+
 _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
     "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 ).split()
 _LETTERS = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", _GREEK, strict=True))
 _SPELLED = {name: letter for letter, name in _LETTERS.items()}
+_SIGNS = {"**": "^", "*": "·", "-": "−", "<=": "≤", ">=": "≥", "!=": "≠"}
 
 
 def text(words: str) -> str:
@@ -45,6 +48,22 @@ def _word(word: str) -> str:
 
 def symbol(name: str) -> str:
     return f"${math(name)}$"
+
+
+def formula(expression: str) -> str:
+    """An expression as typed, with symbols for its names. A result such as `stationary.mean.x` is set as words."""
+
+    def typeset(match: re.Match[str]) -> str:
+        if match["power"]:
+            return f"$^{{{match['power']}}}$"
+        first, *rest = match["name"].split(".")
+        if not rest:
+            return symbol(first)
+        return " ".join([first.replace("_", " "), *map(symbol, rest)])
+
+    spelled = re.sub(r"\*\*?|-|[<>!]=", lambda sign: _SIGNS[sign[0]], plain(expression))
+    pattern = r"(?<![\w.])(?P<name>[^\W\d]\w*(?:\.\w+)*)|\^(?P<power>[0-9]+(?:\.[0-9]+)?)(?![\w.^])"
+    return re.sub(pattern, typeset, spelled).replace("^2$$^", "^2{}^").replace("$$", "")  # `a_squared^2` has two powers
 
 
 def number(value: float, digits: int = 10) -> str:

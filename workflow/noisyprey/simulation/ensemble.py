@@ -34,7 +34,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         "exits": stack(exits(run) for run in runs),
         "equilibria": equilibria(case),
     }
-    if result.path and "path" in settings.lines:
+    if result.path:
         times, values = result.path
         kept = np.unique(np.linspace(0, len(times) - 1, PATH_ROWS).round().astype(int))
         series = dict(zip(runs[0].names, values[:, kept], strict=True))
