@@ -160,6 +160,7 @@ _NUMERIC = WithJsonSchema({"type": ["number", "string"]})
 Number = Annotated[float, Field(allow_inf_nan=False), BeforeValidator(_number), _NUMERIC]
 Positive = Annotated[float, Field(gt=0, allow_inf_nan=False), BeforeValidator(_number), _NUMERIC]
 NonNegative = Annotated[float, Field(ge=0, allow_inf_nan=False), BeforeValidator(_number), _NUMERIC]
+Integer = Annotated[int, Field(ge=-(10**9), le=10**9), BeforeValidator(_count), _NUMERIC]
 Whole = Annotated[int, Field(ge=0), BeforeValidator(_count), _NUMERIC]
 Count = Annotated[int, Field(gt=0), BeforeValidator(_count), _NUMERIC]
 Paths = Annotated[Count, AfterValidator(_scaled)]  # times the config's `sizes.paths`

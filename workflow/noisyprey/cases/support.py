@@ -13,12 +13,19 @@ WORDS = {
     "map": "a map",
     "time": "the time `t` in its equations",
     "white": "white `noise`",
+    "wiener": "shared `wiener` processes",
+    "stratonovich": "Stratonovich's `calculus`",
     "coloured": "`coloured` noise",
     "telegraph": "`telegraph` noise",
+    "jumps": "`jumps`",
+    "regimes": "`regimes`",
+    "random": "`random` names",
+    "events": "`events`",
     "diffusion": "`diffusion`",
 }
 DYNAMICS = frozenset({"flow", "map"})
-NOISE = frozenset({"white", "coloured", "telegraph"})
+MAP_NOISE = frozenset({"white", "wiener", "regimes", "random"})
+NOISE = MAP_NOISE | {"stratonovich", "coloured", "telegraph", "jumps", "events"}
 
 
 @dataclass(frozen=True)
@@ -97,8 +104,10 @@ def noises(model: Model) -> list[str]:
 BEYOND_DRIFT = NOISE | {"diffusion"}
 ORBITS = Support(takes={"flow", "map", "time"}, leaves_out=BEYOND_DRIFT)
 EQUILIBRIA = Support(takes={"flow", "map"}, leaves_out=BEYOND_DRIFT)
-PATHS = Support(takes={"flow", "time", *NOISE}, leaves_out={"diffusion"})
-LINEAR_NOISE = Support(takes={"flow", *NOISE}, leaves_out={"diffusion"})
+PATHS = Support(
+    takes={"flow", "time", *NOISE}, leaves_out={"diffusion"}, for_maps=Support(takes={"map", "time", *MAP_NOISE})
+)
+LINEAR_NOISE = Support(takes={"flow", "white", "coloured", "telegraph"}, leaves_out={"diffusion"})
 MOMENTS = Support(takes={"flow", "white"}, leaves_out={"diffusion"})
 WAVES = Support(requires={"diffusion"}, takes={"flow"}, leaves_out=NOISE)
 FIELDS = Support(requires={"diffusion"}, takes={"flow", "time"}, leaves_out=NOISE)

@@ -12,7 +12,7 @@ from noisyprey.solvers import axes
 
 MAX_STEPS = 2_000_000  # of one path, each of which is kept
 PERCENTS = (1, 5, 10, 25, 50, 75, 90, 95, 99)  # the quantiles that claims may use
-SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme"}
+SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme", "log": "Euler–Maruyama in logarithms"}
 
 EnsembleBoundary = Literal["none", "absorb", "reflect"]
 
@@ -43,7 +43,7 @@ class OpenSteppedRun(OpenRun):
 
 class Scheme(Strict):
     method: Method = "euler"
-    """Euler–Maruyama or Milstein."""
+    """Euler–Maruyama, Milstein, or Euler–Maruyama in logarithms, which stays positive."""
 
 
 class ManyPaths(Strict):

@@ -46,7 +46,8 @@ class Kind(Costed):
 
     def parameters(self, model: Model) -> set[str]:
         """The model's parameters on which the figure depends."""
-        return set(model.without(*self.left_out(model)).parameters)
+        averaged = {term.feature for term in model.terms if term.environment}  # their mean stays
+        return set(model.without(*self.left_out(model) - averaged).parameters)
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:
         """The costly analyses that the figure runs, so that the workflow can limit, share and shard them."""

@@ -1,11 +1,10 @@
 """Differentiate a model and write the results as functions `name(x, p, out, t)` that fill a zeroed `out`.
 
-`p` holds the parameters, the equilibrium, and for each switch the side on which it is held, or NaN.
+`p` holds the parameters, the equilibrium, the regimes' shares, and the side on which each switch is held, or NaN.
 """
 
 from functools import cache
 from itertools import permutations
-from typing import get_args
 
 import sympy
 
@@ -23,11 +22,15 @@ Tensor = dict[tuple[int, ...], sympy.Expr]
 def first_order(model: Model) -> str:
     symbolic = Symbolic(model)
     rhs, noise = _vector(symbolic.rhs), _vector(symbolic.noise)
-    couples: Tensor = {(k, i): term for k, terms in enumerate(symbolic.couples) for i, term in enumerate(terms)}
-    schemes: dict[str, Tensor] = {method: _coefficients(symbolic, method) for method in get_args(Method)}
+    couples = _matrix(symbolic.couples)
+    shocks = _matrix([symbolic.vector(column) for column in model.shocks.values()])
+    rates = _vector([symbolic.expression(leap.rate) for leap in model.leaps])
+    changes = _matrix([symbolic.vector(leap.changes) for leap in model.leaps])
+    schemes = {"euler": _coefficients(symbolic, "euler"), "milstein": _coefficients(symbolic, "milstein")}
     own = switches_in(symbolic, symbolic.rhs)
     marks, pulses = landmarks(symbolic)
-    others = [switch for switch in switches_in(symbolic, schemes["euler"].values()) if switch not in own]
+    noises = [*schemes["euler"].values(), *rates.values(), *changes.values()]
+    others = [switch for switch in switches_in(symbolic, noises) if switch not in own]
     tensors = {
         "rhs": rhs,
         "jacobian": _gradient(rhs, symbolic.x),
@@ -36,6 +39,12 @@ def first_order(model: Model) -> str:
         "noise_jacobian": _gradient(noise, symbolic.x),
         "couples": couples,
         "couples_jacobian": _gradient(couples, symbolic.x),
+        "shocks": shocks,
+        "shocks_jacobian": _gradient(shocks, symbolic.x),
+        "leap_rates": rates,
+        "leap_rates_jacobian": _gradient(rates, symbolic.x),
+        "leap_changes": changes,
+        "leap_changes_jacobian": _gradient(changes, symbolic.x),
         **schemes,
         "sides": _vector([*own, *others, *marks, *pulses]),
         "normals": _gradient(_vector([switch.args[0] for switch in own]), [*symbolic.x, symbolic.t]),
@@ -67,6 +76,10 @@ def _coefficients(symbolic: Symbolic, method: Method) -> Tensor:
 
 def _vector(terms: list[sympy.Expr]) -> Tensor:
     return {(i,): term for i, term in enumerate(terms)}
+
+
+def _matrix(rows: list[list[sympy.Expr]]) -> Tensor:
+    return {(k, i): term for k, row in enumerate(rows) for i, term in enumerate(row)}
 
 
 def _gradient(tensor: Tensor, symbols: list[sympy.Symbol], ascending: bool = False) -> Tensor:

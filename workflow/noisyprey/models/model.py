@@ -7,7 +7,9 @@ from typing import Literal
 from noisyprey.models.expression import names, parse
 from noisyprey.models.terms.diffusion import Diffusion
 from noisyprey.models.terms.driver import Driver
-from noisyprey.models.terms.term import Term
+from noisyprey.models.terms.leap import Leap
+from noisyprey.models.terms.regimes import Regimes
+from noisyprey.models.terms.term import Shocks, Term
 from noisyprey.models.terms.white import White
 
 
@@ -53,6 +55,25 @@ class Model:
         return tuple(term for term in self.terms if isinstance(term, Driver))
 
     @cached_property
+    def leaps(self) -> tuple[Leap, ...]:
+        """The jumps or the events."""
+        return tuple(term for term in self.terms if isinstance(term, Leap))
+
+    @cached_property
+    def regimes(self) -> Regimes | None:
+        return next((term for term in self.terms if isinstance(term, Regimes)), None)
+
+    @cached_property
+    def shocks(self) -> Shocks:
+        """The white noises, own and shared."""
+        return {name: column for term in self.terms for name, column in term.shocks.items()}
+
+    @cached_property
+    def environment(self) -> tuple[str, ...]:
+        """The names that regimes or random draws set."""
+        return tuple(name for term in self.terms for name in term.environment)
+
+    @cached_property
     def wiener(self) -> tuple[str, ...]:
         """The names of the Wiener processes."""
         return tuple(name for term in self.terms for name in term.wiener)
@@ -72,7 +93,7 @@ class Model:
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
-        return tuple(sorted(self._names - {*self.variables, *self.equilibrium_names, self.time}))
+        return tuple(sorted(self._names - {*self.variables, *self.equilibrium_names, *self.environment, self.time}))
 
     @cached_property
     def needs_equilibrium(self) -> bool:

@@ -1,6 +1,7 @@
 """A model in SymPy, and SymPy's expressions as source code.
 
-Users' names never reach the source: variables are x0, x1, … and parameters p0, p1, …, followed by the equilibrium.
+Users' names never reach the source: variables are x0, x1, … and parameters p0, p1, …, followed by the equilibrium
+and the share of each regime.
 """
 
 import math
@@ -143,14 +144,20 @@ def _constant(tree: Tree) -> sympy.Expr:
 
 
 class Symbolic:
-    """The symbols and expressions of a model."""
+    """The symbols and expressions of a model, `averaged` over its environment or with that as e0, e1, …"""
 
-    def __init__(self, model: Model) -> None:
+    exp = Exp
+
+    def __init__(self, model: Model, averaged: bool = True) -> None:
         self.model = model
+        self.averaged = averaged
         constants = model.parameters + model.equilibrium_names
+        regimes = len(model.regimes.generator) if model.regimes else 0
         self.x = [sympy.Symbol(f"x{i}") for i in range(len(model.variables))]
-        self.p = [sympy.Symbol(f"p{i}") for i in range(len(constants))]
-        self.symbols = dict(zip(model.variables + constants, self.x + self.p, strict=True))
+        self.p = [sympy.Symbol(f"p{i}") for i in range(len(constants) + regimes)]
+        self.shares = self.p[len(constants) :]
+        self.environment = {name: sympy.Symbol(f"e{i}") for i, name in enumerate(model.environment)}
+        self.symbols = dict(zip(model.variables + constants, self.x + self.p, strict=False)) | self.environment
         self.t = sympy.Symbol("t")
         if model.time:
             self.symbols[model.time] = self.t
@@ -159,7 +166,11 @@ class Symbolic:
         self.couples = [self.vector(driver.couples) for driver in model.drivers]
 
     def expression(self, text: str) -> sympy.Expr:
-        return to_sympy(parse(text), self.symbols)
+        expression = to_sympy(parse(text), self.symbols)
+        if self.averaged and expression.has(*self.environment.values()):
+            for term in self.model.terms:
+                expression = term.averaged(self, expression)
+        return expression
 
     def vector(self, texts: Mapping[str, str]) -> list[sympy.Expr]:
         return [self.expression(texts.get(variable, "0")) for variable in self.model.variables]

@@ -22,12 +22,12 @@ Array = NDArray[np.float64]
 
 ON_A_SWITCH = 1e-11  # a state this near to a switch, relatively, is on it: an equilibrium is no better known
 AGREEING = 1e3 * ON_A_SWITCH  # two limits agree if they differ by less than such a move changes them
+_NOISES = ("noise", "couples", "shocks", "leap_rates", "leap_changes")
 _LADDERS = {  # each derivative, after those that must be continuous for it to exist
     "jacobian": ("rhs", "jacobian"),
     "second": ("rhs", "jacobian", "second"),
     "third": ("rhs", "jacobian", "second", "third"),
-    "noise_jacobian": ("noise", "noise_jacobian"),
-    "couples_jacobian": ("couples", "couples_jacobian"),
+    **{f"{name}_jacobian": (name, f"{name}_jacobian") for name in _NOISES},
 }
 _ORDINALS = {"second": "second ", "third": "third "}
 
@@ -40,6 +40,7 @@ class System:
     parameters: Mapping[str, float]
     equilibrium: Array | None = None  # the `x_eq` of the noise terms
     held: Array | None = None  # the sides on which the switches are held, so that the equations are smooth
+    regime: int | None = None  # without one, each function is its mean over the regimes' stationary law
 
     def at(self, changes: Mapping[str, float]) -> "System":
         """The same model at other parameters. Its equilibrium has moved, so none is kept."""
@@ -47,6 +48,13 @@ class System:
 
     def about(self, equilibrium: Array) -> "System":
         return self._copy(equilibrium=equilibrium)
+
+    def in_regime(self, index: int) -> "System":
+        return self._copy(regime=index)
+
+    def each_regime(self) -> list["System"]:
+        """Itself alone, if there are none."""
+        return [self.in_regime(i) for i in range(len(self.shares))] or [self]
 
     def holding(self, sides: Array) -> "System":
         """With each switch kept on one of its `sides` wherever the state goes, unless that is NaN."""
@@ -64,11 +72,19 @@ class System:
         return float(evaluate(parse(text), self.parameters.__getitem__))
 
     @cached_property
+    def shares(self) -> Array:
+        """The weight of each regime."""
+        if (regimes := self.model.regimes) is None:
+            return np.empty(0)
+        return regimes.law(self) if self.regime is None else np.eye(len(regimes.generator))[self.regime]
+
+    @cached_property
     def p(self) -> Array:
-        """The parameters, the equilibrium and the held sides, as generated code reads them."""
+        """The parameters, the equilibrium, the shares and the held sides, as generated code reads them."""
         centre = np.full(self.size, np.nan) if self.equilibrium is None else self.equilibrium
         held = np.full(self._first.SWITCHES, np.nan) if self.held is None else self.held
-        return np.array([*(self.parameters[name] for name in self.model.parameters), *centre, *held], dtype=float)
+        values = [self.parameters[name] for name in self.model.parameters]
+        return np.array([*values, *centre, *self.shares, *held], dtype=float)
 
     @cached_property
     def wide_p(self) -> Wide:
@@ -109,7 +125,13 @@ class System:
 
     def sensitivity(self, x: ArrayLike, parameter: str) -> Array:
         """∂fᵢ/∂parameter."""
-        return self._call("sensitivity", x)[:, self.model.parameters.index(parameter)]
+        slope = self._call("sensitivity", x)[:, self.model.parameters.index(parameter)]
+        if len(self.shares):  # they may move with the parameter too
+            value = self.parameters[parameter]
+            step = 1e-7 * (abs(value) or 1.0)
+            moves = (self.at({parameter: value + step}).shares - self.shares) / step
+            slope += sum(move * regime.rhs(x) for move, regime in zip(moves, self.each_regime(), strict=True))
+        return slope
 
     def second(self, x: ArrayLike) -> Array:
         """∂²fᵢ/∂xⱼ∂xₖ."""
@@ -134,6 +156,40 @@ class System:
     def couples_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
         """∂hₖᵢ/∂xⱼ."""
         return self._call("couples_jacobian", x, t)
+
+    def shocks(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """gₖᵢ, the coefficient in dxᵢ of white noise k, own or shared."""
+        return self._call("shocks", x, t)
+
+    def shocks_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """∂gₖᵢ/∂xⱼ."""
+        return self._call("shocks_jacobian", x, t)
+
+    def shocks_commute(self) -> bool:
+        """Whether (gⱼ·∇)gₖ = (gₖ·∇)gⱼ, at states of several sizes and at several times."""
+        states = np.outer(np.sqrt(np.linspace(0.3, 0.7, self.size)), [0.01, 1, 3, 100])
+        times = np.array([0.3, 1.7, 4.1, 29.3])
+        for each in self.each_regime():
+            along = np.einsum("jls,kils->jkis", each.shocks(states, times), each.shocks_jacobian(states, times))
+            if not np.allclose(along, along.swapaxes(0, 1), rtol=1e-9, atol=0, equal_nan=True):
+                return False
+        return True
+
+    def leap_rates(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """λₖ, the rate of jump or event k."""
+        return self._call("leap_rates", x, t)
+
+    def leap_rates_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """∂λₖ/∂xⱼ."""
+        return self._call("leap_rates_jacobian", x, t)
+
+    def leap_changes(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """cₖᵢ, what it adds to xᵢ."""
+        return self._call("leap_changes", x, t)
+
+    def leap_changes_jacobian(self, x: ArrayLike, t: ArrayLike = 0.0) -> Array:
+        """∂cₖᵢ/∂xⱼ."""
+        return self._call("leap_changes_jacobian", x, t)
 
     def coefficients(self, x: ArrayLike, t: ArrayLike, method: Method) -> Array:
         """cᵢₖ, the coefficient in a step of xᵢ of increment k, counting through all the terms."""
@@ -193,17 +249,22 @@ class System:
 
     @cached_property
     def _shapes(self) -> dict[str, tuple[int, ...]]:
-        n, drivers = self.size, len(self.model.drivers)
+        n, model = self.size, self.model
+        noises = {
+            "noise": (n,),
+            "couples": (len(model.drivers), n),
+            "shocks": (len(model.shocks), n),
+            "leap_rates": (len(model.leaps),),
+            "leap_changes": (len(model.leaps), n),
+        }
         return {
             "rhs": (n,),
             "jacobian": (n, n),
             "sensitivity": (n, len(self.model.parameters)),
             "second": (n, n, n),
             "third": (n, n, n, n),
-            "noise": (n,),
-            "noise_jacobian": (n, n),
-            "couples": (drivers, n),
-            "couples_jacobian": (drivers, n, n),
+            **noises,
+            **{f"{name}_jacobian": (*shape, n) for name, shape in noises.items()},
             **{method: (n, columns) for method, columns in self._first.COLUMNS.items()},
             "sides": (self.side_count,),
             "normals": (self.switch_count, n + 1),
@@ -213,7 +274,7 @@ class System:
         if name in ("second", "third"):
             return derived(self.model, "higher_order")
         unknown = self.equilibrium is None and self.model.needs_equilibrium
-        if unknown and name.startswith(("noise", "couples", *self._first.COLUMNS)):
+        if unknown and name.startswith((*_NOISES, *self._first.COLUMNS)):
             raise AnalysisError("the noise is written about an equilibrium, and none has been found; give `near`")
         return self._first
 

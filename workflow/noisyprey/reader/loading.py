@@ -13,7 +13,7 @@ from noisyprey.models.expression import names, parse
 from noisyprey.models.formulas import reached
 from noisyprey.models.model import Model
 from noisyprey.reader.config import Config
-from noisyprey.reader.equations import Meanings, build_model, inherit
+from noisyprey.reader.equations import Meanings, build_model, check_constants, inherit
 from noisyprey.reader.paper import Figure, Paper
 from noisyprey.reader.schema import CaseBlock, FigureBlock, PaperFile, Quantity
 from noisyprey.reader.scope import Scope
@@ -99,7 +99,7 @@ class _Loader:
                 self.refer(name, known, "a claim or a measurement", ("findings", index, "claims"))
         symbols = set(file.formulas)
         for model in self.models.values():
-            symbols |= {*model.variables, *model.parameters}
+            symbols |= {*model.variables, *model.parameters, *model.environment}
         for case in self.cases.values():
             symbols |= set(case.parameters)
         for name in file.meanings:
@@ -167,6 +167,7 @@ class _Loader:
         printed, assumed = printed | block.parameters, assumed | block.assumed
         setup = Setup(self.path.stem, name, self.config.seed, model, printed, assumed, near, self.file.formulas, {})
         self.check_parameters(setup, block, parent)
+        check_constants(model, setup.parameters, self.source, ("models", model_id), name)
         for variable, text in (near or {}).items():
             self.check_expression(Scope(replace(setup, near=None)), text, (*path, "near", variable))
 
@@ -186,6 +187,8 @@ class _Loader:
             for name in given:
                 if name in model.variables or name in model.equilibrium_names:
                     raise self.source.error((*path, group, name), "this names a variable or its equilibrium")
+                if name in model.environment:
+                    raise self.source.error((*path, group, name), "the model's `regimes` or `random` set this name")
                 if group == "assumed" and name in block.parameters:
                     raise self.source.error((*path, group, name), "this is among the printed parameters too")
                 if parent:  # a misspelt change would silently leave the inherited value

@@ -4,7 +4,19 @@ from typing import Any, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
-from noisyprey.cases.fields import Expression, Id, Interval, KeyProblem, Name, Named, NonNegative, Number, Strict, Text
+from noisyprey.cases.fields import (
+    Expression,
+    Id,
+    Integer,
+    Interval,
+    KeyProblem,
+    Name,
+    Named,
+    NonNegative,
+    Number,
+    Strict,
+    Text,
+)
 from noisyprey.cases.rounding import Rounding
 from noisyprey.reader.printed import Digits, read_printed
 
@@ -63,6 +75,35 @@ class DriverBlock(Strict):
     """For each variable that it drives, the coefficient of η in the variable's rate of change."""
 
 
+class JumpBlock(Strict):
+    """Sudden changes at random times."""
+
+    rate: Expression
+    """How many come in unit time, on average. It may depend on the state, the time and the regime."""
+    changes: Named[Expression]
+    """What a jump adds to each variable."""
+    compensated: bool = False
+    """Take the jumps' mean out of the drift."""
+
+
+class EventBlock(Strict):
+    """One kind of birth, death or other event."""
+
+    rate: Expression
+    """How many come in unit time in the whole population, on average."""
+    changes: Named[Integer]
+    """How many individuals it adds to each variable, or takes away."""
+
+
+class RegimesBlock(Strict):
+    """A Markov chain in continuous time, started from its stationary law."""
+
+    generator: list[list[Expression]]
+    """Row i holds the rates from regime i to each other regime, and minus their sum on the diagonal."""
+    values: Named[list[Expression]]
+    """Each name's value in each regime. The equations use these names like parameters."""
+
+
 class ModelBlock(Strict):
     extends: str | None = None
     """An earlier model, which supplies the keys that this one leaves out."""
@@ -70,8 +111,26 @@ class ModelBlock(Strict):
     """Each variable's rate of change, in the variables, the parameters, the formulas and the time `t`."""
     map: Named[Expression] | None = None
     """Each variable's next value. Here `t` counts the steps from 0."""
+    events: Named[EventBlock] | None = None
+    """In place of `flow`: what happens to whole individuals. Analyses without noise see the mean flow."""
     noise: Named[Expression] = {}
-    """The Itô coefficient of one independent Wiener process a variable. `x_eq` is x at the case's equilibrium."""
+    """The coefficient of each variable's own Wiener process, or in a map of a standard normal.
+
+    `x_eq` is x at the case's equilibrium.
+    """
+    wiener: Named[Named[Expression]] = {}
+    """Shared Wiener processes, by name, each with its coefficient in the variables that it drives."""
+    calculus: Literal["ito", "stratonovich"] = "ito"
+    """How a flow's white noise is read."""
+    jumps: Named[JumpBlock] = {}
+    """Poisson jumps, by name."""
+    regimes: RegimesBlock | None = None
+    """An environment that switches at random. Analyses without noise see the equations averaged over it."""
+    random: Named[str] = {}
+    """In a map, names drawn afresh each step: `normal(mean, sd)`, `lognormal(mean, sd)` of the log, or `uniform(a, b)`.
+
+    Analyses without noise see their means.
+    """
     coloured: Named[DriverBlock] = {}
     """Ornstein–Uhlenbeck noises, by name."""
     telegraph: Named[DriverBlock] = {}

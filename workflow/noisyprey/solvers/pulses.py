@@ -25,7 +25,8 @@ def short_pulse(system: System, x: Array, dt: float, t_end: float) -> float | No
         centres = switches[first : first + BATCH]
         times = np.abs(centres + offsets[:, None])  # mirrored, so that a pulse at the very start has two sides too
         states = _copies(x, times)
-        values = np.concatenate([system.rhs(states, times), *system.coefficients(states, times, "euler")])
+        noises = [*system.coefficients(states, times, "euler"), system.leap_rates(states, times)]
+        values = np.concatenate([system.rhs(states, times), *noises])
         if (sharp := _is_sharp(values.swapaxes(0, 1)).any(axis=0)).any():
             return float(centres[sharp.argmax()])
     return None

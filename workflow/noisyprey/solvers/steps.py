@@ -6,7 +6,7 @@ import numpy as np
 
 from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.system import Array, System
-from noisyprey.models.terms.term import Method
+from noisyprey.models.terms.term import Scheme
 from noisyprey.solvers.pulses import short_pulse
 
 MOST_STEPS = 2**53  # floats count no further
@@ -20,16 +20,19 @@ def count_steps(t_end: float, dt: float) -> int:
     return math.ceil(t_end / dt * (1 - ROUNDING))
 
 
-def check_terms(system: System, dt: float, method: Method) -> None:
+def check_terms(system: System, dt: float, method: Scheme) -> None:
+    if system.model.kind == "map" and (dt != 1 or method != "euler"):
+        raise AnalysisError("a map is iterated as it stands; give `steps`, and neither a `dt` nor a `method`")
     for term in system.model.terms:
+        term.check_values(system.value)
         term.check(system, dt, method)
 
 
-def check_steps(system: System, start: Array, dt: float, steps: int, method: Method) -> None:
+def check_steps(system: System, start: Array, dt: float, steps: int, method: Scheme) -> None:
     """Refuse a model that these steps cannot follow."""
     check_terms(system, dt, method)
-    system.coefficients(start, 0.0, method)  # refuses noise about an equilibrium that is not known
-    if "time" not in system.model.features:
+    system.coefficients(start, 0.0, "euler")  # refuses noise about an equilibrium that is not known
+    if "time" not in system.model.features or system.model.kind == "map":
         return
     ordinary = np.sqrt(np.linspace(0.3, 0.7, system.size))  # since a pulse may have nothing to act on at the start
     for state in (start, ordinary):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from noisyprey.errors import AnalysisError
-from noisyprey.models.terms.term import Method, Symbols, Term, Values
+from noisyprey.models.terms.term import Scheme, Symbols, Term, Values
 
 
 @dataclass(frozen=True)
@@ -37,13 +37,13 @@ class Driver(Term):
         """The standard deviation of η, with the sign of its strength."""
         raise NotImplementedError
 
-    def check(self, system: Values, dt: float, method: Method) -> None:
+    def check(self, system: Values, dt: float, method: Scheme) -> None:
         rate = self.decay_rate(system)
         if rate * dt > 1:
             raise AnalysisError(f"dt is longer than the correlation time of {self.name}, {1 / rate:g}; shorten it")
 
-    def coefficients(self, symbolic: Symbols, method: Method) -> list[list[Any]]:
+    def coefficients(self, symbolic: Symbols, method: Scheme) -> list[list[Any]]:
         return [symbolic.vector(self.couples)]
 
-    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Method) -> list[Any]:
+    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Scheme) -> list[Any]:
         return [own["mean"] * dt]

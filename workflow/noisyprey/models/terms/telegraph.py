@@ -7,14 +7,12 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from noisyprey.models.terms.driver import Driver
+from noisyprey.models.terms.term import GROUP, waiting_times
 
 if TYPE_CHECKING:
     from numpy.random import Generator
 
     from noisyprey.models.terms.term import Array, Values
-
-
-GROUP = 8  # paths that are looked at together, and passed over while none of them flips
 
 
 class Telegraph(Driver):
@@ -53,9 +51,9 @@ class Telegraph(Driver):
 
         value, _, next_flip, _ = rows
         mean_wait, deviation = constants
-        a, b = normal_pair()  # half their squared radius is exponential, and independent of their signs
-        value[:] = deviation * np.sign(a)
-        next_flip[:] = mean_wait * (a * a + b * b) / 2
+        pair = normal_pair()
+        value[:] = deviation * np.sign(pair[0])
+        next_flip[:] = mean_wait * waiting_times(pair)
 
     @staticmethod
     def advance(rows: Any, normals: Any, exponential: Any, streams: Any, constants: Any, end: float) -> None:

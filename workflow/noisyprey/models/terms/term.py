@@ -14,17 +14,32 @@ if TYPE_CHECKING:
     Array = NDArray[np.float64]
 
 
-Method = Literal["euler", "milstein"]
+Method = Literal["euler", "milstein", "log"]
+Scheme = Literal[Method, "taylor"]  # the last, of weak order 2, is for the long run and not for files
+Shocks = dict[str, dict[str, str]]  # for each Wiener process, its coefficient in the variables that it drives
+
+GROUP = 8  # paths that are looked at together, and passed over while none of them switches
 
 
 class Values(Protocol):
     """What a term needs of a `System`, which holds the term and so cannot be imported here."""
 
+    @property
+    def model(self) -> Any: ...
+
     def value(self, text: str) -> float: ...
+
+    def shocks_commute(self) -> bool: ...
 
 
 class Symbols(Protocol):
     """What it needs of a `Symbolic`."""
+
+    x: list[Any]
+    shares: list[Any]
+    environment: dict[str, Any]
+
+    def exp(self, argument: Any) -> Any: ...
 
     def expression(self, text: str) -> Any: ...
 
@@ -40,7 +55,12 @@ class Term:
     """
 
     feature: ClassVar[str]
-    rows: ClassVar[tuple[str, ...]] = ()
+    given_in_advance: ClassVar[bool] = True  # whether a path's increments can be drawn before the path is known
+
+    @property
+    def rows(self) -> tuple[str, ...]:
+        """The names of what it keeps for each path."""
+        return ()
 
     def texts(self) -> Iterable[str]:
         """All its expressions."""
@@ -54,20 +74,45 @@ class Term:
     @property
     def wiener(self) -> tuple[str, ...]:
         """The names of the Wiener processes that it needs."""
+        return tuple(self.shocks)
+
+    @property
+    def shocks(self) -> Shocks:
+        """Those of them that act on the variables directly."""
+        return {}
+
+    @property
+    def environment(self) -> tuple[str, ...]:
+        """The names to which it gives values, and which the equations use like parameters."""
         return ()
 
-    def check(self, system: Values, dt: float, method: Method) -> None:
+    def averaged(self, symbolic: Symbols, expression: Any) -> Any:
+        """What an analysis without noise sees of an expression in those names."""
+        return expression
+
+    def in_step(self, symbolic: Symbols, wiener: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+        """Their values during a step."""
+        return {}
+
+    def check_values(self, value: Callable[[str], float]) -> None:
+        """Raise an `AnalysisError` if its constants make no sense. `value` evaluates an expression."""
+
+    def fault(self) -> str:
+        """What is wrong, if the compiled step marks this term in the row `FAULT`."""
+        raise NotImplementedError
+
+    def check(self, system: Values, dt: float, method: Scheme) -> None:
         """Raise an `AnalysisError` if this step or method cannot follow the term."""
 
     def event_rate(self, value: Callable[[str], float]) -> float:
         """How many events a path has in unit time, for the limit on work. `value` evaluates an expression."""
         return 0.0
 
-    def coefficients(self, symbolic: Symbols, method: Method) -> list[list[Any]]:
+    def coefficients(self, symbolic: Symbols, method: Scheme) -> list[list[Any]]:
         """For each increment, its coefficient in each variable's equation."""
         return []
 
-    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Method) -> list[Any]:
+    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Scheme) -> list[Any]:
         """From the ΔW and its own rows. Those are arrays over a path's steps, or symbols for the compiled step."""
         return []
 
@@ -91,3 +136,14 @@ class Term:
 
         `normals` has a row for each of `wiener`, and `exponential(streams, path)` draws a waiting time of mean 1.
         """
+
+
+def along_column(symbolic: Symbols, direction: list[Any], column: list[Any]) -> list[Any]:
+    """(direction·∇)column."""
+    return [sum(step * entry.diff(x) for step, x in zip(direction, symbolic.x, strict=True)) for entry in column]
+
+
+def waiting_times(normal_pair: Array) -> Array:
+    """Half the squared radius of two normals is exponential, and independent of their signs."""
+    a, b = normal_pair
+    return (a * a + b * b) / 2

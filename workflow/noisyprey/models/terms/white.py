@@ -6,7 +6,7 @@ from typing import Any
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import names, parse
-from noisyprey.models.terms.term import Method, Symbols, Term, Values
+from noisyprey.models.terms.term import Scheme, Shocks, Symbols, Term, Values
 
 
 @dataclass(frozen=True)
@@ -21,10 +21,10 @@ class White(Term):
         return self.noise.values()
 
     @property
-    def wiener(self) -> tuple[str, ...]:
-        return tuple(variable for variable, text in self.noise.items() if parse(text) != 0.0)
+    def shocks(self) -> Shocks:
+        return {variable: {variable: text} for variable, text in self.noise.items() if parse(text) != 0.0}
 
-    def check(self, system: Values, dt: float, method: Method) -> None:
+    def check(self, system: Values, dt: float, method: Scheme) -> None:
         if method != "milstein":
             return
         for variable in self.wiener:
@@ -34,13 +34,13 @@ class White(Term):
                     "scheme would need Lévy areas; use the method 'euler'"
                 )
 
-    def coefficients(self, symbolic: Symbols, method: Method) -> list[list[Any]]:
+    def coefficients(self, symbolic: Symbols, method: Scheme) -> list[list[Any]]:
         columns = [symbolic.vector({variable: self.noise[variable]}) for variable in self.wiener]
         if method == "milstein":
             columns += [self._correction(symbolic, variable) for variable in self.wiener]
         return columns
 
-    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Method) -> list[Any]:
+    def increments(self, dt: Any, wiener: Mapping[str, Any], own: Mapping[str, Any], method: Scheme) -> list[Any]:
         steps = [wiener[variable] for variable in self.wiener]
         return steps + [step**2 - dt for step in steps if method == "milstein"]
 

@@ -5,12 +5,15 @@ import threading
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import chain
+from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
+from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.ensemble.kernels import shared, step_address
-from noisyprey.solvers.ensemble.layout import EXIT_STEP, Layout
+from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, Layout
 from noisyprey.solvers.ensemble.plan import LANES, Plan
 from noisyprey.solvers.ensemble.streams import aligned_rows, normal_pairs, seeded
 from noisyprey.solvers.steps import check_steps
@@ -41,15 +44,10 @@ class Simulator:
         self.integrate = shared().integrate
 
     def __call__(self, block: int) -> Block:
-        """A block in which the quick step loses a path is run again, with the same random numbers."""
-        result = self._run(block, self.quick_step)
-        if np.isfinite(result.values[:, -1]).all():
-            return result
-        with _COMPILING:
-            careful_step = self.address(careful=True)
-        return self._run(block, careful_step)
+        run = self.begin(block)
+        return Block(run.advance(self.plan.recorded_steps), run.state[EXIT_STEP])
 
-    def _run(self, block: int, step: int) -> Block:
+    def begin(self, block: int) -> "Run":
         layout = self.layout
         streams = seeded(self.root, block)
         state = aligned_rows(layout.size)
@@ -57,9 +55,50 @@ class Simulator:
         state[layout.variables] = self.start[:, None]
         for term, rows, constants in zip(layout.model.terms, layout.terms, self.own_constants, strict=True):
             term.begin(state[rows.start : rows.stop], lambda: normal_pairs(streams, 1), constants)
-        recorded_rows = np.array(layout.recorded)
-        recorded_steps = self.plan.recorded_steps
-        values = np.empty((len(recorded_rows), len(recorded_steps), LANES))
-        normals = aligned_rows(2 * len(layout.normals))
-        self.integrate(step, state, streams, normals, self.constants, recorded_rows, recorded_steps, values)
-        return Block(values, state[EXIT_STEP])
+        return Run(self, state, streams, aligned_rows(2 * len(layout.normals)))
+
+    def careful_step(self) -> int:
+        with _COMPILING:
+            return self.address(careful=True)
+
+
+@dataclass(eq=False)
+class Run:
+    """A block on its way. It may go on past the plan's horizon."""
+
+    simulator: Simulator
+    state: Array  # [row, path]
+    streams: NDArray[np.uint64]
+    normals: Array
+    done: int = 0  # steps
+    careful: bool = False
+
+    def advance(self, steps: ArrayLike) -> Array:
+        """`values[quantity, time, path]` at these step numbers, which ascend from `done`.
+
+        Where the quick step loses a path, the careful one takes over, with the same random numbers.
+        """
+        recorded = np.ascontiguousarray(steps, dtype=np.int64)
+        arrays: tuple[NDArray[Any], ...] = (self.state, self.streams, self.normals)
+        before = [array.copy() for array in arrays]
+        values = self._integrate(recorded)
+        if not self.careful and not np.isfinite(values[:, -1]).all():
+            self.careful = True
+            for array, saved in zip(arrays, before, strict=True):
+                array[:] = saved
+            values = self._integrate(recorded)
+        self.done = int(recorded[-1])
+        self.check()
+        return values
+
+    def check(self) -> None:
+        if code := self.state[FAULT].max():
+            raise AnalysisError(self.simulator.layout.model.terms[int(code) - 1].fault())
+
+    def _integrate(self, steps: NDArray[np.int64]) -> Array:
+        own = self.simulator
+        step = own.careful_step() if self.careful else own.quick_step
+        rows = np.array(own.layout.recorded)
+        values = np.empty((len(rows), len(steps), LANES))
+        own.integrate(step, self.done, self.state, self.streams, self.normals, own.constants, rows, steps, values)
+        return values

@@ -5,7 +5,7 @@ from pathlib import Path
 from types import ModuleType
 
 from noisyprey.models.generated import load
-from noisyprey.models.terms.term import Method
+from noisyprey.models.terms.term import Scheme
 from noisyprey.solvers.axes import Boundary
 from noisyprey.solvers.ensemble.layout import Layout
 from noisyprey.solvers.ensemble.plan import LANES
@@ -22,7 +22,7 @@ def shared() -> ModuleType:
     return load("loops", [LANES, *map(_text, ("loops", "sampler", "intrinsics"))], lambda: _text("loops"))
 
 
-def step_address(layout: Layout, method: Method, boundary: Boundary, careful: bool) -> int:
+def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) -> int:
     def source() -> str:
         from noisyprey.solvers.ensemble import scheme  # SymPy is imported only by the job that comes first
 

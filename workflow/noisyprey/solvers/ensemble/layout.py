@@ -8,6 +8,7 @@ from noisyprey.models.model import Model
 
 EXIT_STEP = 0  # the row of the step of the first exit; infinite if there was none
 PENDING = 1  # the row in which a careful step marks the paths that it has yet to move
+FAULT = 2  # the row in which a step marks a path that it cannot take on, with 1 + the index of the term at fault
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class Layout:
     @cached_property
     def _rows(self) -> list[range]:
         sizes = [len(self.model.variables), len(self.absent), *(len(term.rows) for term in self.model.terms)]
-        return [range(*ends) for ends in pairwise(accumulate(sizes, initial=PENDING + 1))]
+        return [range(*ends) for ends in pairwise(accumulate(sizes, initial=FAULT + 1))]
 
     @property
     def size(self) -> int:

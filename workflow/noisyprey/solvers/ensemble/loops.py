@@ -26,14 +26,13 @@ def fill_normals(streams: Any, normals: Any) -> None:
         fill_pair(streams, normals[2 * pair], normals[2 * pair + 1])
 
 
-@numba.njit("void(intp, f8[:, ::1], u8[:, ::1], f8[:, ::1], f8[::1], i8[::1], i8[::1], f8[:, :, ::1])", **OPTIONS)
+@numba.njit("void(intp, i8, f8[:, ::1], u8[:, ::1], f8[:, ::1], f8[::1], i8[::1], i8[::1], f8[:, :, ::1])", **OPTIONS)
 def integrate(
-    step: int, state: Any, streams: Any, normals: Any, constants: Any, rows: Any, recorded: Any, records: Any
+    step: int, done: int, state: Any, streams: Any, normals: Any, constants: Any, rows: Any, recorded: Any, records: Any
 ) -> None:
-    """Fill `records[quantity, time, path]` with these `rows` of the state, at the `recorded` steps."""
+    """Fill `records[quantity, time, path]` with these `rows` of the state, at the `recorded` steps after `done`."""
     dt = constants[0]
     per_step = len(normals) // 2
-    done = 0
     for record in range(len(recorded)):
         while done < recorded[record]:
             if done & 1 == 0:  # normals come in pairs, so they are drawn for two steps

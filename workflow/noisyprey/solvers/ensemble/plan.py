@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from noisyprey.errors import InputError
-from noisyprey.models.terms.term import Method
+from noisyprey.models.terms.term import Scheme
 from noisyprey.solvers.axes import Boundary, check_start
 from noisyprey.solvers.steps import count_steps
 
@@ -27,7 +27,7 @@ class Plan:
     t_end: float
     dt: float
     paths: int
-    method: Method = "euler"
+    method: Scheme = "euler"
     boundary: Boundary = "none"
     records: int = 101
     observables: Mapping[str, str] = field(default_factory=dict)

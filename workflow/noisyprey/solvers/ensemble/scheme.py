@@ -15,7 +15,7 @@ from sympy.functions.elementary.trigonometric import InverseTrigonometricFunctio
 
 from noisyprey.models.cancellation import without_cancellation
 from noisyprey.models.symbolic import Printer, Symbolic, assignments
-from noisyprey.models.terms.term import Method
+from noisyprey.models.terms.term import Scheme
 from noisyprey.models.widen import widen
 from noisyprey.solvers.axes import VANISHING, Boundary
 from noisyprey.solvers.ensemble.layout import EXIT_STEP, PENDING, Layout
@@ -76,7 +76,7 @@ class _Printer(Printer):
         return f"elementary.{name}({', '.join(f'float({self._print(argument)})' for argument in arguments)})"
 
 
-def source(layout: Layout, method: Method, boundary: Boundary, careful: bool) -> str:
+def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) -> str:
     """The array `constants` holds dt, √dt, the terms' constants and the parameters."""
     symbolic = Symbolic(layout.model)
     own = [f"k{k}_{index}" for k, count in enumerate(layout.constants) for index in range(count)]
@@ -113,7 +113,7 @@ def _advance(layout: Layout, k: int) -> list[str]:
     ]
 
 
-def _changes(layout: Layout, symbolic: Symbolic, method: Method) -> tuple[list[str], Targets]:
+def _changes(layout: Layout, symbolic: Symbolic, method: Scheme) -> tuple[list[str], Targets]:
     """Lines that read a path's random numbers; and dx0, dx1, …, with the inflow of each absent variable."""
     wiener = {name: sympy.Symbol(f"dW{row}") for row, name in enumerate(layout.normals)}
     reads = [f"dW{row} = root_dt*normals[{row * LANES} + i]" for row in range(len(wiener))]
