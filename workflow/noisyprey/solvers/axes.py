@@ -15,6 +15,8 @@ Boundary = Literal["none", "stop", "absorb", "reflect"]
 VANISHING = 1e-100
 # A smaller change is then the stand-in's own trace and not inflow. This allows for roots up to the fourth.
 TRACE = 1e-20
+# What stands for a variable whose logarithm has fallen further. The logarithm itself is kept, and may come back.
+FLOOR = 1e-300
 
 
 def check_start(start: Iterable[float], boundary: str | None) -> None:
@@ -34,6 +36,10 @@ def from_zero(change: float, inflow: float, absorb: bool, stand_in: float) -> fl
     """
     after = inflow if absorb else change
     return 0.0 if (stand_in > 0.0) & (abs(after) < TRACE) else after
+
+
+def above_zero(x: float) -> float:
+    return FLOOR if x < FLOOR else x
 
 
 def confined(x: float, absorb: bool, reflect: bool) -> float:

@@ -132,7 +132,8 @@ class Regimes(Term):
                         if count > 2:  # the first of the other regimes' clocks to ring
                             first = math.inf
                             for other in range(count):
-                                if (rate := constants[1 + old * width + other]) > 0.0:
+                                rate = constants[1 + old * width + other]
+                                if rate > 0.0:
                                     ring = exponential(streams, i) / rate
                                     new = other if ring < first else new
                                     first = min(first, ring)

@@ -16,6 +16,7 @@ from noisyprey.solvers.ensemble.kernels import shared, step_address
 from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, Layout
 from noisyprey.solvers.ensemble.plan import LANES, Plan
 from noisyprey.solvers.ensemble.streams import aligned_rows, normal_pairs, seeded
+from noisyprey.solvers.positivity import positivity
 from noisyprey.solvers.steps import check_steps
 
 _COMPILING = threading.Lock()
@@ -25,6 +26,31 @@ _COMPILING = threading.Lock()
 class Block:
     values: Array  # [quantity, recorded time, path]: the variables, then the drivers
     exit_step: Array  # the first step at which a variable exited; infinite if none did
+
+
+def _layout(system: System, plan: Plan, constants: tuple[int, ...]) -> Layout:
+    """Chooses each variable's coordinate."""
+    start = system.state(plan.start)
+    logs = fed = mirrored = np.zeros(system.size, dtype=bool)
+    if plan.method in ("log", "taylor"):
+        found = positivity(system, start, plan.t_end)
+        logs = found.proportional & ~found.fed & (start > 0)
+        if plan.method == "taylor":
+            mirrored = found.unreachable & ~logs
+        elif found.proportional.all():
+            fed = found.fed
+        else:
+            name = system.model.variables[found.proportional.argmin()]
+            raise AnalysisError(
+                f"the method 'log' cannot step {name}: its start, its drift or its noise can take it to zero or below, "
+                f"or its noise does not vanish in proportion to {name}; use 'euler'"
+            )
+    absent = (start == 0) & ~fed & (plan.boundary == "absorb")
+    return Layout(system.model, _indices(absent), constants, _indices(logs), _indices(fed), _indices(mirrored))
+
+
+def _indices(flags: NDArray[np.bool_]) -> tuple[int, ...]:
+    return tuple(np.flatnonzero(flags).tolist())
 
 
 class Simulator:
@@ -37,8 +63,7 @@ class Simulator:
         check_steps(system, self.start, plan.step, plan.steps, plan.method)
         self.own_constants = [term.constants(system, plan.step) for term in system.model.terms]
         self.constants = np.array([plan.step, math.sqrt(plan.step), *chain(*self.own_constants), *system.p])
-        absent = np.flatnonzero(self.start == 0).tolist() if plan.boundary == "absorb" else []
-        self.layout = Layout(system.model, tuple(absent), tuple(map(len, self.own_constants)))
+        self.layout = _layout(system, plan, tuple(map(len, self.own_constants)))
         self.address = cache(partial(step_address, self.layout, plan.method, plan.boundary))
         self.quick_step = self.address(careful=False)
         self.integrate = shared().integrate
@@ -53,6 +78,8 @@ class Simulator:
         state = aligned_rows(layout.size)
         state[EXIT_STEP] = np.inf
         state[layout.variables] = self.start[:, None]
+        for j, row in layout.logarithms.items():
+            state[row] = math.log(self.start[j])
         for term, rows, constants in zip(layout.model.terms, layout.terms, self.own_constants, strict=True):
             term.begin(state[rows.start : rows.stop], lambda: normal_pairs(streams, 1), constants)
         return Run(self, state, streams, aligned_rows(2 * len(layout.normals)))

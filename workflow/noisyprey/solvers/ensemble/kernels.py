@@ -28,5 +28,5 @@ def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bo
 
         return scheme.source(layout, method, boundary, careful)
 
-    code = [*map(_text, ("scheme", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
+    code = [*map(_text, ("scheme", "changes", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
     return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address

@@ -16,10 +16,14 @@ class Layout:
     model: Model
     absent: tuple[int, ...]  # the variables that start at zero on an absorbing axis
     constants: tuple[int, ...]  # how many each term has
+    logs: tuple[int, ...] = ()  # the variables whose logarithm is kept and stepped
+    fed: tuple[int, ...] = ()  # those that grow by a factor in each step, and then get their inflow
+    mirrored: tuple[int, ...] = ()  # others that cannot reach zero, whose overshoot changes sign
 
     @cached_property
     def _rows(self) -> list[range]:
-        sizes = [len(self.model.variables), len(self.absent), *(len(term.rows) for term in self.model.terms)]
+        blocks = [self.model.variables, self.absent, self.logs, *(term.rows for term in self.model.terms)]
+        sizes = [len(block) for block in blocks]
         return [range(*ends) for ends in pairwise(accumulate(sizes, initial=FAULT + 1))]
 
     @property
@@ -36,8 +40,13 @@ class Layout:
         return dict(zip(self.absent, self._rows[1], strict=True))
 
     @property
+    def logarithms(self) -> dict[int, int]:
+        """For each of the `logs`, the row of its logarithm."""
+        return dict(zip(self.logs, self._rows[2], strict=True))
+
+    @property
     def terms(self) -> list[range]:
-        return self._rows[2:]
+        return self._rows[3:]
 
     @property
     def recorded(self) -> list[int]:

@@ -10,6 +10,7 @@ from noisyprey.errors import AnalysisError, InputError, suggest
 from noisyprey.models.arithmetic import COMPARISONS
 from noisyprey.models.expression import CONSTANTS, Operation, Tree, names, parse
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.axes import FLOOR
 
 
 def _erf(x: Any) -> Any:
@@ -59,8 +60,8 @@ def _values(tree: Tree, known: Mapping[str, Any], precision: type) -> Any:
         return _choose(reduce(lambda first, second: _choose(first, second, 0.0), operands), 1.0, 0.0)
     if tree.sign == "or":
         return _choose(reduce(lambda first, second: _choose(first, 1.0, second), operands), 1.0, 0.0)
-    if tree.sign.startswith("log"):  # it would bring an overflow back into range, at a wrong value
-        operands = [np.where(np.isinf(operands[0]), np.nan, operands[0])]
+    if tree.sign.startswith("log"):  # it would bring what has left the floats back into range, at a wrong value
+        operands = [np.where(np.isinf(operands[0]) | (operands[0] == FLOOR), np.nan, operands[0])]
     value: Any = np.asarray((_OPERATIONS.get(tree.sign) or getattr(np, tree.sign))(*operands), precision)
     return np.where(reduce(np.logical_or, map(np.isnan, operands)), np.nan, value)
 

@@ -1,6 +1,6 @@
 """Write one step of a model, for a block of paths, as Numba source.
 
-The terms' own processes advance first. Then xᵢ += fᵢ·dt + Σₖ cₖᵢ·ΔUₖ, over the terms' coefficients and increments.
+The terms' own processes advance first. Then each coordinate gets its `changes`, and last come the jumps.
 
 The quick step does this once, in floats. The careful one tries again wherever the result is not finite, as a single
 path does: with the stand-in for zero, and in `wide` numbers, since only a value on the way may have overflowed.
@@ -13,12 +13,13 @@ import sympy
 from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.functions.elementary.trigonometric import InverseTrigonometricFunction, TrigonometricFunction
 
-from noisyprey.models.cancellation import without_cancellation
 from noisyprey.models.symbolic import Printer, Symbolic, assignments
-from noisyprey.models.terms.term import Scheme
+from noisyprey.models.terms.jumps import MOST_IN_A_STEP, Jumps
+from noisyprey.models.terms.term import Scheme, Term
 from noisyprey.models.widen import widen
 from noisyprey.solvers.axes import VANISHING, Boundary
-from noisyprey.solvers.ensemble.layout import EXIT_STEP, PENDING, Layout
+from noisyprey.solvers.ensemble.changes import DT, Changes, Targets
+from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, PENDING, Layout
 from noisyprey.solvers.ensemble.plan import LANES
 
 _MODULE = """import math
@@ -31,7 +32,7 @@ from noisyprey.solvers import axes
 from noisyprey.solvers.ensemble import elementary
 from noisyprey.solvers.ensemble.sampler import exponential, jit
 
-exits, from_zero, confined = map(jit, (axes.exits, axes.from_zero, axes.confined))
+exits, from_zero, confined, above_zero = map(jit, (axes.exits, axes.from_zero, axes.confined, axes.above_zero))
 unfused = numba.njit(error_model="numpy", fastmath=False, forceinline=True, no_cpython_wrapper=True)
 {definitions}
 
@@ -43,10 +44,7 @@ OPTIONS = dict(cache=True, error_model="numpy", fastmath={{"contract"}})
 def step(state, streams, normals, constants, count, t):
 {body}
 """
-_DT = sympy.Symbol("dt")
 _LIBRARY = (TrigonometricFunction, InverseTrigonometricFunction, HyperbolicFunction, sympy.erf)
-
-Targets = dict[str, sympy.Expr]
 
 
 class _Printer(Printer):
@@ -78,26 +76,30 @@ class _Printer(Printer):
 
 def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) -> str:
     """The array `constants` holds dt, √dt, the terms' constants and the parameters."""
-    symbolic = Symbolic(layout.model)
+    changes = Changes(layout)
     own = [f"k{k}_{index}" for k, count in enumerate(layout.constants) for index in range(count)]
-    body = [f"{name} = constants[{index}]" for index, name in enumerate(["dt", "root_dt", *own, *symbolic.p])]
+    body = [f"{name} = constants[{index}]" for index, name in enumerate(["dt", "root_dt", *own, *changes.symbolic.p])]
     definitions = []
     for k, term in enumerate(layout.model.terms):
-        if term.rows:
-            kind = type(term)
+        if (kind := type(term)).advance is not Term.advance:
             definitions += [f"from {kind.__module__} import {kind.__name__}"]
             definitions += [f"advance{k} = unfused({kind.__name__}.advance)"]
             body += _advance(layout, k)
-    reads, changes = _changes(layout, symbolic, method)
-    forcing, varying = _hoisted(changes, symbolic)
+    reads = [f"dW{row} = root_dt*normals[{row * LANES} + i]" for row in range(len(layout.normals))]
+    reads += _read_rows(layout)
+    targets = changes.targets(method)
+    forcing, varying = _hoisted(targets, changes.symbolic)
     body += assignments(forcing, _Printer())
     in_floats = [*reads, *assignments(varying, _Printer())]
     if careful:
-        function, call = _in_wide(changes)
+        function, call = _in_wide(targets)
         definitions += [function]
         body += _attempts(layout, boundary, in_floats, [*reads, *call])
     else:
         body += _each_path(_move(layout, boundary, in_floats, careful=False))
+    for k, term in enumerate(layout.model.terms):
+        if isinstance(term, Jumps):
+            body += _jumps(changes, boundary, term, k)
     return _MODULE.format(definitions="\n".join(definitions), body="\n".join(_indented(body)))
 
 
@@ -113,24 +115,8 @@ def _advance(layout: Layout, k: int) -> list[str]:
     ]
 
 
-def _changes(layout: Layout, symbolic: Symbolic, method: Scheme) -> tuple[list[str], Targets]:
-    """Lines that read a path's random numbers; and dx0, dx1, …, with the inflow of each absent variable."""
-    wiener = {name: sympy.Symbol(f"dW{row}") for row, name in enumerate(layout.normals)}
-    reads = [f"dW{row} = root_dt*normals[{row * LANES} + i]" for row in range(len(wiener))]
-    rates = sympy.Matrix(symbolic.rhs)
-    kicks = sympy.zeros(*rates.shape)
-    for term, rows in zip(layout.model.terms, layout.terms, strict=True):
-        own = {name: sympy.Symbol(f"row{row}") for name, row in zip(term.rows, rows, strict=True)}
-        reads += [f"row{row} = {_cell(row)}" for row in rows]
-        increments = term.increments(_DT, wiener, own, method)
-        for column, increment in zip(term.coefficients(symbolic, method), increments, strict=True):
-            if rate := increment.as_coefficient(_DT):  # joins the drift, to save a multiplication
-                rates += sympy.Matrix(column) * rate
-            else:
-                kicks += sympy.Matrix(column) * increment
-    targets = {f"dx{j}": change for j, change in enumerate(rates * _DT + kicks)}
-    targets |= {f"inflow{j}": symbolic.rhs[j] * _DT for j in layout.absent}
-    return reads, {name: without_cancellation(target) for name, target in targets.items()}
+def _read_rows(layout: Layout) -> list[str]:
+    return [f"row{row} = {_cell(row)}" for rows in layout.terms for row in rows]
 
 
 def _hoisted(changes: Targets, symbolic: Symbolic) -> tuple[Targets, Targets]:
@@ -147,7 +133,7 @@ def _hoisted(changes: Targets, symbolic: Symbolic) -> tuple[Targets, Targets]:
 
 def _in_wide(changes: Targets) -> tuple[str, list[str]]:
     """A function that computes the changes in wide numbers, and the lines that call it for one path."""
-    inputs = sorted(map(str, set().union(*(change.free_symbols for change in changes.values()), [_DT])))
+    inputs = sorted(map(str, set().union(*(change.free_symbols for change in changes.values()), [DT])))
     lines = [f"{name} = x[{index}]" for index, name in enumerate(inputs)]
     lines += assignments({f"out[{index}]": change for index, change in enumerate(changes.values())})
     function = widen("\n".join(["def changes(x, p, out, t):", *_indented(lines)]))
@@ -163,16 +149,17 @@ def _attempts(layout: Layout, boundary: Boundary, in_floats: list[str], in_wide:
     """The careful step. A path that has overflowed stays as it is."""
     pending = _cell(PENDING)
     yield from _each_path([f"{pending} = {_finite(_cell(row) for row in layout.variables)}"])
+    yield "again = True"
     for changes in (in_floats, in_wide):
         move = list(_move(layout, boundary, changes, careful=True))
         if changes is in_wide:  # too slow to compute for every path
             move = [f"if {pending} > 0.0:", *_indented(move)]
         yield f"for stand_in in (0.0, {VANISHING}):"
+        yield "    if not again:"
+        yield "        break"
         yield f"    last = {changes is in_wide} and stand_in > 0.0"
         yield "    again = False"
         yield from _indented(_each_path([*move, f"again |= {pending} > 0.0"]))
-        yield "    if not again:"
-        yield "        return"
 
 
 def _move(layout: Layout, boundary: Boundary, changes: list[str], careful: bool) -> Iterator[str]:
@@ -185,18 +172,63 @@ def _move(layout: Layout, boundary: Boundary, changes: list[str], careful: bool)
         yield f"x{j} = stand_in if old{j} == 0.0 else old{j}" if careful else f"x{j} = old{j}"
     yield from changes
     for j in rows:
-        yield f"new{j} = x{j} + dx{j}"
-        if absorb or careful:  # otherwise zero is a state like any other
-            inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if j in layout.absent else "0.0"
-            yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else new{j}"
+        if j in layout.logs:
+            yield f"log{j} = {_cell(layout.logarithms[j])} + dx{j}"
+            yield f"new{j} = above_zero(elementary.exp(log{j}))"
+        elif j in layout.fed:
+            yield f"new{j} = inflow{j} if old{j} == 0.0 else above_zero(old{j}*elementary.exp(dx{j})) + inflow{j}"
+        else:
+            yield f"new{j} = dx{j}" if layout.model.kind == "map" else f"new{j} = x{j} + dx{j}"
+            if absorb or careful:  # otherwise zero is a state like any other
+                inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if j in layout.absent else "0.0"
+                yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else new{j}"
     if careful:
         yield f"taken = ({_cell(PENDING)} > 0.0) & (last | ({_finite(f'new{j}' for j in rows)}))"
         yield f"{_cell(PENDING)} -= taken"
         yield from (f"new{j} = new{j} if taken else old{j}" for j in rows)
+        yield from (f"log{j} = log{j} if taken else {_cell(row)}" for j, row in layout.logarithms.items())
+    yield from _store(layout, boundary)
+
+
+def _store(layout: Layout, boundary: Boundary) -> Iterator[str]:
+    """Path i has gone from old0, old1, … to new0, new1, …"""
+    rows = dict(enumerate(layout.variables))
+    yield from (f"new{j} = abs(new{j})" for j in layout.mirrored)
     exited = " | ".join(f"exits(old{j}, new{j})" for j in rows)
     yield f"{_cell(EXIT_STEP)} = min({_cell(EXIT_STEP)}, count if {exited} else math.inf)"
-    yield from (f"{_cell(row)} = confined(new{j}, {absorb}, {boundary == 'reflect'})" for j, row in rows.items())
+    for j, row in rows.items():
+        yield f"{_cell(row)} = confined(new{j}, {boundary == 'absorb'}, {boundary == 'reflect'})"
     yield from (f"{_cell(row)} = max({_cell(row)}, new{j})" for j, row in layout.peaks.items())
+    yield from (f"{_cell(row)} = log{j}" for j, row in layout.logarithms.items())
+
+
+def _jumps(changes: Changes, boundary: Boundary, term: Jumps, k: int) -> Iterator[str]:
+    """Every path uses up some of its wait. The few that have none left then jump, one jump after another."""
+    layout = changes.layout
+    symbolic = changes.symbolic
+    wait = _cell(layout.terms[k][0])
+    variables = range(len(layout.variables))
+    reads = [*(f"x{j} = old{j} = {_cell(row)}" for j, row in enumerate(layout.variables)), *_read_rows(layout)]
+    forcing, rate = _hoisted({"used": changes.in_step(symbolic.expression(term.rate)) * DT}, symbolic)
+    yield from assignments(forcing, _Printer())
+    yield from _each_path(
+        [
+            *reads,
+            *assignments(rate, _Printer()),
+            f"sound = (used >= 0.0) & (used <= {MOST_IN_A_STEP})",
+            f"{wait} -= used if sound else 0.0",
+            f"{_cell(FAULT)} = {_cell(FAULT)} if sound | (not ({_finite(f'x{j}' for j in variables)})) else {k + 1}.0",
+        ]
+    )
+    sizes = {f"dx{j}": changes.in_step(size) for j, size in enumerate(symbolic.vector(term.changes))}
+    jump = [*reads, *assignments(sizes, _Printer())]
+    for j in variables:
+        jump += [f"new{j} = 0.0 if {boundary == 'absorb'} and old{j} == 0.0 else old{j} + dx{j}"]
+    for j, row in layout.logarithms.items():
+        jump += [f"log{j} = {_cell(row)} + elementary.log(new{j}/old{j})"]
+        jump += [f"new{j} = above_zero(elementary.exp(log{j}))"]
+    jump += [*_store(layout, boundary), f"{wait} += exponential(numba.carray(streams, (4, {LANES})), i)"]
+    yield from _each_path([f"while {wait} < 0.0:", *_indented(jump)])
 
 
 def _finite(values: Iterable[str]) -> str:
