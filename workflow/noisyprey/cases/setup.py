@@ -37,6 +37,7 @@ class Setup:
     near: dict[str, str] | None
     formulas: dict[str, str]
     analyses: dict[str, Analysis]
+    work_limit: float = 1e12  # the config's, for the analyses that choose their own sizes
 
     @property
     def parameters(self) -> dict[str, float]:

@@ -166,6 +166,7 @@ class _Loader:
         near = validate(_Near, {"near": near}, self.source, path, context).near if near else None
         printed, assumed = printed | block.parameters, assumed | block.assumed
         setup = Setup(self.path.stem, name, self.config.seed, model, printed, assumed, near, self.file.formulas, {})
+        setup = replace(setup, work_limit=self.config.limits.work)
         self.check_parameters(setup, block, parent)
         check_constants(model, setup.parameters, self.source, ("models", model_id), name)
         for variable, text in (near or {}).items():

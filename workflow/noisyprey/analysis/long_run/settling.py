@@ -1,0 +1,202 @@
+"""Run a block of paths for longer and longer, until it has settled, from the start and then from far and wide."""
+
+import math
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from noisyprey.analysis.long_run.absorption import DyingOut, check_absorption, stuck_at_zero
+from noisyprey.analysis.long_run.mixing import TREND, Mixing, mixing, varies
+from noisyprey.analysis.long_run.pace import Pace, common_period, pace
+from noisyprey.analysis.long_run.request import Overflow, Request
+from noisyprey.errors import AnalysisError
+from noisyprey.models.system import Array
+from noisyprey.progress import track
+from noisyprey.solvers.ensemble.plan import LANES
+
+PILOT = 1  # the first number in the purpose of its streams
+RECORDS = 32  # in each half of a window
+PILOT_SHARE = 1e-3  # of the limit on work: a few seconds by default, since a law that does not exist takes it all
+MOST_STAGES = 80  # without a time scale the step doubles, and no work ends the search
+MOST_OVERFLOWS = 10
+STEP_CHANGE = 8  # the step falls by this factor after an overflow, and grows by no more
+NUDGE = 1e-12  # of the start, so that chaos parts the paths where no noise does
+VANISHED = 1e-60  # of its greatest size. The troughs of an ordinary cycle are far above it
+REACH = 30  # other starts are up to this factor above the settled paths, and its square below
+
+
+@dataclass(frozen=True)
+class Settled:
+    cloud: Array  # [variable, path]: independent states of the stationary law, at the forcing's phase zero
+    values: Array  # [variable, time, path]: a sample of that law, over all phases
+    dt: float
+    memory: float  # the longest correlation time
+    period: float | None
+    event_rate: float
+
+
+def settle(request: Request, local: bool = False) -> Settled:
+    """Unless `local`, noisy paths must also reach the same law from other starts, or a second well could be missed."""
+    pilot = _Pilot(request)
+    cloud = np.repeat(request.state[:, None], LANES, axis=1)
+    features = request.system.model.features
+    if "events" not in features:
+        cloud *= 1 + NUDGE * pilot.random.standard_normal(cloud.shape)
+    settled = pilot.run(cloud)
+    if local or features <= {"flow", "map", "time", "diffusion"} or not varies(settled.cloud).any():
+        return settled
+    return pilot.run(pilot.dispersed(settled), home=settled)
+
+
+def dividing(dt: float, period: float | None) -> float:
+    """The longest step up to `dt` that makes a period a power of two steps."""
+    return period / 2 ** max(0, math.ceil(math.log2(period / dt) - 1e-9)) if period else dt
+
+
+class _Pilot:
+    """Each stage runs three equal spans. The first is discarded, and the other two are compared."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.system = request.system
+        self.period = common_period(self.system)
+        self.random = np.random.default_rng(request.seed)
+        self.stages = count()
+        self.budget = PILOT_SHARE * request.limit
+        self.greatest = np.abs(request.state)
+
+    def run(self, cloud: Array, home: Settled | None = None) -> Settled:
+        """With a `home`, the paths come from other starts, and those that are lost return there."""
+        current = pace(self.request, cloud[:, :: LANES // RECORDS])
+        dt = current.step if current.step < math.inf else home.dt if home else 1.0
+        steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else 2 * RECORDS
+        overflows = 0
+        verdict = None
+        elapsed = 0.0
+        for _ in track(range(MOST_STAGES), "settling"):
+            dt = dt if self.system.model.kind == "map" else dividing(dt, self.period)
+            unit = round(self.period / dt) if self.period else 1
+            steps = unit * math.ceil(steps / unit)
+            work = 3 * LANES * steps * (1 + current.event_rate * dt)
+            if work > self.budget and 3 * steps * dt > (self.request.t_end or 0) or work > self.request.limit:
+                break
+            values, times, ends = self._stage(cloud, dt, steps, unit)
+            if home:
+                self._bring_home(values, ends, home)
+            elif not (np.isfinite(values).all() and np.isfinite(ends).all()):
+                overflows += 1
+                if self.request.exact or overflows > MOST_OVERFLOWS:
+                    raise Overflow
+                dt /= STEP_CHANGE
+                continue
+            else:
+                self._check_sizes(values, ends)
+            cloud = ends
+            elapsed += 3 * steps * dt
+            current = self._pace(values, times)
+            verdict = mixing(values)
+            span = steps * dt
+            # A kind of jump or switch that has hardly happened yet is waited for, if that can be afforded.
+            is_waiting = span < current.wait < self.budget * dt / (10 * LANES)
+            if verdict.is_settled and not is_waiting and dt < 2 * current.step:
+                memory = max(verdict.memory, 1 / (2 * RECORDS)) * span
+                step = min(current.step, max(dt, memory))
+                return Settled(cloud, values, step, memory, self.period, current.event_rate)
+            longer = 4 if verdict.memory > 0.3 and steps < 2**12 else 2  # small stages cost only their overhead
+            dt = min(current.step, STEP_CHANGE * dt)
+            steps = max(2 * RECORDS, min(longer * steps, math.ceil(longer * span / dt)))
+        raise AnalysisError(self._cause(verdict, elapsed, home))
+
+    def _stage(self, cloud: Array, dt: float, steps: int, unit: int) -> tuple[Array, Array, Array]:
+        """The records, their times, and each path at a late time of its own, which spreads them along any cycle."""
+        offsets = np.ceil((np.arange(RECORDS) + self.random.random(RECORDS)) * steps / RECORDS).astype(np.int64)
+        recorded = np.concatenate([steps + offsets, 2 * steps + offsets])
+        late = unit * self.random.integers(2 * steps // unit + 1, 3 * steps // unit + 1, RECORDS)
+        wanted, where = np.unique(np.concatenate([recorded, late]), return_inverse=True)
+        simulator = self.request.simulator(dt, 3 * steps, PILOT, next(self.stages))
+        values = self.request.begin(simulator, 0, cloud).advance(wanted)[: len(cloud)]
+        ends = values[:, self.random.choice(where[len(recorded) :], LANES), np.arange(LANES)]
+        return values[:, where[: len(recorded)]], recorded * dt, ends
+
+    def _pace(self, values: Array, times: Array) -> Pace:
+        """At some late states, and at each variable's extremes."""
+        flat = values[:, RECORDS:].reshape(len(values), -1)
+        chosen = np.concatenate([self.random.integers(flat.shape[1], size=64), flat.argmax(1), flat.argmin(1)])
+        return pace(self.request, flat[:, chosen], times[RECORDS + chosen // LANES])
+
+    def _check_sizes(self, values: Array, ends: Array) -> None:
+        sizes = np.median(np.abs(values[:, RECORDS:]).max(axis=1), axis=1)
+        self.greatest = np.where(self.greatest > 0, self.greatest, sizes)
+        for variable, size, first in zip(self.system.model.variables, sizes, self.greatest, strict=True):
+            if 0 < size < VANISHED * first:
+                raise DyingOut(variable, "dies out: it tends to zero")
+            if size * VANISHED > max(first, 1.0):
+                raise AnalysisError(f"{variable} grows without bound, so there is no stationary law")
+        check_absorption(self.system, self.request.state, ends)
+
+    def dispersed(self, home: Settled) -> Array:
+        """Other starts for most paths. They differ from settled states as those do from each other, so they keep any
+        conserved total, and whole numbers stay whole."""
+        cloud = home.cloud
+        sizes = np.abs(home.values).mean(axis=(1, 2))[:, None]
+        targets = sizes * REACH ** self.random.uniform(-2, 1, cloud.shape)
+        targets[:, ::2] = sizes * self.random.uniform(-3, 3, targets[:, ::2].shape)
+        targets = np.where(self._keeps_its_sign(home)[:, None], np.copysign(targets, cloud), targets)
+        moving = varies(cloud)
+        differences = np.diff(cloud[:, : 4 * len(cloud) + 8]) * moving[:, None]
+        spread = cloud[moving].std(axis=1, keepdims=True)
+        weights = np.linalg.lstsq(differences[moving] / spread, (targets - cloud)[moving] / spread, rcond=1e-6)[0]
+        starts = cloud + differences @ (weights.round() if "events" in self.system.model.features else weights)
+        starts[:, : LANES // 8] = cloud[:, : LANES // 8]
+        return np.where(self._is_astray(starts, home), cloud, starts)
+
+    def _keeps_its_sign(self, home: Settled) -> Array:
+        """For each variable, whether nothing moves it across zero. A flow needs only its noise to vanish there."""
+        system = self.system
+        if self.request.exact:
+            is_count = "events" in system.model.features
+            on_axes = home.cloud[:, :1] * (1 - np.eye(system.size))
+            return is_count | np.diag(stuck_at_zero(system, on_axes))
+        on_axes = home.cloud[:, :1] * (1 - np.eye(system.size))
+        changes = np.concatenate([system.noise(on_axes)[None], system.couples(on_axes)])
+        return ~np.diag(np.nan_to_num(changes).any(axis=0)) & (home.values.min(axis=(1, 2)) >= 0)
+
+    def _is_astray(self, states: Array, home: Settled) -> Array:
+        """For each state, whether it has run away, been absorbed, or changed a sign that paths keep."""
+        bound = REACH**2 * np.abs(home.values).max(axis=(1, 2))[:, None]
+        crossed = self._keeps_its_sign(home)[:, None] & (states * home.cloud < 0)
+        absorbed = stuck_at_zero(self.system, np.nan_to_num(states)) & (home.cloud != 0)
+        return (~(np.abs(states) <= bound) | crossed | absorbed).any(axis=0)
+
+    def _bring_home(self, values: Array, ends: Array, home: Settled) -> None:
+        """Replace the paths that went astray. One in a deep trough is lifted: if it is dying out it will fall again."""
+        if not self.request.exact or self.system.model.kind == "map":
+            floors = np.maximum(home.values.min(axis=(1, 2)), 0)[:, None] / REACH**4
+            np.copyto(ends, floors, where=(ends >= 0) & (ends < floors))
+            np.copyto(values, floors[:, None], where=(values >= 0) & (values < floors[:, None]))
+        astray = self._is_astray(ends, home) | ~np.isfinite(values).all(axis=(0, 1))
+        kept = np.flatnonzero(~astray)
+        if not len(kept):
+            raise Overflow
+        values[..., astray] = values[..., self.random.choice(kept, astray.sum())]
+        ends[:, astray] = home.cloud[:, astray]
+
+    def _cause(self, verdict: Mixing | None, elapsed: float, home: Settled | None) -> str:
+        advice = "a longer `t_end` allows a longer search"
+        if verdict is None:
+            return f"the steps are too short, or the events too many, to settle within the limit on work; {advice}"
+        variables = self.system.model.variables
+        if home:
+            return (
+                f"there is more than one attractor: by t = {elapsed:.3g} paths from other starts still differ in "
+                f"{variables[verdict.slowest]}, so switches are too rare to weigh them, or one is extinction; "
+                f"{advice}, and `local: true` keeps to the attractor that `start` reaches"
+            )
+        if verdict.trends.min() < -TREND:
+            seen = f"{variables[verdict.trends.argmin()]} keeps falling, as when a species is dying out"
+        elif verdict.trends.max() > TREND:
+            seen = f"{variables[verdict.trends.argmax()]} keeps rising, and may grow without bound"
+        else:
+            seen = f"the paths of {variables[verdict.slowest]} wander apart, or stay in different states"
+        return f"the law has not settled by t = {elapsed:.3g}, and may not exist: {seen}; {advice}"
