@@ -1,5 +1,7 @@
 """Variables that have reached zero for good."""
 
+from itertools import product
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -23,16 +25,35 @@ def stuck_at_zero(system: System, states: Array) -> NDArray[np.bool_]:
     ordinary = np.where(largest > 0, largest, 1.0) / np.sqrt(np.arange(len(states))[:, None] + 1.1)
     while True:
         probes = np.where(patterns, 0.0, ordinary)
-        remaining = patterns & ~_is_moved(system, probes)
+        remaining = patterns & ~is_moved(system, probes)
         if np.array_equal(remaining, patterns):
             return patterns[:, where.ravel()]
         patterns = remaining
 
 
-def _is_moved(system: System, states: Array) -> NDArray[np.bool_]:
-    t = np.e  # at which no forcing vanishes by design
-    changes = [system.rhs(states, t)[None], system.noise(states, t)[None], system.couples(states, t)]
-    return np.nan_to_num(np.concatenate(changes)).any(axis=0)
+def is_moved(system: System, states: Array) -> NDArray[np.bool_]:
+    """For each variable and state, whether the drift or any term changes it, in any regime."""
+    moved = is_shaken(system, states)
+    is_counted = "events" in system.model.features
+    for each, t in product(system.each_regime(), _times(system)):
+        leaps = each.leap_changes(states, t)
+        if is_counted:  # a jump that adds to zero is an inflow even where its rate vanishes
+            leaps *= each.leap_rates(states, t)[:, None]
+        moved |= np.nan_to_num([each.rhs(states, t), *leaps]).any(axis=0)
+    return moved
+
+
+def is_shaken(system: System, states: Array) -> NDArray[np.bool_]:
+    """Likewise, whether a white noise or a driver does."""
+    changes = [np.zeros_like(states)]
+    for each, t in product(system.each_regime(), _times(system)):
+        changes += [*each.shocks(states, t), *each.couples(states, t)]
+    return np.nan_to_num(changes).any(axis=0)
+
+
+def _times(system: System) -> Array:
+    """Of all sizes, and so in every season."""
+    return np.geomspace(np.e / 100, 1000, 12) if "time" in system.model.features else np.zeros(1)
 
 
 def check_absorption(system: System, start: Array, states: Array) -> None:

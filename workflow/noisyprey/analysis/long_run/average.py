@@ -29,13 +29,18 @@ class TimeAverage(Statistic):
         self.event_rate = settled.event_rate
         self.burn_in = self._whole_periods(BURN_IN * settled.memory)
         dt = request.dt or settled.dt
-        if settled.period and request.system.pulse_count + request.system.switch_count and not request.dt:
-            dt = min(dt, settled.period * request.accuracy)  # a season's ends are rounded to whole steps
+        if not request.dt and (unseen := self.unseen(dt)) > request.accuracy:
+            dt *= request.accuracy / unseen
         dt = 1.0 if request.system.model.kind == "map" else dividing(dt, settled.period)
         self.effort = Effort(dt, self._whole_periods(request.t_end or FIRST_HORIZON * settled.memory))
 
     def duration(self, horizon: float) -> float:
         return self.burn_in + horizon
+
+    def unseen(self, dt: float) -> float:
+        """The ends of a season are rounded to whole steps."""
+        period = self.settled.period
+        return dt / period if period and self.request.system.side_count else 0.0
 
     def records(self, simulator: Simulator, block: int, horizon: float) -> Iterator[tuple[Array, Array]]:
         """Chunks of `values[quantity, time, path]` and their times. Every step of a period is recorded as often."""

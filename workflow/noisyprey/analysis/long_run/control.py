@@ -58,6 +58,10 @@ class Statistic:
         """For how long a path is run."""
         return horizon
 
+    def unseen(self, dt: float) -> float:
+        """The share of a result by which the step may bias it without the comparison of two steps showing it."""
+        return 0.0
+
     def sample(self, simulator: Simulator, block: int, horizon: float) -> Sums:
         """Run one block. Sums that add over blocks, with the groups last. Raise `Overflow` if a path is lost."""
         raise NotImplementedError
@@ -71,6 +75,7 @@ class Statistic:
 class Extrapolated(Estimate):
     bias: float = 0.0  # the correction, which is part of the error
     bias_error: float = 0.0
+    unseen: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -173,8 +178,10 @@ class Control:
         bias_error = weight * math.hypot(fine.error, coarse.error)
         if self.request.dt and abs(bias) > LARGE_BIAS * fine.scale + 3 * bias_error:
             return AnalysisError("the step's bias is too large to be measured; shorten `dt`, or leave it out")
-        error = math.hypot((1 + weight) * fine.error, weight * coarse.error, bias)
-        return Extrapolated(fine.value - bias, error, fine.scale, fine.optional, bias, bias_error)
+        size = fine.scale if fine.scale < math.inf else abs(fine.value)
+        unseen = size * self.statistic.unseen(self.effort.dt / self.divisors[0])
+        error = math.hypot((1 + weight) * fine.error, weight * coarse.error, bias, unseen)
+        return Extrapolated(fine.value - bias, error, fine.scale, fine.optional, bias, bias_error, unseen)
 
     def _better(self, effort: Effort, results: list[Extrapolated]) -> Effort | None:
         """The next effort, unless the accuracy is reached or the options leave no freedom to reach it."""
@@ -204,7 +211,7 @@ class Control:
         halvings = 0
         if not request.dt and abs(result.bias) > max(BIAS_SHARE * allowed, 2 * result.bias_error):
             halvings = math.ceil(math.log2(abs(result.bias) / (BIAS_SHARE * allowed)) / self.statistic.order)
-        sampling = math.sqrt(max(result.error**2 - result.bias**2, 0) + result.bias_error**2)
+        sampling = math.sqrt(max(result.error**2 - result.bias**2 - result.unseen**2, 0) + result.bias_error**2)
         growth = (sampling / (AIM * allowed)) ** 2
         if request.paths and (request.t_end or not self.statistic.lengthens):
             return halvings, 1.0

@@ -31,12 +31,9 @@ def pace(request: Request, states: Array, t: Array | float = 0.0) -> Pace:
     """At `states`, a column each. Variables that are zero in all of them are left out, unless the drift moves them."""
     system = request.system
     model = system.model
-    regimes = getattr(model, "regimes", None)
-    switching = -np.diag(regimes.matrix(system)) if regimes else np.zeros(0)
-    systems = [system.in_regime(i) for i in range(len(switching))] or [system]
-    leaps = np.zeros(0)
-    if model.features & {"jumps", "events"}:
-        leaps = np.nan_to_num(np.max([each.leap_rates(states, t) for each in systems], axis=0)).mean(axis=1)
+    switching = -np.diag(model.regimes.matrix(system)) if model.regimes else np.zeros(0)
+    systems = system.each_regime()
+    leaps = np.nan_to_num(np.max([each.leap_rates(states, t) for each in systems], axis=0)).mean(axis=1)
     noises = [driver.decay_rate(system) for driver in model.drivers]
     clocks = np.concatenate([switching, noises, leaps if "jumps" in model.features else []])
     event_rate = leaps.sum() + switching.max(initial=0)
@@ -65,8 +62,8 @@ def _rates(system: System, states: Array, t: Array | float, exact: bool) -> Arra
         return rates
     for driver, jacobians in zip(system.model.drivers, system.couples_jacobian(states, t), strict=True):
         rates += abs(driver.deviation(system)) * radius(jacobians)
-    noises = system.noise_jacobian(states, t)[None]
-    return rates + np.max([radius(jacobians) ** 2 for jacobians in noises] or [0], axis=0)
+    noises = [radius(jacobians) ** 2 for jacobians in system.shocks_jacobian(states, t)]
+    return rates + np.max(noises or [0], axis=0)
 
 
 def _crossing(system: System, states: Array, t: Array | float) -> float:

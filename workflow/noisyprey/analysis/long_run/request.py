@@ -8,8 +8,8 @@ import numpy as np
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
-from noisyprey.models.terms.term import Method
-from noisyprey.solvers.ensemble.block import Simulator
+from noisyprey.models.terms.term import Scheme
+from noisyprey.solvers.ensemble.block import Run, Simulator
 from noisyprey.solvers.ensemble.plan import Plan
 
 
@@ -45,13 +45,13 @@ class Request:
         return bool(self.system.model.features & {"map", "events"})
 
     @property
-    def method(self) -> Method:
+    def method(self) -> Scheme:
         return "euler"
 
     @property
     def order(self) -> float:
         """The power of the step in the bias of a mean."""
-        smooth = not self.system.switch_count and self.system.model.features <= {"flow", "time", "white", "wiener"}
+        smooth = not self.system.switch_count and self.system.model.features <= {"flow", "time", "white", "wiener", "stratonovich"}
         return 2 if smooth and self.method != "euler" else 1
 
     def simulator(self, dt: float, steps: int, *purpose: int) -> Simulator:
@@ -60,7 +60,7 @@ class Request:
         seed = np.random.SeedSequence(self.seed.entropy, spawn_key=(*self.seed.spawn_key, *purpose))
         return Simulator(self.system, plan, seed)
 
-    def begin(self, simulator: Simulator, block: int, cloud: Array) -> "Run":
+    def begin(self, simulator: Simulator, block: int, cloud: Array) -> Run:
         """A block whose paths start from the columns of `cloud`, in a fresh environment."""
         run = simulator.begin(block)
         run.state[simulator.layout.variables] = cloud

@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from noisyprey.analysis.long_run.absorption import DyingOut, check_absorption, stuck_at_zero
+from noisyprey.analysis.long_run.absorption import DyingOut, check_absorption, is_moved, is_shaken, stuck_at_zero
 from noisyprey.analysis.long_run.mixing import TREND, Mixing, mixing, varies
 from noisyprey.analysis.long_run.pace import Pace, common_period, pace
 from noisyprey.analysis.long_run.request import Overflow, Request
@@ -22,7 +22,7 @@ MOST_STAGES = 80  # without a time scale the step doubles, and no work ends the 
 MOST_OVERFLOWS = 10
 STEP_CHANGE = 8  # the step falls by this factor after an overflow, and grows by no more
 NUDGE = 1e-12  # of the start, so that chaos parts the paths where no noise does
-VANISHED = 1e-60  # of its greatest size. The troughs of an ordinary cycle are far above it
+VANISHED = 1e-60  # of its first size. The troughs of an ordinary cycle are far above it
 REACH = 30  # other starts are up to this factor above the settled paths, and its square below
 
 
@@ -64,7 +64,7 @@ class _Pilot:
         self.random = np.random.default_rng(request.seed)
         self.stages = count()
         self.budget = PILOT_SHARE * request.limit
-        self.greatest = np.abs(request.state)
+        self.first = np.abs(request.state)  # each variable's first size other than zero
 
     def run(self, cloud: Array, home: Settled | None = None) -> Settled:
         """With a `home`, the paths come from other starts, and those that are lost return there."""
@@ -126,9 +126,15 @@ class _Pilot:
         return pace(self.request, flat[:, chosen], times[RECORDS + chosen // LANES])
 
     def _check_sizes(self, values: Array, ends: Array) -> None:
-        sizes = np.median(np.abs(values[:, RECORDS:]).max(axis=1), axis=1)
-        self.greatest = np.where(self.greatest > 0, self.greatest, sizes)
-        for variable, size, first in zip(self.system.model.variables, sizes, self.greatest, strict=True):
+        variables = self.system.model.variables
+        peaks = np.abs(values[:, RECORDS:]).max(axis=1)
+        sizes = np.median(peaks, axis=1)
+        self.first = np.where(self.first > 0, self.first, sizes)
+        low = peaks < math.sqrt(VANISHED) * self.first[:, None]
+        without = (low[:, None] & (peaks > self.first[:, None] / REACH**2)).any(axis=2)
+        for i, j in np.argwhere(without & without.T):
+            raise AnalysisError(f"{variables[i]} dies out on some paths and {variables[j]} on others, by chance")
+        for variable, size, first in zip(variables, sizes, self.first, strict=True):
             if 0 < size < VANISHED * first:
                 raise DyingOut(variable, "dies out: it tends to zero")
             if size * VANISHED > max(first, 1.0):
@@ -152,26 +158,23 @@ class _Pilot:
         return np.where(self._is_astray(starts, home), cloud, starts)
 
     def _keeps_its_sign(self, home: Settled) -> Array:
-        """For each variable, whether nothing moves it across zero. A flow needs only its noise to vanish there."""
-        system = self.system
-        if self.request.exact:
-            is_count = "events" in system.model.features
-            on_axes = home.cloud[:, :1] * (1 - np.eye(system.size))
-            return is_count | np.diag(stuck_at_zero(system, on_axes))
-        on_axes = home.cloud[:, :1] * (1 - np.eye(system.size))
-        changes = np.concatenate([system.noise(on_axes)[None], system.couples(on_axes)])
-        return ~np.diag(np.nan_to_num(changes).any(axis=0)) & (home.values.min(axis=(1, 2)) >= 0)
+        """For each variable, whether it is a population that nothing takes across zero."""
+        on_axes = home.cloud[:, :1] * (1 - np.eye(self.system.size))
+        is_map = self.system.model.kind == "map"
+        crosses = (is_moved if is_map else is_shaken)(self.system, on_axes)
+        return ~np.diag(crosses) & (home.values.min(axis=(1, 2)) >= 0)
 
     def _is_astray(self, states: Array, home: Settled) -> Array:
-        """For each state, whether it has run away, been absorbed, or changed a sign that paths keep."""
+        """For each state, whether it has run away, been absorbed, changed a sign that paths keep, or a rate's."""
         bound = REACH**2 * np.abs(home.values).max(axis=(1, 2))[:, None]
         crossed = self._keeps_its_sign(home)[:, None] & (states * home.cloud < 0)
         absorbed = stuck_at_zero(self.system, np.nan_to_num(states)) & (home.cloud != 0)
-        return (~(np.abs(states) <= bound) | crossed | absorbed).any(axis=0)
+        rates = np.concatenate([each.leap_rates(states) for each in self.system.each_regime()])
+        return np.concatenate([~(np.abs(states) <= bound), crossed, absorbed, ~(rates >= 0)]).any(axis=0)
 
     def _bring_home(self, values: Array, ends: Array, home: Settled) -> None:
         """Replace the paths that went astray. One in a deep trough is lifted: if it is dying out it will fall again."""
-        if not self.request.exact or self.system.model.kind == "map":
+        if "events" not in self.system.model.features:
             floors = np.maximum(home.values.min(axis=(1, 2)), 0)[:, None] / REACH**4
             np.copyto(ends, floors, where=(ends >= 0) & (ends < floors))
             np.copyto(values, floors[:, None], where=(values >= 0) & (values < floors[:, None]))
