@@ -50,6 +50,7 @@ TABLE = {
     "orbit_diagram": MAPS,
     "basin map_portrait": MAPS - {"line-map"},
     "path ensemble sample_path": FLOWS,
+    "stationary invasion": ALL,
     "mean_square linear_noise markov_chain": LINEAR,
     "stability_map": LINEAR | MAPS & STEADY,
     "moments truncated moment_comparison": WHITE,

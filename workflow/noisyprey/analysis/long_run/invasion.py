@@ -23,6 +23,7 @@ RARE, RARER = 1e-100, 1e-150  # stand for zero from above. Their squares are sti
 SAME_LIMIT = 1e-6  # of a rate's terms
 NEGATIVE = 1e-5  # the share of steps in which a map's normal noise may turn a population's sign
 DRAWS = 2  # the first number in the purpose of the streams of a map's draws
+_MOVES = "{} does not stay at zero: it has an inflow or additive noise, and so no invasion rate"
 _GROWTH = (Path(__file__).parent / "growth.py").read_text(encoding="utf-8")
 
 
@@ -45,6 +46,9 @@ class Invasion(TimeAverage):
                     raise
                 self.dead.append(model.variables.index(death.variable))
                 request = replace(request, start={**request.start, death.variable: 0.0})
+        for species in self.rare:
+            if self.settled.values[species].any():
+                raise AnalysisError(_MOVES.format(model.variables[species]))
         # The rate of a resident that died must confirm it, where it has one.
         species = self.rare + [each for each in self.dead if not _inflow(request, each)]
         self.growth = {each: _growth(model, each) for each in species}
@@ -168,7 +172,7 @@ def _inflow(request: Request, species: int) -> str:
     name = system.model.variables[species]
     states = np.outer(request.state, np.geomspace(0.03, 30, 8))
     if is_moved(system, states)[species].any():
-        return f"{name} does not stay at zero: it has an inflow or additive noise, and so no invasion rate"
+        return _MOVES.format(name)
     states[request.state == 0] = np.geomspace(0.03, 30, 8)
     states[species] = 0
     if is_moved(system, states)[species].any():

@@ -46,13 +46,13 @@ class Request:
 
     @property
     def method(self) -> Scheme:
-        return "euler"
+        return "euler" if self.exact else "taylor"
 
     @property
     def order(self) -> float:
         """The power of the step in the bias of a mean."""
         smooth = not self.system.switch_count and self.system.model.features <= {"flow", "time", "white", "wiener", "stratonovich"}
-        return 2 if smooth and self.method != "euler" else 1
+        return 2 if smooth else 1
 
     def simulator(self, dt: float, steps: int, *purpose: int) -> Simulator:
         """Each `purpose` has random numbers of its own."""
