@@ -25,7 +25,7 @@ _ESTIMATES = {
 
 @dataclass(frozen=True)
 class Detail:
-    """For figures: `law.distribution(answer.sums, i)` is a marginal, and `law.states(answer.effort, count)` a sample."""
+    """`law.distribution(answer.sums, i)` is a marginal, and `law.states(answer.effort, count)` a sample."""
 
     law: Stationary
     answer: Answer

@@ -59,7 +59,7 @@ class TimeAverage(Statistic):
 
     def recorded(self, simulator: Simulator, block: int, steps: range) -> Iterator[tuple[Array, Array]]:
         """The same at any `steps`, which should begin after the burn-in."""
-        run = self.request.begin(simulator, block, self.settled.cloud)
+        run = simulator.begin(block, self.settled.cloud)
         for first in range(0, len(steps), CHUNK):
             chunk = steps[first : first + CHUNK]
             numbers = np.arange(chunk.start, chunk.stop, chunk.step)

@@ -22,7 +22,7 @@ from noisyprey.solvers.ensemble.plan import LANES, MAX_PARTS
 from noisyprey.solvers.ensemble.threads import in_order
 
 TRIAL_WORK = 2**28  # path-steps, about a second: a run up to this size is made by every shard
-OPTIONAL_WORK = 2**28  # what an optional result may ask for
+OPTIONAL_WORK = 2**26  # what an optional result may ask for
 BLOCK_WORK = 2**25  # beyond this a run gains blocks, which threads and shards can share, and no length
 AIM = 0.75  # of the error allowed, so that a run seldom falls just short
 BIAS_SHARE = 0.5  # of the error allowed
@@ -95,7 +95,9 @@ class Control:
         self.divisors = (1,) if request.exact else (ratio, 1)
         self.overflows = 0
         self.answer: Answer | None = None
-        self.effort = replace(statistic.effort, blocks=-(-request.paths // LANES)) if request.paths else statistic.effort
+        self.effort = (
+            replace(statistic.effort, blocks=-(-request.paths // LANES)) if request.paths else statistic.effort
+        )
         if (work := self.work(self.effort)) > request.limit:
             raise AnalysisError(f"the least run takes {work:.2g} path-steps, {self._above_the_limit()}")
         while not self.answer and self.work(self.effort) <= TRIAL_WORK:
@@ -189,7 +191,9 @@ class Control:
         growth = 1.0
         for result in results:
             own = self._needs(result)
-            if not result.optional or self.work(self._grown(effort, *own)) <= min(OPTIONAL_WORK, self.request.limit / 4):
+            if not result.optional or self.work(self._grown(effort, *own)) <= min(
+                OPTIONAL_WORK, self.request.limit / 4
+            ):
                 halvings = max(halvings, own[0])
                 growth = max(growth, own[1])
         if not halvings and growth == 1:

@@ -127,7 +127,9 @@ class Invasion(TimeAverage):
         rare = dict.fromkeys([*self.rare, *self.dead], np.float64(others)) | {species: np.float64(own)}
         system = self.request.system
         draws = normals if len(normals) else np.zeros(len(system.model.wiener))
-        terms, factor = self.growth[species]([rare.get(i, each) for i, each in enumerate(quantities)], draws, system.p, t)
+        terms, factor = self.growth[species](
+            [rare.get(i, each) for i, each in enumerate(quantities)], draws, system.p, t
+        )
         return sum(terms), sum(map(np.abs, terms)), np.asarray(factor)
 
     def _environments(self) -> list[tuple[float, list[float]]]:

@@ -9,7 +9,7 @@ import numpy as np
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 from noisyprey.models.terms.term import Scheme
-from noisyprey.solvers.ensemble.block import Run, Simulator
+from noisyprey.solvers.ensemble.block import Simulator
 from noisyprey.solvers.ensemble.plan import Plan
 
 
@@ -51,7 +51,13 @@ class Request:
     @property
     def order(self) -> float:
         """The power of the step in the bias of a mean."""
-        smooth = not self.system.switch_count and self.system.model.features <= {"flow", "time", "white", "wiener", "stratonovich"}
+        smooth = not self.system.switch_count and self.system.model.features <= {
+            "flow",
+            "time",
+            "white",
+            "wiener",
+            "stratonovich",
+        }
         return 2 if smooth else 1
 
     def simulator(self, dt: float, steps: int, *purpose: int) -> Simulator:
@@ -59,9 +65,3 @@ class Request:
         plan = Plan(self.start, dt * steps, dt, paths=2, method=self.method, records=2)
         seed = np.random.SeedSequence(self.seed.entropy, spawn_key=(*self.seed.spawn_key, *purpose))
         return Simulator(self.system, plan, seed)
-
-    def begin(self, simulator: Simulator, block: int, cloud: Array) -> Run:
-        """A block whose paths start from the columns of `cloud`, in a fresh environment."""
-        run = simulator.begin(block)
-        run.state[simulator.layout.variables] = cloud
-        return run

@@ -21,6 +21,7 @@ PILOT_SHARE = 1e-3  # of the limit on work: a few seconds by default, since a la
 MOST_STAGES = 80  # without a time scale the step doubles, and no work ends the search
 MOST_OVERFLOWS = 10
 STEP_CHANGE = 8  # the step falls by this factor after an overflow, and grows by no more
+UNSTABLE = 4  # times the safe step: a stage with a longer one is run again
 NUDGE = 1e-12  # of the start, so that chaos parts the paths where no noise does
 VANISHED = 1e-60  # of its first size. The troughs of an ordinary cycle are far above it
 REACH = 30  # other starts are up to this factor above the settled paths, and its square below
@@ -63,12 +64,15 @@ class _Pilot:
         self.period = common_period(self.system)
         self.random = np.random.default_rng(request.seed)
         self.stages = count()
+        self.retries = True
+        self.needs_care = False
         self.budget = PILOT_SHARE * request.limit
         self.first = np.abs(request.state)  # each variable's first size other than zero
 
     def run(self, cloud: Array, home: Settled | None = None) -> Settled:
         """With a `home`, the paths come from other starts, and those that are lost return there."""
-        current = pace(self.request, cloud[:, :: LANES // RECORDS])
+        self.retries = not home or self.needs_care
+        current = pace(self.request, cloud[:, :: LANES // RECORDS] * np.linspace(0.7, 1.3, RECORDS))
         dt = current.step if current.step < math.inf else home.dt if home else 1.0
         steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else 2 * RECORDS
         overflows = 0
@@ -79,7 +83,7 @@ class _Pilot:
             unit = round(self.period / dt) if self.period else 1
             steps = unit * math.ceil(steps / unit)
             work = 3 * LANES * steps * (1 + current.event_rate * dt)
-            if work > self.budget and 3 * steps * dt > (self.request.t_end or 0) or work > self.request.limit:
+            if (work > self.budget and 3 * steps * dt > (self.request.t_end or 0)) or work > self.request.limit:
                 break
             values, times, ends = self._stage(cloud, dt, steps, unit)
             if home:
@@ -90,11 +94,14 @@ class _Pilot:
                     raise Overflow
                 dt /= STEP_CHANGE
                 continue
-            else:
+            current = self._pace(values, times)
+            if not home:
+                if dt > UNSTABLE * current.step and not self.request.exact:
+                    dt /= STEP_CHANGE
+                    continue
                 self._check_sizes(values, ends)
             cloud = ends
             elapsed += 3 * steps * dt
-            current = self._pace(values, times)
             verdict = mixing(values)
             span = steps * dt
             # A kind of jump or switch that has hardly happened yet is waited for, if that can be afforded.
@@ -115,7 +122,10 @@ class _Pilot:
         late = unit * self.random.integers(2 * steps // unit + 1, 3 * steps // unit + 1, RECORDS)
         wanted, where = np.unique(np.concatenate([recorded, late]), return_inverse=True)
         simulator = self.request.simulator(dt, 3 * steps, PILOT, next(self.stages))
-        values = self.request.begin(simulator, 0, cloud).advance(wanted)[: len(cloud)]
+        run = simulator.begin(0, cloud)
+        run.retries = self.retries
+        values = run.advance(wanted)[: len(cloud)]
+        self.needs_care |= run.careful and bool(np.isfinite(values).all())
         ends = values[:, self.random.choice(where[len(recorded) :], LANES), np.arange(LANES)]
         return values[:, where[: len(recorded)]], recorded * dt, ends
 

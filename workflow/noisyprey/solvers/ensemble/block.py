@@ -72,14 +72,15 @@ class Simulator:
         run = self.begin(block)
         return Block(run.advance(self.plan.recorded_steps), run.state[EXIT_STEP])
 
-    def begin(self, block: int) -> "Run":
+    def begin(self, block: int, starts: Array | None = None) -> "Run":
+        """With `starts[variable, path]`, each path has its own."""
         layout = self.layout
         streams = seeded(self.root, block)
         state = aligned_rows(layout.size)
         state[EXIT_STEP] = np.inf
-        state[layout.variables] = self.start[:, None]
+        state[layout.variables] = self.start[:, None] if starts is None else starts
         for j, row in layout.logarithms.items():
-            state[row] = math.log(self.start[j])
+            state[row] = math.log(self.start[j]) if starts is None else np.log(starts[j])
         for term, rows, constants in zip(layout.model.terms, layout.terms, self.own_constants, strict=True):
             term.begin(state[rows.start : rows.stop], lambda: normal_pairs(streams, 1), constants)
         return Run(self, state, streams, aligned_rows(2 * len(layout.normals)))
@@ -99,6 +100,7 @@ class Run:
     normals: Array
     done: int = 0  # steps
     careful: bool = False
+    retries: bool = True  # whether a lost path is worth compiling the careful step for
 
     def advance(self, steps: ArrayLike) -> Array:
         """`values[quantity, time, path]` at these step numbers, which ascend from `done`.
@@ -109,7 +111,7 @@ class Run:
         arrays: tuple[NDArray[Any], ...] = (self.state, self.streams, self.normals)
         before = [array.copy() for array in arrays]
         values = self._integrate(recorded)
-        if not self.careful and not np.isfinite(values[:, -1]).all():
+        if self.retries and not self.careful and not np.isfinite(values[:, -1]).all():
             self.careful = True
             for array, saved in zip(arrays, before, strict=True):
                 array[:] = saved
