@@ -24,6 +24,7 @@ MODELS = {
 KEYS = {
     "ensemble": ("flow", STEPPED | {"paths": 10}),
     "extinction": ("map", SPAN | {"start": START, "steps": 10}),
+    "invasion": ("flow", {"start": {"x": 1, "y": 0}}),
     "lyapunov": ("map", {}),
     "lyapunov_sweep": ("map", SPAN),
     "markov_chain": ("telegraph", {}),
@@ -31,6 +32,7 @@ KEYS = {
     "orbit": ("map", {"start": START, "steps": 10}),
     "path": ("flow", STEPPED),
     "space_time": ("flow", {}),
+    "stationary": ("flow", {"start": START}),
     "survey": ("flow", {"ranges": {"a": [1, 2]}, "tests": {"stable": {"then": "trace < 0"}}}),
     "truncated": ("flow", STEPPED | {"paths": 10}),
 }

@@ -22,6 +22,7 @@ PARTS = 64  # as `Control` cuts a run
 PILOT_WORK = 1e7  # mostly Python's
 WORK_AT_FULL_ERROR = 500  # path-steps of a usual model, over the square of the accuracy
 USUAL_STEPS = 1000  # of a path, where the options do not tell
+ODD_UNITS = 1e5  # how far the model's time scale may be from 1, where only one of `t_end` and `dt` is given
 CHOICES = {
     "error.<result>": "the standard error of any result above, from sampling and the step's bias together",
     "dt": "the step that was chosen; the bias is measured against a shorter one",
@@ -69,7 +70,9 @@ class LongRun(SplitAnalysis):
 
     def work(self, case: Setup) -> float:
         """A guess, unless the options fix it. An accuracy out of reach is refused by the run, which can tell."""
-        steps = self.t_end / self.dt if self.t_end and self.dt else USUAL_STEPS
+        steps = (self.t_end or 1) / (self.dt or 1)
+        if not (self.t_end and self.dt):
+            steps = max(USUAL_STEPS, steps / ODD_UNITS)
         fixed = 3 * max(self.paths or 0, 256) * steps  # at the step and at half of it
         if self.paths and self.t_end:
             return PILOT_WORK + fixed
