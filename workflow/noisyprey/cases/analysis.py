@@ -22,6 +22,7 @@ class Outcome:
     numbers: Mapping[str, float | AnalysisError]  # an error stands for a result that has no meaning in this case
     tables: Mapping[str, Table] = field(default_factory=dict)
     detail: Any = None  # the library's own result, for figures
+    remarks: Mapping[str, str] = field(default_factory=dict)  # what a reader must know of a result, by its name
 
 
 class Analysis(Costed):

@@ -85,6 +85,12 @@ class Case:
             raise number
         return bool(number) if isinstance(number, bool | np.bool_) else float(number)
 
+    def remark(self, name: str) -> str:
+        """What an analysis that has run says of one of its results, or nothing."""
+        key, _, result = name.partition(".")
+        outcome = self._known.get(f"`{key}`")
+        return outcome.remarks.get(result, "") if isinstance(outcome, Outcome) else ""
+
     def _admit(self, analysis: Analysis) -> None:
         analysis.supports.check(f"`{analysis.key()}`", self.model)
 

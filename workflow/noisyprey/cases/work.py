@@ -50,6 +50,8 @@ def switches(case: Any, t_end: float) -> float:
     def value(text: str) -> float:
         return evaluate(parse(text), case.parameters.__getitem__)
 
-    with suppress(AnalysisError):  # a rate that has no value is reported when the case runs
-        return sum(term.event_rate(value) for term in case.model.terms) * t_end
-    return 0.0
+    rate = 0.0
+    for term in case.model.terms:
+        with suppress(AnalysisError, KeyError):  # a rate that has no value, or follows the state, shows in the run
+            rate += max(term.event_rate(value), 0.0)
+    return rate * t_end

@@ -12,7 +12,7 @@ from noisyprey.models.expression import evaluate, parse
 from noisyprey.progress import track
 from noisyprey.reader.paper import Paper
 from noisyprey.reader.printed import read_printed
-from noisyprey.reader.schema import ClaimBlock, Quantity
+from noisyprey.reader.schema import ClaimBlock, MeasurementBlock, Quantity
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Evaluation:
 
     def measurements(self) -> list[MeasurementRow]:
         entries = track(list(self.paper.file.measurements.items()), f"{self.paper.id}, measurements")
-        computed = {name: (self.compute(entry), entry.note) for name, entry in entries}
+        computed = {name: (self.compute(entry), self._note(entry)) for name, entry in entries}
         return [
             MeasurementRow(self.paper.id, name, show(result.value), result.cause or note)
             for name, (result, note) in computed.items()
@@ -79,7 +79,7 @@ class Evaluation:
         tolerance = None
         if printed and not printed.is_truth and not claim.untestable:
             tolerance = printed.half_unit if claim.tolerance is None else claim.tolerance
-        note = f"Failed: {cause}. {claim.note}".strip() if cause else claim.note
+        note = f"Failed: {cause}. {self._note(claim)}".strip() if cause else self._note(claim)
         return ClaimRow(
             paper=self.paper.id,
             claim=name,
@@ -94,6 +94,12 @@ class Evaluation:
             cause=claim.cause or "",
             weight=self.paper.file.causes[claim.cause].weight if claim.cause else "",
         )
+
+    def _note(self, entry: ClaimBlock | MeasurementBlock) -> str:
+        """The file's note, and the analyses' remarks on the results that were used."""
+        used = ingredients(self.paper, entry)
+        remarks = {self.cases[case].remark(name) for case, names in used.items() for name in names}
+        return " ".join(filter(None, [entry.note, *sorted(remarks)]))
 
     def _unconfirmed(self, claim: ClaimBlock, value: float) -> str:
         if claim.confirm is None:

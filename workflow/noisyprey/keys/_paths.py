@@ -1,18 +1,20 @@
 """The options of noisy paths and of their moments. Those that are open take defaults in a figure."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, ValidationInfo
+from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
 from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State, Strict
 from noisyprey.errors import InputError
 from noisyprey.keys._local import check_observables
+from noisyprey.models.model import Model
 from noisyprey.models.terms.term import Method
 from noisyprey.solvers import axes
 
 MAX_STEPS = 2_000_000  # of one path, each of which is kept
+EVENT_GRID = 2000
 PERCENTS = (1, 5, 10, 25, 50, 75, 90, 95, 99)  # the quantiles that claims may use
-SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme", "log": "Euler–Maruyama in logarithms"}
+_SCHEMES = {"euler": "Euler–Maruyama", "milstein": "Milstein's scheme", "log": "Euler–Maruyama in logarithms"}
 
 EnsembleBoundary = Literal["none", "absorb", "reflect"]
 
@@ -24,9 +26,35 @@ class Run(Strict):
     """The horizon."""
 
 
-class SteppedRun(Run):
+class MapSteps(Strict):
+    steps: Count | None = None
+    """For a map, how many steps to take, in place of `t_end` and `dt`."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _implied(cls, data: Any, info: ValidationInfo) -> Any:
+        """A map's step is 1. Events have none, and `dt` is only the grid on which they are recorded."""
+        if not (info.context and isinstance(data, dict)):
+            return data
+        model = info.context.model
+        given = {key: value for key, value in data.items() if value is not None}
+        if "steps" in given:
+            if model.kind != "map":
+                raise KeyProblem("steps", "only a map has `steps`; give `t_end`")
+            if given.setdefault("t_end", given["steps"]) != given["steps"]:
+                raise KeyProblem("t_end", "give either `steps` or `t_end`")
+        if "t_end" in given and model.kind == "map":
+            given.setdefault("dt", 1)
+        if "t_end" in given and "events" in model.features:
+            given.setdefault("dt", f"({given['t_end']})/{EVENT_GRID}")
+        if "t_end" not in given and model.kind == "map" and cls.model_fields["t_end"].is_required():
+            raise KeyProblem("steps", "this key is required")
+        return data | given
+
+
+class SteppedRun(Run, MapSteps):
     dt: Positive
-    """The step."""
+    """The step. Maps and events need none."""
 
 
 class OpenRun(Strict):
@@ -36,7 +64,7 @@ class OpenRun(Strict):
     """The horizon."""
 
 
-class OpenSteppedRun(OpenRun):
+class OpenSteppedRun(OpenRun, MapSteps):
     dt: Positive | None = None
     """The step."""
 
@@ -70,6 +98,12 @@ class Sampling(Scheme, ManyPaths):
     """At how many evenly spaced times the statistics are kept for figures."""
     with_path: bool = False
     """Also place the case's seeded path among the paths. A figure may draw it on top."""
+
+
+def scheme_in_words(model: Model, method: Method) -> str:
+    if "events" in model.features:
+        return "exact simulation of the events"
+    return "iterating the map" if model.kind == "map" else _SCHEMES[method]
 
 
 def check_path(start: dict[str, float] | None, t_end: float | None, dt: float | None, boundary: str | None) -> None:

@@ -10,6 +10,7 @@ from pydantic import model_validator
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.support import PATHS
+from noisyprey.cases.work import switches
 from noisyprey.errors import AnalysisError
 from noisyprey.keys import path
 from noisyprey.keys._paths import MAX_STEPS, PERCENTS, Sampling, SteppedRun, check_plan
@@ -42,6 +43,7 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
     results: ClassVar = _ESTIMATES | {
         "error.<result>": "the standard error of any of the results above",
         "paths": "how many paths were run",
+        "spurious": "whether paths exited though the equations cannot reach zero, so that the exits are the scheme's",
         "overflowed": "how many of them became infinite or NaN",
         "finer.<result>": "with `finer`: any of the results above at the finer step",
         "gap.<result>": "with `finer`: how many standard errors an estimate moves between the two steps",
@@ -60,15 +62,17 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
         estimates = registry.expand(patterns, quantities)
         own = {*estimates, *(f"error.{name}" for name in estimates), "paths", "overflowed"}
         finer = {*(f"finer.{name}" for name in own), *(f"gap.{name}" for name in estimates)} if self.finer else set()
-        return own | finer | registry.expand(["path.rank.{x}", "path.inside.{x}"] if self.with_path else [], quantities)
+        placed = registry.expand(["path.rank.{x}", "path.inside.{x}"] if self.with_path else [], quantities)
+        return own | finer | placed | {"spurious"}
 
     def work(self, case: Setup) -> float:
-        return max(self.paths, 256) * self.t_end / self.dt * (1 + (self.finer or 0))  # a block is computed whole
+        steps = self.t_end / self.dt * (1 + (self.finer or 0)) + switches(case, self.t_end)
+        return max(self.paths, 256) * steps  # a block is computed whole
 
     def plans(self) -> list[Plan]:
         from noisyprey.solvers.ensemble import Plan
 
-        shared = self.model_dump(exclude={"dt", "finer", "with_path"})
+        shared = self.model_dump(exclude={"dt", "steps", "finer", "with_path"})
         return [Plan(dt=self.dt / divisor, **shared) for divisor in (1, self.finer) if divisor]
 
     def parts(self) -> int:
@@ -97,14 +101,16 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
 
     def merge(self, case: Case, parts: Iterable[Part]) -> Outcome:
         from noisyprey.keys._ensemble import outcome
+        from noisyprey.keys._exits import with_exits_judged
         from noisyprey.solvers.ensemble import merge
 
         stream = iter(parts)
         runs = [merge(case.model, plan, islice(stream, plan.parts)) for plan in self.plans()]
-        return outcome(runs, self._sample_path(case) if self.with_path else None)
+        found = outcome(runs, self._sample_path(case) if self.with_path else None)
+        return with_exits_judged(found, case, self.start, self.t_end)
 
     def _sample_path(self, case: Case) -> tuple[Array, Array]:
-        """The case's seeded path. Its drivers are not kept, so they are NaN."""
+        """The case's seeded path. Its drivers and regimes are not kept, so they are NaN."""
         import numpy as np
 
         from noisyprey.solvers.ensemble.observables import Observer
@@ -117,6 +123,7 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
         if not np.array_equal(drawn.states[:, 0], case.system.state(self.start)):
             raise AnalysisError("the case's `path` and the ensemble have different starts")
         kept = drawn.times <= self.t_end * (1 + 1e-9)
-        values = np.vstack([drawn.states[:, kept], np.full((len(case.model.drivers), kept.sum()), np.nan)])
+        values = np.full((len(case.model.simulated), kept.sum()), np.nan)
+        values[: case.system.size] = drawn.states[:, kept]
         observe = Observer(self.observed(case), self.observed_texts(case))
         return drawn.times[kept], observe(values, drawn.times[kept])

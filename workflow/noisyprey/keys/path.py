@@ -35,6 +35,7 @@ class Options(Scheme, SteppedRun, Analysis):
         "radius": "the distance from the equilibrium within which the path spends 90% of the time",
         "exited": "whether a variable that had been positive reached zero or below",
         "exit_time": "when it first did",
+        "spurious": "whether it did so though the equations cannot reach zero, so that the exit is the scheme's",
         "overflowed": "whether the path ended early at a value that is not finite",
         "milstein.gap": "the largest difference from Milstein's path",
         "half_step.gap": "the largest difference from the path at half the step",
@@ -50,7 +51,8 @@ class Options(Scheme, SteppedRun, Analysis):
 
     def run(self, case: Case) -> Outcome:
         from noisyprey.analysis.curves.series import cloud_radius
-        from noisyprey.solvers.path import draw_noise, sample_path
+        from noisyprey.keys._exits import with_exits_judged
+        from noisyprey.solvers.path import by_sdeint, draw_noise, sample_path, serves_any_step
         from noisyprey.tables import table
 
         system = case.noisy
@@ -68,12 +70,18 @@ class Options(Scheme, SteppedRun, Analysis):
             numbers["radius"] = error
         for other in ("milstein", "half_step"):
             numbers[f"{other}.gap"] = AnalysisError(f"`compare` does not list {other}")
-        if "milstein" in self.compare:
+        same_draws = not case.model.drivers or by_sdeint(case.model, self.method) == by_sdeint(case.model, "milstein")
+        if "milstein" in self.compare and not same_draws:
+            numbers["milstein.gap"] = AnalysisError("the two methods would not draw the same coloured noise")
+        elif "milstein" in self.compare:
             numbers["milstein.gap"] = _gap(path, sample_path(system, start, noise, "milstein", self.boundary), 1)
-        if "half_step" in self.compare:
+        if "half_step" in self.compare and not serves_any_step(case.model, self.method):
+            numbers["half_step.gap"] = AnalysisError("this model's noise cannot be followed again at half the step")
+        elif "half_step" in self.compare:
             finer = sample_path(system, start, noise.halved(case.stream("bridge")), self.method, self.boundary)
             numbers["half_step.gap"] = _gap(path, finer, 2)
-        return Outcome(numbers, {"path": table({"t": path.times}, variables, path.states)}, path)
+        outcome = Outcome(numbers, {"path": table({"t": path.times}, variables, path.states)}, path)
+        return with_exits_judged(outcome, case, self.start, self.t_end)
 
 
 def _gap(path: Path, other: Path, stride: int) -> float:

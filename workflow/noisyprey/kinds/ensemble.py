@@ -44,7 +44,6 @@ class Settings(Sampling, OpenSteppedRun, Kind):
     """Words for the observables' axes."""
 
     supports: ClassVar = PATHS
-    refused_late: ClassVar = frozenset({"map"})
     tables: ClassVar = ("bands", "exits", "path", "equilibria")
     inherits: ClassVar = "ensemble"
     numbers: ClassVar = {
@@ -84,7 +83,7 @@ class Settings(Sampling, OpenSteppedRun, Kind):
         if "start" not in chosen or "t_end" not in chosen:
             return None
         check_start(chosen["start"], self.boundary)
-        return Options(**{"dt": chosen["t_end"] / STEPS} | chosen)
+        return Options(**{"dt": 1 if case.model.kind == "map" else chosen["t_end"] / STEPS} | chosen)
 
     def work(self, case: Setup) -> float:
         """Known before the start and the horizon are."""

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
@@ -35,7 +34,7 @@ class Settings(OpenSteppedRun, Kind):
     """
 
     method: Method | None = None
-    """Euler–Maruyama or Milstein."""
+    """Euler–Maruyama, Milstein, or Euler–Maruyama in logarithms."""
     boundary: Boundary | None = None
     """At an axis the path goes on, ends, keeps that variable at zero, or is mirrored. The first exit is marked."""
     among: Count = Field(999, ge=3, le=MOST_PATHS)
@@ -55,7 +54,7 @@ class Settings(OpenSteppedRun, Kind):
     circle: bool = False
     """Draw the circle about the equilibrium that holds 90% of each cloud."""
 
-    supports: ClassVar = replace(PATHS, instead={"map": "time_series"})
+    supports: ClassVar = PATHS
     tables: ClassVar = ("path", "equilibria", "events", "paths", "ranks", "cloud")
     inherits: ClassVar = "path"
     numbers: ClassVar = {

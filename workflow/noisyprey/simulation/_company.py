@@ -9,6 +9,7 @@ from noisyprey.keys.path import Options
 from noisyprey.models.system import Array
 from noisyprey.solvers.ensemble import Plan
 from noisyprey.solvers.ensemble.block import Simulator
+from noisyprey.solvers.positivity import positivity
 from noisyprey.tables import Table, select, stack, table
 
 RECORDS = 1001  # about a point to each dot across a panel
@@ -32,6 +33,7 @@ class Company:
         states[:, stopped | ~finite] = np.nan
         ranges = np.where(overflowed, np.inf, _ranges(states))
         order = np.argsort(ranges, kind="stable")
+        kept = positivity(case.noisy, case.system.state(options.start), options.t_end).unreachable.all()
         self.times = plan.times
         self.states = states[..., order]  # [variable, time, rank]; NaN once a path has ended
         self.ranks = table(
@@ -40,6 +42,7 @@ class Company:
                 "range": ranges[order],
                 "exit_time": exit_steps[order] * plan.step,
                 "overflowed": overflowed[order],
+                "spurious": np.isfinite(exit_steps[order]) & kept,
             }
         )
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
-from noisyprey.keys._paths import SCHEMES
+from noisyprey.keys._paths import scheme_in_words
 from noisyprey.kinds.ensemble import BANDS, Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._equilibria import equilibria
@@ -26,12 +26,13 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         t_end = settings.t_end or natural_horizon(case.system, case.system.state(start))
         options = settings.options(case.setup, {"start": start, "t_end": t_end})
     assert options
-    result = case.run(options).detail
+    outcome = case.run(options)
+    result = outcome.detail
     shown = settings.show or (*case.model.variables, *settings.observables)
     runs = [run for run in (result.statistics, result.finer) if run]
     tables = {
         "bands": stack(bands(run, name) for run in runs for name in shown),
-        "exits": stack(exits(run) for run in runs),
+        "exits": stack(exits(run, outcome.numbers["spurious"]) for run in runs),
         "equilibria": equilibria(case),
     }
     if result.path:
@@ -39,8 +40,10 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         kept = np.unique(np.linspace(0, len(times) - 1, PATH_ROWS).round().astype(int))
         series = dict(zip(runs[0].names, values[:, kept], strict=True))
         tables["path"] = stack(table({"quantity": name, "t": times[kept], "value": series[name]}) for name in shown)
-    scheme = SCHEMES[options.method]
+    scheme = scheme_in_words(case.model, options.method)
     method = f"{options.paths:,} paths by {scheme}, with quantiles from streamed histograms."
+    if outcome.numbers["spurious"]:
+        method += f" {outcome.remarks['exited']}"
     chosen = {key: getattr(options, key) for key in ("start", "t_end", "dt") if getattr(settings, key) is None}
     return Simulation(tables, method, chosen)
 
@@ -52,7 +55,7 @@ def bands(run: Statistics, name: str) -> Table:
     return table({"dt": run.plan.step, "quantity": name, "t": run.times, **quantiles, "mean": mean, "error": error})
 
 
-def exits(run: Statistics) -> Table:
+def exits(run: Statistics, spurious: object) -> Table:
     """At the recorded times, and at others that follow the exits wherever they crowd."""
     levels = np.linspace(0, run.exited().value[-1], EXIT_ROWS)[1:]
     crowded = [run.exit_time(level)[0] for level in [*levels, 0.5] if 0 < level <= levels[-1]]
@@ -60,4 +63,4 @@ def exits(run: Statistics) -> Table:
     share, error = run.exited(times)
     overflowed = run.overflowed[np.searchsorted(run.times, times, side="right") - 1]
     columns = {"t": times, "exited": share, "error": error, "overflowed": overflowed, "paths": run.plan.paths}
-    return table({"dt": run.plan.step, **columns})
+    return table({"dt": run.plan.step, **columns, "spurious": spurious})

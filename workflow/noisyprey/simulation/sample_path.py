@@ -7,12 +7,13 @@ import numpy as np
 from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
-from noisyprey.keys._paths import MAX_STEPS, SCHEMES, check_path
+from noisyprey.keys._paths import MAX_STEPS, check_path, scheme_in_words
 from noisyprey.keys.path import Options
 from noisyprey.kinds.sample_path import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._company import Company
 from noisyprey.simulation._equilibria import equilibria
+from noisyprey.solvers.path import by_sdeint
 from noisyprey.tables import stack, table
 
 ROWS = 5000
@@ -29,8 +30,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     chosen["start"] = chosen.get("start") or default_starts(case, 1)[0]
     chosen["t_end"] = chosen.get("t_end") or natural_horizon(case.system, case.system.state(chosen["start"]))
     t_end = chosen["t_end"]
-    rates = [STEPS_A_CORRELATION_TIME * driver.decay_rate(case.system) for driver in case.model.drivers]
-    default = min([t_end / DEFAULT_STEPS, *(1 / rate for rate in rates)])
+    default = _default_step(case, t_end)
     chosen["dt"] = settings.dt or np.clip(chosen.get("dt", default), t_end / MAX_STEPS, t_end)
     check_path(chosen["start"], t_end, chosen["dt"], chosen.get("boundary"))
     options = Options(**chosen)
@@ -53,10 +53,21 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         "ranks": company.ranks,
         "cloud": company.cloud(times) if settings.view != "series" and len(variables) > 1 else {},
     }
+    scheme = scheme_in_words(case.model, options.method)
+    how = "through sdeint.itoEuler on seeded increments" if by_sdeint(case.model, options.method) else "from its seed"
     method = (
-        f"{settings.among:,} paths by {SCHEMES[options.method]}, ranked by their range: the highest value less the "
+        f"{settings.among:,} paths by {scheme}, ranked by their range: the highest value less the "
         "lowest, summed over the variables, each in units of its median range. The bold path is the median, and the "
-        "thin ones are evenly spaced in rank. One more thin path is the case's own, through sdeint.itoEuler on seeded "
-        f"increments; {len(kept):,} of the {last + 1:,} points are kept."
+        f"thin ones are evenly spaced in rank. One more thin path is the case's own, {how}; "
+        f"{len(kept):,} of the {last + 1:,} points are kept."
     )
     return Simulation(tables, method, options.model_dump(exclude={"compare", *given}))
+
+
+def _default_step(case: Case, t_end: float) -> float:
+    model = case.model
+    if model.kind == "map":
+        return 1.0
+    rates = [driver.decay_rate(case.system) for driver in model.drivers]
+    rates += [model.regimes.fastest(case.system.value)] if model.regimes else []
+    return min([t_end / DEFAULT_STEPS, *(1 / (STEPS_A_CORRELATION_TIME * rate) for rate in rates)])

@@ -1,8 +1,10 @@
-"""One sample path, by `sdeint.itoEuler` on seeded increments.
+"""One sample path on seeded increments, by `sdeint.itoEuler` wherever that can follow it.
 
 sdeint sees dx = f(x, t) dt + G(x, t) dU, where each term of the model gives its own columns of G and of dU.
+Maps, logarithms and the terms that do not fit that form take the ensemble's compiled step.
 """
 
+import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -26,6 +28,7 @@ class Noise:
     dt: float
     wiener: Array  # [step, process], in the order of `_wiener_names`
     drawn: tuple[Any, ...]  # whatever else is random in each term
+    seed: np.random.SeedSequence  # for the terms that draw as the path goes
 
     def halved(self, seed: np.random.SeedSequence) -> "Noise":
         """The same realisation at half the step, by the Brownian bridge."""
@@ -48,7 +51,17 @@ def draw_noise(system: System, t_end: float, dt: float, seed: np.random.SeedSequ
     check_terms(system, dt, "euler")  # before a fast noise fills the memory with its events
     starts, increments, events = np.random.default_rng(seed).spawn(3)
     wiener = increments.normal(0, np.sqrt(dt), (steps, len(_wiener_names(system.model))))
-    return Noise(dt, wiener, tuple(term.draw(system, t_end, starts, events) for term in system.model.terms))
+    return Noise(dt, wiener, tuple(term.draw(system, t_end, starts, events) for term in system.model.terms), seed)
+
+
+def by_sdeint(model: Model, method: Method) -> bool:
+    return model.kind == "flow" and method != "log" and all(term.given_in_advance for term in model.terms)
+
+
+def serves_any_step(model: Model, method: Method) -> bool:
+    """Whether one realisation can be followed at another step. Terms that share a stream would swap their draws."""
+    drawing = [term for term in model.terms if term.feature in ("telegraph", "jumps", "regimes")]
+    return model.kind == "flow" and (by_sdeint(model, method) or len(drawing) <= 1)
 
 
 @np.errstate(all="ignore")
@@ -56,6 +69,8 @@ def sample_path(system: System, start: Array, noise: Noise, method: Method, boun
     steps = len(noise.wiener)
     check_start(start, boundary)
     check_steps(system, start, noise.dt, steps, method)
+    if not by_sdeint(system.model, method):
+        return _compiled_path(system, start, noise, method, boundary)
     equation = _Equation(system, noise, method, boundary)
     times = equation.times
     x = np.empty((steps + 1, system.size))
@@ -86,6 +101,29 @@ def sample_path(system: System, start: Array, noise: Noise, method: Method, boun
         if boundary == "absorb" and equation.exited.all():
             x[done:] = 0
             done = steps
+    return Path(times[: done + 1], x[: done + 1].T, first_exit, False)
+
+
+def _compiled_path(system: System, start: Array, noise: Noise, method: Method, boundary: Boundary) -> Path:
+    from noisyprey.solvers.ensemble import Plan  # Numba is slow to import
+    from noisyprey.solvers.ensemble.block import Simulator
+    from noisyprey.solvers.ensemble.single import single_path
+
+    times = np.arange(len(noise.wiener) + 1, dtype=float) * noise.dt
+    named = dict(zip(system.model.variables, start, strict=True))
+    plan = Plan(named, times[-1], noise.dt, 2, method, "none" if boundary == "stop" else boundary)
+    wiener = dict(zip(_wiener_names(system.model), noise.wiener.T, strict=True))
+    x = np.empty((len(times), system.size))
+    x[0] = start
+    first_exit = None
+    for done, (state, exited) in enumerate(single_path(Simulator(system, plan, noise.seed), wiener), start=1):
+        if not all(map(math.isfinite, state.tolist())):
+            return Path(times[:done], x[:done].T, first_exit, True)
+        x[done] = state
+        if exited and first_exit is None:
+            first_exit = done
+            if boundary == "stop":
+                break
     return Path(times[: done + 1], x[: done + 1].T, first_exit, False)
 
 
@@ -145,4 +183,8 @@ def _increments(system: System, noise: Noise, times: Array, method: Method) -> A
     columns = []
     for term, drawn in zip(system.model.terms, noise.drawn, strict=True):
         columns += term.increments(noise.dt, wiener, term.along(system, drawn, wiener, times), method)
-    return np.column_stack(columns) if columns else np.empty((len(noise.wiener), 0))
+    return (
+        np.column_stack([np.broadcast_to(each, len(noise.wiener)) for each in columns])
+        if columns
+        else np.empty((len(noise.wiener), 0))
+    )

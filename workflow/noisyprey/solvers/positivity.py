@@ -60,8 +60,8 @@ def _near_zero(system: System, states: Array, times: Array, j: int) -> tuple[boo
     if "stratonovich" in system.model.features:
         slopes = system.shocks_jacobian(rare, at)[:, j]
         log_drift += np.einsum("kl...,kl...->...", system.shocks(rare, at), slopes) / (2 * size)
-    unbounded = []  # noises that can take any value
-    bounded = []
+    unbounded: list[Array] = []  # noises that can take any value
+    bounded: list[Array] = []
     for driver, couple in zip(system.model.drivers, system.couples(rare, at)[:, j] / size, strict=True):
         (bounded if driver.feature == "telegraph" else unbounded).append(couple * driver.deviation(system))
     log_drift -= sum(map(np.abs, bounded))

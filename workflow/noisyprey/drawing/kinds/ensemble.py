@@ -82,6 +82,8 @@ def draw_exits(axes: Axes, sheet: Sheet, exits: list[Table]) -> None:
     t, share, error = rows["t"], rows["exited"], rows["error"]
     alone = share[0] == 0 and not rows["overflowed"][-1]  # the axis can then name the curve
     label = f"{RULES[sheet.settings['boundary']]}, ±2 s.e."
+    if rows["spurious"][0]:
+        label += "\n(only by the scheme's error)"
     if share[0] == 0:
         axes.fill_between(
             t, *np.clip([share - 2 * error, share + 2 * error], 0, 1), color=marks.PURPLE, alpha=0.35, lw=0

@@ -47,7 +47,8 @@ def fates(sheet: Sheet) -> list[str]:
     """What becomes of all the paths, which the few that are drawn cannot show."""
     ranks = sheet.table("ranks")
     total = len(ranks["rank"])
-    counts = {"meet an axis": np.isfinite(ranks["exit_time"]).sum(), "overflow": ranks["overflowed"].sum()}
+    exits = "meet an axis by the scheme's error" if ranks["spurious"].any() else "meet an axis"
+    counts = {exits: np.isfinite(ranks["exit_time"]).sum(), "overflow": ranks["overflowed"].sum()}
     shares = {fate: "all" if count == total else f"{count:,.0f} of" for fate, count in counts.items() if count}
     return [f"{share} {total:,} paths {fate}" for fate, share in shares.items()]
 

@@ -115,7 +115,8 @@ def per_head(rate: sympy.Expr, x: sympy.Symbol) -> sympy.Expr:
 
 def _inflow_and_rest(rate: sympy.Expr, x: sympy.Symbol) -> tuple[sympy.Expr, sympy.Expr]:
     """The terms that are not zero where x is, and those that are."""
-    inflow, rest = [], []
+    inflow: Column = []
+    rest: Column = []
     for whole in sympy.Add.make_args(without_cancellation(rate)):
         for term in sympy.Add.make_args(whole if _vanishes(whole, x) else sympy.expand_mul(whole, deep=False)):
             (rest if _vanishes(term, x) else inflow).append(term)
