@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from noisyprey.analysis.noise.almost_sure import almost_sure_exponent, top_exponent
-from noisyprey.analysis.noise.mean_square import moment_rate
+from noisyprey.analysis.noise.moments import moment_operator
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 from noisyprey.models.system import System
@@ -40,7 +40,7 @@ def test_uncoupled_variables_are_geometric_brownian_motions():
 def test_it_ignores_units_and_stays_below_half_the_mean_square_rate(first, second, power):
     noise, units = np.diag([first, second]), np.array([1, 10**power])
     exponent = top_exponent(FOCUS, noise)
-    assert exponent < moment_rate(FOCUS, noise) / 2
+    assert exponent < np.linalg.eigvals(moment_operator(FOCUS, noise)).real.max() / 2
     assert top_exponent(FOCUS * units / units[:, None], noise) == pytest.approx(exponent, abs=1e-8)
 
 

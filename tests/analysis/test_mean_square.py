@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 from scipy.linalg import solve_continuous_lyapunov
 
 from classics import flow
-from noisyprey.analysis.noise.mean_square import mean_square_rate, moment_rate, stationary_covariance
+from noisyprey.analysis.noise.mean_square import mean_square_rate, stationary_covariance
+from noisyprey.analysis.noise.moments import moment_operator
 from noisyprey.errors import AnalysisError
 
 SCALAR = flow({"x": "a*(x - 3)"}, noise={"x": "g + s*(x - x_eq)"}, a=-1, g=0.5, s=1.2)
@@ -25,13 +26,8 @@ def test_the_rate_is_that_of_the_full_kronecker_operator_in_any_units(n, seed):
     full = np.kron(drift, identity) + np.kron(identity, drift) + sum(np.kron(g, g) for g in each)
     units = 10 ** rng.uniform(-8, 8, n)
     change = units[:, None] / units
-    assert moment_rate(drift * change, noise * change) == pytest.approx(np.linalg.eigvals(full).real.max(), abs=1e-9)
-
-
-def test_a_grid_is_one_call():
-    strengths = np.linspace(0, 2, 10_000).reshape(100, 100)
-    rates = moment_rate(np.diag([-1.0, -3.0]), np.multiply.outer(strengths, np.eye(2)))
-    np.testing.assert_allclose(rates, strengths**2 - 2, atol=1e-12)
+    rate = np.linalg.eigvals(moment_operator(drift * change, noise * change)).real.max()
+    assert rate == pytest.approx(np.linalg.eigvals(full).real.max(), abs=1e-9)
 
 
 def test_additive_noise_solves_the_lyapunov_equation():

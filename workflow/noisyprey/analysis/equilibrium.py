@@ -82,8 +82,13 @@ def jacobians(system: System, x: Array) -> Array:
 
 def growth_rate(system: System, x: Array) -> float:
     """The largest Re λ of a flow, or ln|λ| of a map: negative where the equilibrium is stable, and zero on the edge."""
-    values = np.linalg.eigvals(jacobians(system, x))
-    if system.model.kind == "flow":
+    return growth_of(jacobians(system, x), system.model.kind)
+
+
+def growth_of(matrices: Array, kind: str) -> float:
+    """The same for any matrix, which its copies within rounding follow."""
+    values = np.linalg.eigvals(matrices)
+    if kind == "flow":
         return float(signed(values.real.max(axis=1)))
     with np.errstate(divide="ignore"):
         return float(np.log(signed(np.abs(values).max(axis=1), edge=1.0)))

@@ -35,6 +35,12 @@ class Case:
         return moved
 
     @property
+    def near(self) -> Array:
+        if self.setup.near is None:
+            raise AnalysisError("an equilibrium is needed, and the case has no `near`")
+        return np.array([self.value(text) for text in self.setup.near.values()], dtype=float)
+
+    @property
     def equilibrium(self) -> Array:
         return self._once("the equilibrium", self._find_equilibrium)
 
@@ -98,9 +104,7 @@ class Case:
         from noisyprey.analysis.equilibrium import find_equilibrium  # SciPy is slow to import
 
         EQUILIBRIA.check("the search for an equilibrium", self.model)
-        if self.setup.near is None:
-            raise AnalysisError("an equilibrium is needed, and the case has no `near`")
-        return find_equilibrium(self.system, [self.value(text) for text in self.setup.near.values()])
+        return find_equilibrium(self.system, self.near)
 
     @cached_property
     def _equilibrium_numbers(self) -> Mapping[str, float | AnalysisError]:

@@ -39,8 +39,7 @@ def default_starts(case: Case, count: int) -> list[dict[str, float]]:
             return [{name: case.value(x) if isinstance(x, str) else x for name, x in start.items()}]
     if not case.setup.near:
         raise AnalysisError("give a `start`, or give the case a `near`")
-    guess = np.array([case.value(text) for text in case.setup.near.values()], dtype=float)
-    centre = case.equilibrium if case.setup.has_equilibrium else guess
+    centre = case.equilibrium if case.setup.has_equilibrium else case.near
     reach = 0.3 * np.where(np.abs(centre) > 1e-12 * np.abs(centre).max(), np.abs(centre), np.abs(centre).max() or 1)
     angles = 2 * np.pi * (np.arange(count) + 0.125) / count
     starts = [centre + reach * np.cos(angle - np.arange(len(centre)) * np.pi / 2) for angle in angles]

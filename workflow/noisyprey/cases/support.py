@@ -107,7 +107,7 @@ EQUILIBRIA = Support(takes={"flow", "map"}, leaves_out=BEYOND_DRIFT)
 PATHS = Support(
     takes={"flow", "time", *NOISE}, leaves_out={"diffusion"}, for_maps=Support(takes={"map", "time", *MAP_NOISE})
 )
-LINEAR_NOISE = Support(takes={"flow", "white", "coloured", "telegraph"}, leaves_out={"diffusion"})
+LINEAR_NOISE = Support(takes={"flow", *NOISE}, leaves_out={"diffusion"}, for_maps=Support(takes={"map", *MAP_NOISE}))
 MOMENTS = Support(takes={"flow", "white"}, leaves_out={"diffusion"})
 WAVES = Support(requires={"diffusion"}, takes={"flow"}, leaves_out=NOISE)
 FIELDS = Support(requires={"diffusion"}, takes={"flow", "time"}, leaves_out=NOISE)

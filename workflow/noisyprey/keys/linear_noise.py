@@ -18,6 +18,7 @@ class Options(Analysis):
 
     supports: ClassVar = LINEAR_NOISE
     results: ClassVar = {
+        "mean.{x}": "the point about which it is taken: the equilibrium, moved by the mean of uncompensated jumps",
         "variance.{x}": "the stationary variance in the linear-noise approximation",
         "covariance.{x}.{y}": "the stationary covariance in the linear-noise approximation",
         "peak.{x}": "the angular frequency at which the linear spectrum is highest; 0 if it is highest there",
@@ -33,11 +34,12 @@ class Options(Analysis):
         if case.model.features.isdisjoint(NOISE):
             raise AnalysisError("`linear_noise` needs a model with noise")
         variables = case.model.variables
-        linear = linear_noise(case.system, case.equilibrium)
+        linear = linear_noise(case.system, case.near)
         numbers: dict[str, float | AnalysisError] = {}
         for (i, j), entry in np.ndenumerate(linear.covariance()):
             numbers[f"covariance.{variables[i]}.{variables[j]}"] = entry
         for i, name in enumerate(variables):
+            numbers[f"mean.{name}"] = linear.centre[i]
             numbers[f"variance.{name}"] = numbers[f"covariance.{name}.{name}"]
             try:
                 numbers[f"peak.{name}"] = linear.peak(i)

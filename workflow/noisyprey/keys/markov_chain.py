@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
@@ -18,7 +19,7 @@ class Options(Analysis):
     terms: Count = Field(32, ge=4, le=1000)
     """How many terms the longest sum has. The rate is extrapolated from it and two shorter ones."""
 
-    supports: ClassVar = LINEAR_NOISE
+    supports: ClassVar = replace(LINEAR_NOISE, for_maps=None)
     results: ClassVar = {"rate": "the growth rate of the linearised second moments"}
 
     def run(self, case: Case) -> Outcome:

@@ -11,14 +11,14 @@ if TYPE_CHECKING:
 
 
 class Options(Analysis):
-    """The second moments of a flow linearised about its equilibrium. Every case with `near` has this key.
+    """The second moments of a model linearised about its equilibrium. Every case with `near` has this key.
 
-    They are exact under white, Ornstein–Uhlenbeck and telegraph noise, alone or together.
+    They are exact under every kind of noise, alone or together, and are refused where their equations do not close.
     """
 
     supports: ClassVar = LINEAR_NOISE
     results: ClassVar = {
-        "rate": "the exact growth rate of the linearised mean square; negative if it is stable",
+        "rate": "the exact growth rate of the linearised mean square, for a map in one step; negative if it is stable",
         "variance.{x}": "the stationary variance, which is zero unless there is noise at the equilibrium",
         "covariance.{x}.{y}": "the stationary covariance",
     }

@@ -44,8 +44,7 @@ class Options(Run, Analysis):
     def run(self, case: Case) -> Outcome:
         import numpy as np
 
-        from noisyprey.analysis.noise.mean_square import moment_operator
-        from noisyprey.analysis.noise.moments import Moments, evolve, expand, linear_fit, slopes
+        from noisyprey.analysis.noise.moments import Moments, evolve, expand, linear_fit, moment_operator, slopes
 
         variables = case.model.variables
         full = expand(case.system, case.equilibrium)

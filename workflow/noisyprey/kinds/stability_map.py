@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from noisyprey.cases.fields import CaseExpression, CaseId, Count, Interval, KeyProblem, Parameter, Text
 from noisyprey.cases.rounding import Rounding
-from noisyprey.cases.support import EQUILIBRIA, LINEAR_NOISE
+from noisyprey.cases.support import BEYOND_DRIFT, LINEAR_NOISE, MAP_NOISE, Support
 from noisyprey.kinds import Kind
 from noisyprey.models.model import Model
 
@@ -49,7 +49,9 @@ class Settings(Kind):
     grid: Count = Field(17, ge=3, le=201)
     """Nodes a side. The edges are refined whatever it is, but an island that holds no node is missed."""
 
-    supports: ClassVar = replace(LINEAR_NOISE, for_maps=EQUILIBRIA)
+    supports: ClassVar = replace(
+        LINEAR_NOISE, for_maps=Support(takes={"map", *MAP_NOISE}, leaves_out=BEYOND_DRIFT - MAP_NOISE)
+    )
     tables: ClassVar = ("regions", "points", "window")
     numbers: ClassVar = {
         **_LINES,

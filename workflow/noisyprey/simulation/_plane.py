@@ -13,8 +13,10 @@ from noisyprey.analysis.noise.mean_square import mean_square_rate
 from noisyprey.analysis.roots.path import carry
 from noisyprey.analysis.roots.search import BLUR, Search
 from noisyprey.cases.case import Case
+from noisyprey.cases.support import MAP_NOISE, NOISE
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import Operation, Tree, evaluate, names, parse
+from noisyprey.models.model import Model
 from noisyprey.models.system import Array, System
 
 REACH = 4.0  # of the search for other equilibria, in units of the case's own; more starts lie over many decades
@@ -59,7 +61,7 @@ class Plane:
         self._watched = (case.equilibrium > 0) & positive
         self._absent = (case.equilibrium == 0) & positive
         self._floor = FLOOR * Search(case.system, case.equilibrium).units
-        self._moves = any(names(parse(text)) & set(vary) for text in case.model.rhs.values())
+        self._moves = not _in_drift(case.model).isdisjoint(vary)
         self._closed_form = bool(case.setup.words((case.setup.near or {}).values()) & set(vary))
 
     def values(self, point: Array) -> Array:
@@ -134,10 +136,16 @@ def _shortfall(tree: Tree, lookup: Callable[[str], float]) -> float:
     return (-1.0 if value else 1.0) if isinstance(value, bool) else value
 
 
+def _in_drift(model: Model) -> set[str]:
+    """The names that can move an equilibrium. The drift is averaged over the environment, so they include its own."""
+    texts = [*model.rhs.values(), *(text for term in model.terms if term.environment for text in term.texts())]
+    return {name for text in texts for name in names(parse(text))}
+
+
 def default_axes(case: Case) -> tuple[str, ...]:
     """The first two parameters, with those that leave the equilibrium in place, such as the noise's, first."""
     model = case.model
-    drift = {name for text in model.rhs.values() for name in names(parse(text))}
+    drift = _in_drift(model)
     # Diffusion does not enter the criterion, and a noise's rate cannot start from zero.
     unfit = [*model.diffusion.values(), *(driver.rate for driver in model.drivers)]
     last = {name for text in unfit for name in names(parse(text))} - drift
@@ -164,6 +172,7 @@ def criterion(case: Case, given: str | None) -> tuple[str, Callable[[Case], floa
     """What decides stability: its name, and a function that is negative where the equilibrium is stable."""
     if given:
         return "given criterion", partial(shortfall, given)
-    if case.model.kind == "flow" and (case.model.noise or case.model.drivers):
-        return "mean-square rate", lambda at: mean_square_rate(at.system, at.equilibrium)
-    return "growth rate", lambda at: max(growth_rate(at.system, at.equilibrium), -1e300)  # a map's can be −∞
+    # Events alone add nothing to the growth of the second moments, so the mean flow's eigenvalues decide.
+    noisy = case.model.features & (MAP_NOISE if case.model.kind == "map" else NOISE - {"events"})
+    name, rate = ("mean-square rate", mean_square_rate) if noisy else ("growth rate", growth_rate)
+    return name, lambda at: max(rate(at.system, at.equilibrium), -1e300)  # a map's can be −∞

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from noisyprey.analysis.noise.hermite import balanced, check_size, rate_bound, rightmost
-from noisyprey.analysis.noise.mean_square import coloured_drives, linearise, moment_operator
+from noisyprey.analysis.noise.second_moments import second_moments
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 
@@ -24,10 +24,10 @@ def extrapolated_rate(system: System, equilibrium: Array, terms: int) -> float:
 
 def chain_rate(system: System, equilibrium: Array, terms: int) -> float:
     """With each Ornstein–Uhlenbeck noise replaced by a sum of `terms` telegraph noises."""
-    jacobian, _, noise_jacobian = linearise(system, equilibrium)
-    if not (drives := coloured_drives(system, equilibrium)):
+    bases, drives = second_moments(system, equilibrium).homogeneous()
+    if not drives:
         raise AnalysisError("no coloured noise multiplies a deviation from the equilibrium")
-    base, drives = balanced(moment_operator(jacobian, noise_jacobian), drives)
+    base, drives = balanced(bases[0], drives)
     counts = [1 if drive.telegraph else terms for drive in drives]
     check_size(len(base) * math.prod(count + 1 for count in counts))
     identities = [sparse.eye_array(count + 1) for count in counts]

@@ -14,6 +14,7 @@ import numpy as np
 from scipy.integrate import BDF, DOP853
 
 from noisyprey.analysis.noise.mean_square import linearise
+from noisyprey.analysis.noise.second_moments import drift_operator, product_operator
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 from noisyprey.solvers import ode
@@ -54,6 +55,12 @@ class Moments:
 def expand(system: System, equilibrium: Array) -> Expansion:
     jacobian, noise, noise_jacobian = linearise(system, equilibrium)
     return Expansion(jacobian, system.derivative("second", equilibrium), noise, noise_jacobian)
+
+
+def moment_operator(jacobian: Array, noise_jacobian: Array) -> Array:
+    """The matrix of C ↦ JC + CJᵀ + diag(GCGᵀ) on the entries `numpy.triu_indices` of C."""
+    shocks = np.eye(len(jacobian))[:, :, None] * noise_jacobian
+    return drift_operator(jacobian) + product_operator(shocks, shocks)
 
 
 def linear_fit(expansion: Expansion, moments: Moments) -> tuple[Array, Array]:
