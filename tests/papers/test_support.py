@@ -42,7 +42,7 @@ WHITE = {"flow", "space", "white", "diffusing"}
 LINEAR = WHITE | {"line", "coloured", "telegraph"}
 # What each supports. A key and a kind of one name agree.
 TABLE = {
-    "orbit extinction lyapunov lyapunov_sweep survey time_series phase_portrait": ALL,
+    "orbit extinction lyapunov lyapunov_sweep survey sweep threshold time_series phase_portrait": ALL,
     "cycle": ALL - {"forced-map"},
     "taylor bifurcation_diagram": STEADY,
     "hopf": FLOWS & STEADY - {"line"},

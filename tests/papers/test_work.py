@@ -34,6 +34,8 @@ KEYS = {
     "space_time": ("flow", {}),
     "stationary": ("flow", {"start": START}),
     "survey": ("flow", {"ranges": {"a": [1, 2]}, "tests": {"stable": {"then": "trace < 0"}}}),
+    "sweep": ("flow", SPAN | {"of": "trace"}),
+    "threshold": ("flow", SPAN | {"of": "trace"}),
     "truncated": ("flow", STEPPED | {"paths": 10}),
 }
 KINDS = {
@@ -50,6 +52,7 @@ KINDS = {
     "space_time": ("flow", {}),
     "stability_map": ("flow", {}),
     "stationary_density": ("single", {}, {"ensemble": STEPPED | {"start": {"x": 1}, "paths": 10}}),
+    "sweep": ("flow", {"of": "trace"}),
     "time_series": ("map", {}),
 }
 

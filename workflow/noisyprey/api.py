@@ -161,7 +161,7 @@ class Case:
         case = self._case
         if options or key not in setup.analyses:
             given = setup.analyses[key].model_dump(by_alias=True, exclude_unset=True) if key in setup.analyses else {}
-            context = Context(setup.model, check_expression=Scope(setup).check)
+            context = Context(setup.model, check_expression=Scope(setup).check, parameters=setup.parameters)
             analysis = validate(keys.options_of(key), given | options, Source.of(f"analyse('{key}')"), (), context)
             self._config.limits.allow(analysis.whole_work(setup))
             case = runtime.Case(replace(setup, analyses=setup.analyses | {key: analysis}))

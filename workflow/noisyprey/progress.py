@@ -2,7 +2,7 @@
 
 import sys
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, TypeVar
 
@@ -22,7 +22,7 @@ def _display() -> "Progress":
     return Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
 
 
-def track(items: Sequence[T], label: str) -> Iterator[T]:
+def track(items: Sequence[T], label: str) -> Generator[T, None, None]:
     if not sys.stderr.isatty():
         yield from items
         return

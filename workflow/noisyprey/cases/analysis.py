@@ -15,6 +15,10 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 Part = dict[str, Any]  # NumPy arrays by name
+# A run that measures the bias of a step. With an eighth of it, most of the bias is gone even at order ½, as for exits.
+REFINED_STEPS = 8
+REFINED_PATHS = 2
+REFINED_WORK = REFINED_STEPS * REFINED_PATHS
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,16 @@ class Analysis(Costed):
     def names(self, model: Model) -> set[str]:
         """What a claim may write after `<key>.`."""
         return registry.expand(self.results, model.variables)
+
+    def error_of(self, result: str) -> Iterable[str]:
+        """What a result's standard error may be called. The first that is among the `names` holds."""
+        first, _, rest = result.partition(".")
+        irregular = {"finer": f"finer.error.{rest}", "rate": f"error.{rest}", "exponent": f"error.{rest}"}
+        return [f"error.{result}", irregular.get(first, f"{result}.error")]
+
+    def refined(self, model: Model) -> Analysis | None:
+        """The same with a much shorter step, if its errors leave out the step's bias."""
+        return None
 
     def run(self, case: Any) -> Outcome:
         raise NotImplementedError

@@ -17,22 +17,30 @@ from noisyprey.models.system import Array, System
 
 T = TypeVar("T")
 Stored = Callable[[str], Iterable[Part] | None]  # the parts that shard jobs have computed, by `Setup.name_of`
+Find = Callable[[], Array]  # gives the equilibrium, in place of a search from `near`
 
 
 class Case:
-    def __init__(self, setup: Setup, stored: Stored = lambda name: None) -> None:
+    def __init__(self, setup: Setup, stored: Stored = lambda name: None, find: Find | None = None) -> None:
         self.setup = setup
         self.model = setup.model
         self.parameters = setup.parameters
         self.system = System(setup.model, self.parameters)
         self._stored = stored
+        self._find = find
         self._known: dict[str, Any] = {}
 
-    def at(self, changes: Mapping[str, float]) -> "Case":
+    def at(self, changes: Mapping[str, float], find: Find | None = None) -> "Case":
         """The same case at other parameters. `near` is evaluated there, so a closed form follows the equilibrium."""
-        moved = Case(replace(self.setup, assumed={**self.setup.assumed, **changes}))
+        moved = Case(replace(self.setup, assumed={**self.setup.assumed, **changes}), find=find)
         moved.system = self.system.at(changes)
         return moved
+
+    def with_analyses(self, analyses: dict[str, Analysis]) -> "Case":
+        return Case(replace(self.setup, analyses=analyses), find=self._find)
+
+    def without(self, key: str) -> "Case":
+        return self.with_analyses(self.setup.without(key).analyses)
 
     @property
     def near(self) -> Array:
@@ -42,7 +50,7 @@ class Case:
 
     @property
     def equilibrium(self) -> Array:
-        return self._once("the equilibrium", self._find_equilibrium)
+        return self._once("the equilibrium", self._find or self._find_equilibrium)
 
     @property
     def noisy(self) -> System:

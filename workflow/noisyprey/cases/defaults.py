@@ -17,9 +17,11 @@ Span = tuple[float, float]
 
 def varied(case: Setup, vary: str | None, between: Span | None) -> tuple[str, Span]:
     """What an analysis of the case varies, or else the first parameter written, over half its value either side."""
-    options = (analysis.model_dump() for analysis in case.analyses.values())
-    offers = {given["vary"]: given.get("between") for given in options if given.get("vary")}
     words = re.findall(NAME, plain(" ".join(case.model.rhs.values())))
+    options = (analysis.model_dump() for analysis in case.analyses.values())
+    # An expression's parameter need not be one that moves the orbits.
+    fitting = [given for given in options if "of" not in given or given["vary"] in [*words, vary]]
+    offers = {given["vary"]: given.get("between") for given in fitting if given.get("vary")}
     if (vary := vary or next(iter([*offers, *filter(case.model.parameters.__contains__, words)]), None)) is None:
         raise InputError("the equations have no parameter to vary")
     value = case.parameters[vary]

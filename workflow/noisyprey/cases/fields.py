@@ -52,6 +52,7 @@ class Context:
     cases: Collection[str] = ()
     check_expression: Callable[..., None] | None = None  # takes the text, and any `local` names
     referenced: set[str] = field(default_factory=set)
+    parameters: Collection[str] = ()  # the case's, of which some may serve only formulas and claims
 
 
 def unquote(text: str) -> str:
@@ -173,6 +174,7 @@ Expression = Annotated[str, AfterValidator(_expression), _NUMERIC]
 CaseExpression = Annotated[Expression, AfterValidator(_in_scope)]  # over what a claim on this case may use
 Variable = Annotated[Name, _member("a variable of the model", lambda context: context.model.variables)]
 Parameter = Annotated[Name, _member("a parameter of the model", lambda context: context.model.parameters)]
+CaseParameter = Annotated[Name, _member("a parameter of the case", lambda context: context.parameters)]
 CaseId = Annotated[str, _member("a case", lambda context: context.cases), AfterValidator(_remember)]
 PerVariable = Annotated[dict[Variable, T], BeforeValidator(_distinct), AfterValidator(_whole_state)]
 State = PerVariable[Number]

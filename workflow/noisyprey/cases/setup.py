@@ -66,9 +66,33 @@ class Setup:
             pending += [self.formulas[word] for word in new if word in self.formulas]
         return found
 
+    @property
+    def own_formulas(self) -> dict[str, str]:
+        """Those that no parameter hides."""
+        return {name: text for name, text in self.formulas.items() if name not in self.parameters}
+
+    def reached(self, texts: Iterable[str]) -> set[str]:
+        """The names in these expressions, and in the formulas that they use."""
+        return reached(texts, self.own_formulas)
+
+    def error_names(self, texts: Iterable[str]) -> dict[str, str]:
+        """The statistical results in these expressions, and the name of each one's standard error."""
+        found = {}
+        for name in sorted(self.reached(texts)):
+            key, dot, result = name.partition(".")
+            if dot and (analysis := self.analyses.get(key)):
+                known = analysis.names(self.model)
+                if error := next(filter(known.__contains__, analysis.error_of(result)), None):
+                    found[name] = f"{key}.{error}"
+        return found
+
+    def without(self, key: str) -> "Setup":
+        """For a key that evaluates expressions on its own case, and must not start itself again."""
+        return replace(self, analyses={other: analysis for other, analysis in self.analyses.items() if other != key})
+
     def written_out(self, text: str, local: Collection[str]) -> str:
         """`text` with those formulas written out that have no value without the `local` names."""
-        formulas = {name: formula for name, formula in self.formulas.items() if name not in self.parameters}
+        formulas = self.own_formulas
         unknown = set(local) - {*formulas, *self.parameters}
         used = reached([text], formulas) & (formulas.keys() - local)
         return written_out(text, {name: formulas[name] for name in used if reached([name], formulas) & unknown})

@@ -102,6 +102,7 @@ def noises(model: Model) -> list[str]:
 
 
 BEYOND_DRIFT = NOISE | {"diffusion"}
+EXPRESSIONS = Support(takes=WORDS.keys())  # what an expression asks for has its own say
 ORBITS = Support(takes={"flow", "map", "time"}, leaves_out=BEYOND_DRIFT)
 EQUILIBRIA = Support(takes={"flow", "map"}, leaves_out=BEYOND_DRIFT)
 PATHS = Support(

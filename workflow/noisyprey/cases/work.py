@@ -35,7 +35,8 @@ class Costed(Strict):
         """With the case's analyses that its expressions run again at each of those parameters."""
         count, texts = self.repeats()
         words = case.words(texts)
-        each = sum(other.work(case) for key, other in case.analyses.items() if key in words and other is not self)
+        others = {key: other for key, other in case.analyses.items() if key in words and other is not self}
+        each = sum(other.whole_work(case.without(key)) for key, other in others.items())
         return self.work(case) + count * (EQUILIBRIUM + each)
 
 

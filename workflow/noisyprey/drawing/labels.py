@@ -11,6 +11,7 @@ _GREEK = (
 ).split()
 _LETTERS = dict(zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", _GREEK, strict=True))
 _SPELLED = {name: letter for letter, name in _LETTERS.items()}
+_PARTS = {"re": r"\mathrm{Re}\,%s", "im": r"\mathrm{Im}\,%s", "abs": "|%s|"}
 _SIGNS = {"**": "^", "*": "·", "-": "−", "<=": "≤", ">=": "≥", "!=": "≠"}
 
 
@@ -59,6 +60,8 @@ def formula(expression: str) -> str:
         first, *rest = match["name"].split(".")
         if not rest:
             return symbol(first)
+        if first == "eigenvalue" and rest[-1] in _PARTS:
+            return "$" + _PARTS[rest[-1]] % f"\\lambda_{{{rest[0]}}}" + "$"
         return " ".join([first.replace("_", " "), *map(symbol, rest)])
 
     spelled = re.sub(r"\*\*?|-|[<>!]=", lambda sign: _SIGNS[sign[0]], plain(expression))

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
+from noisyprey.cases.analysis import REFINED_PATHS, REFINED_STEPS
 from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State, Strict
 from noisyprey.errors import InputError
 from noisyprey.keys._local import check_observables
@@ -79,6 +80,11 @@ class ManyPaths(Strict):
     """How many paths, before the config's `sizes.paths`."""
     finer: Annotated[Count, Field(ge=2, le=1000)] | None = None
     """Also run as many independent paths with the step divided by this."""
+
+    def refined(self, model: Model) -> Any:
+        if model.kind == "map" or "events" in model.features:  # their steps are exact
+            return None
+        return self.model_copy(update={"dt": vars(self)["dt"] / REFINED_STEPS, "paths": self.paths * REFINED_PATHS})
 
 
 def _observable(observables: dict[str, str], info: ValidationInfo) -> dict[str, str]:

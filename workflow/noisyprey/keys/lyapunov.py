@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
@@ -37,6 +38,9 @@ class Options(Averaging, Analysis):
 
     def names(self, model: Model) -> set[str]:
         return {name.replace("<i>", str(i + 1)) for name in self.results for i in range(len(model.variables))}
+
+    def error_of(self, result: str) -> Iterable[str]:
+        return ["error"] if result == "largest" else super().error_of(result)
 
     def work(self, case: Setup) -> float:
         return self.orbit_work(case.model)

@@ -1,14 +1,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import CaseExpression, Count, Interval, Named, Parameter, Strict
-from noisyprey.cases.support import BEYOND_DRIFT, Support
+from noisyprey.cases.support import EXPRESSIONS
 from noisyprey.errors import AnalysisError
 from noisyprey.models.model import Model
 
@@ -35,7 +34,7 @@ class Options(Analysis):
     tests: Named[Implication]
     """The implications, by name."""
 
-    supports: ClassVar = Support(takes={"flow", "map", "time", *BEYOND_DRIFT})  # what it evaluates has its own say
+    supports: ClassVar = EXPRESSIONS
     results: ClassVar = {
         "<test>.tested": "the points that meet the condition",
         "<test>.violations": "those of them at which the conclusion is false",
@@ -58,8 +57,7 @@ class Options(Analysis):
         names = sorted(self.ranges)
         low, high = np.transpose([self.ranges[name] for name in names])
         draws = np.random.default_rng(case.stream("survey")).uniform(low, high, (self.samples, len(names)))
-        others = {key: analysis for key, analysis in case.setup.analyses.items() if key != self.key()}
-        base = type(case)(replace(case.setup, analyses=others))
+        base = case.without(self.key())
         tested = dict.fromkeys(self.tests, 0)
         violations: dict[str, list[dict[str, float]]] = {test: [] for test in self.tests}
         for draw in track(draws.tolist(), "survey"):

@@ -118,7 +118,7 @@ class Plan:
     def _split(self, reader: str, needs: Iterable[tuple[Setup, Analysis]]) -> dict[str, list[str]]:
         files: dict[str, list[str]] = {}
         for case, analysis in needs:
-            work = analysis.work(case)
+            work = analysis.whole_work(case)
             if not isinstance(analysis, SplitAnalysis) or work <= min(SMALL_WORK, self.config.sizes.shard):
                 continue
             name, parts = case.name_of(analysis), analysis.parts()

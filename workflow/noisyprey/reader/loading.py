@@ -161,7 +161,7 @@ class _Loader:
         printed = {key: value for key, value in (parent.printed if parent else {}).items() if key not in own}
         assumed = {key: value for key, value in (parent.assumed if parent else {}).items() if key not in own}
         model = self.model_for(model_id, {*printed, *assumed, *own})
-        context = Context(model, self.config.sizes.paths)
+        context = Context(model, self.config.sizes.paths, parameters={*printed, *assumed, *own})
         near = block.near or (parent.near if parent and parent.model.variables == model.variables else None)
         near = validate(_Near, {"near": near}, self.source, path, context).near if near else None
         printed, assumed = printed | block.parameters, assumed | block.assumed
@@ -251,7 +251,9 @@ class _Loader:
         inherited = {key: value for key, value in offered.items() if key in kind.model_fields and key not in printed}
         moved: dict[str, KeyPath] = dict.fromkeys(inherited, ("cases", block.case, kind.inherits or ""))
         moved |= dict.fromkeys(block.assumed, (*path, "assumed"))
-        context = Context(case.model, self.config.sizes.paths, self.cases, self.scopes[case.id].check, {case.id})
+        context = Context(
+            case.model, self.config.sizes.paths, self.cases, self.scopes[case.id].check, {case.id}, case.parameters
+        )
         settings = validate(kind, inherited | printed | block.assumed, self.source, path, context, moved)
         figure = Figure(name, block, settings, case, {other: self.cases[other] for other in sorted(context.referenced)})
         try:

@@ -1,8 +1,7 @@
 """A case over a plane of two of its parameters, with the equilibria that are judged at each point."""
 
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cache, partial
 
 import numpy as np
@@ -10,28 +9,17 @@ from numpy.typing import NDArray
 
 from noisyprey.analysis.equilibrium import growth_rate
 from noisyprey.analysis.noise.mean_square import mean_square_rate
-from noisyprey.analysis.roots.path import carry
 from noisyprey.analysis.roots.search import BLUR, Search
 from noisyprey.cases.case import Case
+from noisyprey.cases.estimates import shortfall
+from noisyprey.cases.nearby import Nearby
 from noisyprey.cases.support import MAP_NOISE, NOISE
 from noisyprey.errors import AnalysisError
-from noisyprey.models.expression import Operation, Tree, evaluate, names, parse
+from noisyprey.models.expression import names, parse
 from noisyprey.models.model import Model
-from noisyprey.models.system import Array, System
+from noisyprey.models.system import Array
 
 REACH = 4.0  # of the search for other equilibria, in units of the case's own; more starts lie over many decades
-FLOOR = 1e-2  # below this share of its size in the case, a variable is on its way through zero
-
-
-class _Placed(Case):
-    """A case at other parameters, whose equilibrium is known already."""
-
-    def __init__(self, case: Case, changes: Mapping[str, float], equilibrium: Array) -> None:
-        super().__init__(replace(case.setup, assumed={**case.setup.assumed, **changes}))
-        self.system, self._placed = case.system.at(changes), equilibrium
-
-    def _find_equilibrium(self) -> Array:
-        return self._placed
 
 
 @dataclass(frozen=True)
@@ -60,9 +48,7 @@ class Plane:
         self.equilibria = cache(self._find)
         self._watched = (case.equilibrium > 0) & positive
         self._absent = (case.equilibrium == 0) & positive
-        self._floor = FLOOR * Search(case.system, case.equilibrium).units
-        self._moves = not _in_drift(case.model).isdisjoint(vary)
-        self._closed_form = bool(case.setup.words((case.setup.near or {}).values()) & set(vary))
+        self._nearby = Nearby(case, vary)
 
     def values(self, point: Array) -> Array:
         return self.low + point * self.width
@@ -78,38 +64,26 @@ class Plane:
 
     def judged(self, u: float, v: float) -> Case | None:
         """The case at a point, on its own equilibrium, or else on the most stable of the others."""
-        placed = [_Placed(self.case, self._changes(np.array([u, v])), x) for x in self.equilibria(u, v).states]
+        placed = [self.case.at(self._changes(np.array([u, v])), x.copy) for x in self.equilibria(u, v).states]
         return min(placed, key=self.rate) if len(placed) > 1 else next(iter(placed), None)
 
     def shows(self, other: Case) -> bool:
         """Whether the equilibrium of a case in this plane is the one judged at its place."""
         judged = self.judged(*(np.array([other.parameters[name] for name in self.vary]) - self.low) / self.width)
-        return judged is not None and np.allclose(judged.equilibrium, other.equilibrium, BLUR, BLUR * self._floor)
+        return judged is not None and np.allclose(
+            judged.equilibrium, other.equilibrium, BLUR, BLUR * self._nearby.floor
+        )
 
     def _changes(self, point: Array) -> dict[str, float]:
         return dict(zip(self.vary, self.values(point).tolist(), strict=True))
 
     def _find(self, u: float, v: float) -> Equilibria:
         point = np.array([u, v])
-        if (own := self._own(point)) is not None:
+        if (own := self._nearby.equilibrium(self._changes(point), self._admits)) is not None:
             return Equilibria([own], own=True)
         search = Search(self.case.system.at(self._changes(point)), self.case.equilibrium)
         with np.errstate(all="ignore"):
             return Equilibria(list(search.roots(REACH, self._admits_other)), own=False)
-
-    def _own(self, point: Array) -> Array | None:
-        if not self._moves:
-            return self.case.equilibrium
-        if self._closed_form:
-            with suppress(AnalysisError):
-                state = self.case.at(self._changes(point)).equilibrium
-                return state if self._admits(state) else None
-            return None
-
-        def along(share: float) -> System:
-            return self.case.system.at(self._changes(share * point + (1 - share) * self.home))
-
-        return carry(along, self.case.equilibrium, self._floor, self._admits)
 
     def _admits(self, states: Array) -> NDArray[np.bool_]:
         return np.all(states[..., self._watched] > 0, axis=-1)
@@ -119,21 +93,8 @@ class Plane:
         return self._admits(states) & np.all(states[..., self._absent] >= 0, axis=-1)
 
 
-def shortfall(condition: str, case: Case) -> float:
-    """A number that is negative where a condition holds, and continuous where its two sides are, for root finding."""
-    return _shortfall(parse(condition), case.lookup)
-
-
-def _shortfall(tree: Tree, lookup: Callable[[str], float]) -> float:
-    match tree:
-        case Operation("and" | "or" as word, operands):
-            return (max if word == "and" else min)(_shortfall(operand, lookup) for operand in operands)
-        case Operation("not", (operand,)):
-            return -_shortfall(operand, lookup)
-        case Operation("<" | "<=", (small, large)) | Operation(">" | ">=", (large, small)):
-            return evaluate(small, lookup) - evaluate(large, lookup)
-    value = evaluate(tree, lookup)
-    return (-1.0 if value else 1.0) if isinstance(value, bool) else value
+def margin_of(condition: str, case: Case) -> float:
+    return shortfall(parse(condition), case.lookup, {})
 
 
 def _in_drift(model: Model) -> set[str]:
@@ -171,7 +132,7 @@ def place(other: Case, case: Case, vary: Sequence[str]) -> list[float]:
 def criterion(case: Case, given: str | None) -> tuple[str, Callable[[Case], float]]:
     """What decides stability: its name, and a function that is negative where the equilibrium is stable."""
     if given:
-        return "given criterion", partial(shortfall, given)
+        return "given criterion", partial(margin_of, given)
     # Events alone add nothing to the growth of the second moments, so the mean flow's eigenvalues decide.
     noisy = case.model.features & (MAP_NOISE if case.model.kind == "map" else NOISE - {"events"})
     name, rate = ("mean-square rate", mean_square_rate) if noisy else ("growth rate", growth_rate)

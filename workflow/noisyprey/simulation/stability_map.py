@@ -10,7 +10,7 @@ from noisyprey.analysis.curves.region import outline
 from noisyprey.cases.case import Case
 from noisyprey.kinds.stability_map import Settings
 from noisyprey.simulation import Simulation
-from noisyprey.simulation._plane import Plane, criterion, default_axes, default_window, place, shortfall
+from noisyprey.simulation._plane import Plane, criterion, default_axes, default_window, margin_of, place
 from noisyprey.tables import stack, table
 
 
@@ -29,7 +29,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         "lost": lambda u, v: -1.0 if plane.equilibria(u, v).states and not plane.equilibria(u, v).own else 1.0,
     }
     for index, text in enumerate(settings.bounds.values(), start=1):
-        margins[f"bound{index}"] = partial(plane.margin, partial(shortfall, text))
+        margins[f"bound{index}"] = partial(plane.margin, partial(margin_of, text))
     points = {
         "case": [other.setup.id for other in marked.values()],
         "rate": [rate(other) for other in marked.values()],
