@@ -20,9 +20,24 @@ def count_steps(t_end: float, dt: float) -> int:
     return math.ceil(t_end / dt * (1 - ROUNDING))
 
 
+def _check_events(system: System, method: Scheme) -> None:
+    model = system.model
+    if method != "euler":
+        raise AnalysisError("`events` are simulated exactly, by no scheme; leave `method` out")
+    others = model.features - {"flow", "time", "events", "jumps", "regimes", "diffusion"}
+    if others or any(getattr(leap, "compensated", False) for leap in model.leaps):
+        noise = f"{min(others)} noise" if others else "compensated jumps"
+        raise AnalysisError(
+            f"`events` change whole counts, and cannot be simulated exactly beside {noise}; "
+            "for a random environment use `regimes`"
+        )
+
+
 def check_terms(system: System, dt: float, method: Scheme) -> None:
     if system.model.kind == "map" and (dt != 1 or method != "euler"):
         raise AnalysisError("a map is iterated as it stands; give `steps`, and neither a `dt` nor a `method`")
+    if "events" in system.model.features:
+        _check_events(system, method)
     for term in system.model.terms:
         term.check_values(system.value)
         term.check(system, dt, method)
@@ -32,7 +47,7 @@ def check_steps(system: System, start: Array, dt: float, steps: int, method: Sch
     """Refuse a model that these steps cannot follow."""
     check_terms(system, dt, method)
     system.coefficients(start, 0.0, "euler")  # refuses noise about an equilibrium that is not known
-    if "time" not in system.model.features or system.model.kind == "map":
+    if "time" not in system.model.features or system.model.kind == "map" or "events" in system.model.features:
         return
     ordinary = np.sqrt(np.linspace(0.3, 0.7, system.size))  # since a pulse may have nothing to act on at the start
     for state in (start, ordinary):

@@ -3,7 +3,7 @@
 import math
 import threading
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from itertools import chain
 from typing import Any
 
@@ -12,6 +12,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.ensemble.event_rows import Cell, EventRows, Row
+from noisyprey.solvers.ensemble.event_watch import Watch
 from noisyprey.solvers.ensemble.kernels import shared, step_address
 from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, Layout
 from noisyprey.solvers.ensemble.plan import LANES, Plan
@@ -46,7 +48,9 @@ def _layout(system: System, plan: Plan, constants: tuple[int, ...]) -> Layout:
                 f"or its noise does not vanish in proportion to {name}; use 'euler'"
             )
     absent = (start == 0) & ~fed & (plan.boundary == "absorb")
-    return Layout(system.model, _indices(absent), constants, _indices(logs), _indices(fed), _indices(mirrored))
+    return Layout(
+        system.model, _indices(absent), constants, _indices(logs), _indices(fed), _indices(mirrored), plan.until
+    )
 
 
 def _indices(flags: NDArray[np.bool_]) -> tuple[int, ...]:
@@ -57,6 +61,7 @@ class Simulator:
     """Compiles when it is made. Calls may then run in parallel threads."""
 
     def __init__(self, system: System, plan: Plan, root: np.random.SeedSequence) -> None:
+        self.system = system
         self.plan = plan
         self.root = root
         self.start = system.state(plan.start)
@@ -76,14 +81,15 @@ class Simulator:
         """With `starts[variable, path]`, each path has its own."""
         layout = self.layout
         streams = seeded(self.root, block)
-        state = aligned_rows(layout.size)
+        exact = "events" in layout.model.features
+        state = aligned_rows(EventRows(layout).size if exact else layout.size)
         state[EXIT_STEP] = np.inf
         state[layout.variables] = self.start[:, None] if starts is None else starts
         for j, row in layout.logarithms.items():
             state[row] = math.log(self.start[j]) if starts is None else np.log(starts[j])
         for term, rows, constants in zip(layout.model.terms, layout.terms, self.own_constants, strict=True):
             term.begin(state[rows.start : rows.stop], lambda: normal_pairs(streams, 1), constants)
-        return Run(self, state, streams, aligned_rows(2 * len(layout.normals)))
+        return (EventRun if exact else Run)(self, state, streams, aligned_rows(2 * len(layout.normals)))
 
     def careful_step(self) -> int:
         with _COMPILING:
@@ -131,3 +137,43 @@ class Run:
         values = np.empty((len(rows), len(steps), LANES))
         own.integrate(step, self.done, self.state, self.streams, self.normals, own.constants, rows, steps, values)
         return values
+
+
+class EventRun(Run):
+    """Its step pauses where it needs care, and now and then for a review of the work. It resumes where it paused."""
+
+    @cached_property
+    def watch(self) -> Watch:
+        return Watch(self.simulator.system, self.simulator.plan, EventRows(self.simulator.layout), self.state)
+
+    @property
+    def passed(self) -> Array:
+        """The exact time at which the plan's `until` first held on each path, which stopped there; else infinity."""
+        return self.state[self.watch.rows[Row.PASSED]]
+
+    def advance(self, steps: ArrayLike) -> Array:
+        recorded = np.ascontiguousarray(steps, dtype=np.int64)
+        values = self.attempt(recorded)
+        while values.shape[1] < len(recorded):
+            values = np.concatenate([values, self.attempt(recorded[values.shape[1] :])], axis=1)
+        return values
+
+    def attempt(self, steps: NDArray[np.int64]) -> Array:
+        """The values at those of the steps that end before a pause."""
+        plan = self.simulator.plan
+        control = self.watch.control
+        values = self._integrate(steps)
+        if not control[Cell.PAUSED]:
+            self.done = int(steps[-1])
+            return values
+        self.done = int(control[Cell.PAUSED]) - 1
+        control[Cell.PAUSED] = 0
+        self.watch.check_faults()
+        due = self.state[self.watch.rows[Row.DUE]]
+        if (stuck := np.isnan(due)).any():
+            self.careful = True
+            due[stuck] = 0
+        # Paths that stop when they pass may well do so long before the plan's horizon.
+        horizon = max(steps[-1], 0 if plan.until else plan.steps) * plan.step
+        self.watch.review((self.done + 1) * plan.step, horizon)
+        return values[:, steps <= self.done]

@@ -7,7 +7,7 @@ import numpy as np
 from numpy import uint64
 
 from noisyprey.solvers.ensemble.intrinsics import as_float, as_word, polynomial
-from noisyprey.solvers.ensemble.sampler import LN2, jit, squared_radius
+from noisyprey.solvers.ensemble.sampler import LN2, jit, on_circle, squared_radius
 
 ROUNDER = 1.5 * 2.0**52  # adding it rounds to a whole number, which the sum's low bits then hold
 # Cody and Waite's split of ln 2: the high part has so few bits that its multiples are exact.
@@ -57,6 +57,24 @@ def log1p(x: Any) -> Any:
     rounded = 1.0 + x
     lost = (x - (rounded - 1.0)) / rounded
     return log(rounded) + (lost if abs(x) < 1.0 else 0.0)
+
+
+@jit
+def _cos_sin(x: Any) -> Any:
+    """Their absolute error is about that of rounding x."""
+    turns = x * (0.5 / math.pi) + 0.125
+    cosine, sine = on_circle(1.0, as_word(turns - np.floor(turns) + 1.0) << uint64(12))
+    return cosine + (x - x), sine + (x - x)  # NaN unless x is finite
+
+
+@jit
+def cos(x: Any) -> Any:
+    return _cos_sin(x)[0]
+
+
+@jit
+def sin(x: Any) -> Any:
+    return _cos_sin(x)[1]
 
 
 @jit

@@ -1,4 +1,4 @@
-"""Four operations that Numba lacks, as LLVM instructions."""
+"""Operations that Numba lacks, as LLVM instructions."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -20,6 +20,13 @@ def as_float(typing: Any, word: Any) -> Any:
 def as_word(typing: Any, value: Any) -> Any:
     """The 64 bits of this float."""
     return types.uint64(types.float64), lambda context, builder, signature, args: builder.bitcast(args[0], _WORD)
+
+
+@intrinsic
+def select(typing: Any, condition: Any, chosen: Any, other: Any) -> Any:
+    """`chosen if condition else other`, from which no branch can be made."""
+    signature = types.float64(types.boolean, types.float64, types.float64)
+    return signature, lambda context, builder, signature, args: builder.select(*args)
 
 
 def polynomial(coefficients: Sequence[float]) -> Any:

@@ -23,10 +23,15 @@ def shared() -> ModuleType:
 
 
 def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) -> int:
-    def source() -> str:
-        from noisyprey.solvers.ensemble import scheme  # SymPy is imported only by the job that comes first
+    exact = "events" in layout.model.features
 
+    def source() -> str:
+        from noisyprey.solvers.ensemble import gillespie, scheme  # SymPy is imported only by the job that comes first
+
+        if exact:
+            return gillespie.source(layout, boundary, careful)
         return scheme.source(layout, method, boundary, careful)
 
     code = [*map(_text, ("scheme", "changes", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
+    code += map(_text, ("gillespie", "event_rows", "bounds", "intervals") if exact else ())
     return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address

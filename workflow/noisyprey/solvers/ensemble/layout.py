@@ -19,6 +19,7 @@ class Layout:
     logs: tuple[int, ...] = ()  # the variables whose logarithm is kept and stepped
     fed: tuple[int, ...] = ()  # those that grow by a factor in each step, and then get their inflow
     mirrored: tuple[int, ...] = ()  # others that cannot reach zero, whose overshoot changes sign
+    until: str = ""  # as in the plan
 
     @cached_property
     def _rows(self) -> list[range]:

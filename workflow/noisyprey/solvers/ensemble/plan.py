@@ -31,6 +31,8 @@ class Plan:
     boundary: Boundary = "none"
     records: int = 101
     observables: Mapping[str, str] = field(default_factory=dict)
+    until: str = ""  # for events: a condition on the counts, at which a path stops
+    work_limit: float = 1e12  # for events, whose number is known only as they come
 
     def __post_init__(self) -> None:
         count_steps(self.t_end, self.dt)  # refuses a senseless step

@@ -47,7 +47,7 @@ def step(state, streams, normals, constants, count, t):
 _LIBRARY = (TrigonometricFunction, InverseTrigonometricFunction, HyperbolicFunction, sympy.erf)
 
 
-class _Printer(Printer):
+class StepPrinter(Printer):
     def _print_Pow(self, expression: Any, rational: bool = False) -> str:
         """Whole and half powers as products and roots, which are quicker and more exact."""
         base, exponent = expression.args
@@ -89,8 +89,8 @@ def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) ->
     reads += _read_rows(layout)
     targets = changes.targets(method)
     forcing, varying = _hoisted(targets, changes.symbolic)
-    body += assignments(forcing, _Printer())
-    in_floats = [*reads, *assignments(varying, _Printer())]
+    body += assignments(forcing, StepPrinter())
+    in_floats = [*reads, *assignments(varying, StepPrinter())]
     if careful:
         function, call = _in_wide(targets)
         definitions += [function]
@@ -100,7 +100,7 @@ def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) ->
     for k, term in enumerate(layout.model.terms):
         if isinstance(term, Jumps):
             body += _jumps(changes, boundary, term, k)
-    return _MODULE.format(definitions="\n".join(definitions), body="\n".join(_indented(body)))
+    return _MODULE.format(definitions="\n".join(definitions), body="\n".join(indented(body)))
 
 
 def _advance(layout: Layout, k: int) -> list[str]:
@@ -136,7 +136,7 @@ def _in_wide(changes: Targets) -> tuple[str, list[str]]:
     inputs = sorted(map(str, set().union(*(change.free_symbols for change in changes.values()), [DT])))
     lines = [f"{name} = x[{index}]" for index, name in enumerate(inputs)]
     lines += assignments({f"out[{index}]": change for index, change in enumerate(changes.values())})
-    function = widen("\n".join(["def changes(x, p, out, t):", *_indented(lines)]))
+    function = widen("\n".join(["def changes(x, p, out, t):", *indented(lines)]))
     call = [
         f"out = numpy.empty({len(changes)}, numpy.complex128)",
         f"changes(({''.join(f'wide.number({name}), ' for name in inputs)}), None, out, 0j)",
@@ -153,13 +153,13 @@ def _attempts(layout: Layout, boundary: Boundary, in_floats: list[str], in_wide:
     for changes in (in_floats, in_wide):
         move = list(_move(layout, boundary, changes, careful=True))
         if changes is in_wide:  # too slow to compute for every path
-            move = [f"if {pending} > 0.0:", *_indented(move)]
+            move = [f"if {pending} > 0.0:", *indented(move)]
         yield f"for stand_in in (0.0, {VANISHING}):"
         yield "    if not again:"
         yield "        break"
         yield f"    last = {changes is in_wide} and stand_in > 0.0"
         yield "    again = False"
-        yield from _indented(_each_path([*move, f"again |= {pending} > 0.0"]))
+        yield from indented(_each_path([*move, f"again |= {pending} > 0.0"]))
 
 
 def _move(layout: Layout, boundary: Boundary, changes: list[str], careful: bool) -> Iterator[str]:
@@ -210,25 +210,25 @@ def _jumps(changes: Changes, boundary: Boundary, term: Jumps, k: int) -> Iterato
     variables = range(len(layout.variables))
     reads = [*(f"x{j} = old{j} = {_cell(row)}" for j, row in enumerate(layout.variables)), *_read_rows(layout)]
     forcing, rate = _hoisted({"used": changes.in_step(symbolic.expression(term.rate)) * DT}, symbolic)
-    yield from assignments(forcing, _Printer())
+    yield from assignments(forcing, StepPrinter())
     yield from _each_path(
         [
             *reads,
-            *assignments(rate, _Printer()),
+            *assignments(rate, StepPrinter()),
             f"sound = (used >= 0.0) & (used <= {MOST_IN_A_STEP})",
             f"{wait} -= used if sound else 0.0",
             f"{_cell(FAULT)} = {_cell(FAULT)} if sound | (not ({_finite(f'x{j}' for j in variables)})) else {k + 1}.0",
         ]
     )
     sizes = {f"dx{j}": changes.in_step(size) for j, size in enumerate(symbolic.vector(term.changes))}
-    jump = [*reads, *assignments(sizes, _Printer())]
+    jump = [*reads, *assignments(sizes, StepPrinter())]
     for j in variables:
         jump += [f"new{j} = 0.0 if {boundary == 'absorb'} and old{j} == 0.0 else old{j} + dx{j}"]
     for j, row in layout.logarithms.items():
         jump += [f"log{j} = {_cell(row)} + elementary.log(new{j}/old{j})"]
         jump += [f"new{j} = above_zero(elementary.exp(log{j}))"]
     jump += [*_store(layout, boundary), f"{wait} += exponential(numba.carray(streams, (4, {LANES})), i)"]
-    yield from _each_path([f"while {wait} < 0.0:", *_indented(jump)])
+    yield from _each_path([f"while {wait} < 0.0:", *indented(jump)])
 
 
 def _finite(values: Iterable[str]) -> str:
@@ -236,10 +236,10 @@ def _finite(values: Iterable[str]) -> str:
 
 
 def _each_path(lines: Iterable[str]) -> list[str]:
-    return [f"for i in range({LANES}):", *_indented(lines)]
+    return [f"for i in range({LANES}):", *indented(lines)]
 
 
-def _indented(lines: Iterable[str]) -> list[str]:
+def indented(lines: Iterable[str]) -> list[str]:
     return [f"    {line}" for line in lines]
 
 

@@ -1,0 +1,86 @@
+"""One exact path of a model of events: the first of a block, with its turns logged."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from noisyprey.models.system import Array, System
+from noisyprey.progress import track
+from noisyprey.solvers.ensemble.block import EventRun, Simulator
+from noisyprey.solvers.ensemble.event_rows import LOG_LENGTH, Cell, Row
+from noisyprey.solvers.ensemble.plan import Plan
+
+MOST_KEPT = 2**17  # events; of a path that has more, as many evenly spaced times are kept in their place
+
+
+@dataclass(frozen=True)
+class EventPath:
+    """Each state lasts until the next time. Even if not all events are kept, the extremes and the exit are."""
+
+    times: Array
+    states: Array  # (variables, times)
+    exit: int | None  # the first index at which a count that had been positive was zero
+    mean: Array  # over time
+    events: int
+    overflowed: bool = False
+
+    def at(self, times: Array) -> Array:
+        return self.states[:, np.searchsorted(self.times, times, side="right") - 1]
+
+
+def event_path(system: System, plan: Plan, seed: np.random.SeedSequence, stop: bool = False) -> EventPath:
+    """With `stop` it ends at its exit."""
+    grid = np.linspace(0, plan.t_end, MOST_KEPT)
+    last = np.r_[0.0, system.state(plan.start)][:, None]  # a column holds a time and the counts
+    kept = [last]
+    sampled = []
+    extremes = last
+    exit_at = last[:, :0]
+    integral = np.zeros(system.size)
+    events = 0
+    for log in _logs(system, plan, seed):
+        both = np.hstack([last, log])
+        exits = np.flatnonzero(((both[1:, :-1] > 0) & (both[1:, 1:] == 0)).any(axis=0)) + 1
+        if len(exits) and not exit_at.size:
+            exit_at = both[:, exits[:1]]
+            both = both[:, : exits[0] + 1] if stop else both
+        integral += both[1:, :-1] @ np.diff(both[0])
+        changed = 1 + np.flatnonzero((both[1:, 1:] != both[1:, :-1]).any(axis=0))
+        events += len(changed)
+        if events <= MOST_KEPT:
+            kept.append(both[:, changed])
+        times = grid[slice(*np.searchsorted(grid, both[0, [0, -1]]))]
+        sampled.append(np.vstack([times, both[1:, np.searchsorted(both[0], times, side="right") - 1]]))
+        extremes = _extremes(np.hstack([extremes, _extremes(both)]))
+        last = both[:, -1:].copy()
+        if stop and exit_at.size:
+            break
+    pieces = [*kept, last] if events <= MOST_KEPT else [*sampled, extremes, exit_at, last]
+    points = np.hstack(pieces)
+    points = points[:, np.unique(points[0], return_index=True)[1]]
+    exit_index = int(np.searchsorted(points[0], exit_at[0, 0])) if exit_at.size else None
+    return EventPath(points[0], points[1:], exit_index, integral / last[0, 0], events)
+
+
+def _extremes(points: Array) -> Array:
+    return points[:, np.r_[points[1:].argmin(axis=1), points[1:].argmax(axis=1)]]
+
+
+def _logs(system: System, plan: Plan, seed: np.random.SeedSequence) -> Iterator[Array]:
+    """The time and the counts after each turn, a stretch at a time, and then at the horizon."""
+    log = np.empty((1 + system.size, LOG_LENGTH))
+    run = Simulator(system, plan, seed).begin(0)
+    assert isinstance(run, EventRun)
+    run.normals = log.reshape(1, -1)  # as one row, into which no normals are drawn
+    run.state[run.watch.rows[Row.DUE], 1:] = np.inf
+    control = run.watch.control
+    control[Cell.LOG_ROOM] = LOG_LENGTH
+    for step in track(range(1, plan.steps + 1), "path"):
+        while run.done < step:
+            run.attempt(np.array([step]))
+            if not control[Cell.LOG_ROOM]:
+                yield log
+                control[Cell.LOG_ROOM] = LOG_LENGTH
+    final = np.r_[plan.t_end, run.state[run.simulator.layout.variables, 0]]
+    yield np.column_stack([log[:, : LOG_LENGTH - int(control[Cell.LOG_ROOM])], final])
