@@ -21,7 +21,7 @@ from noisyprey.models.terms.wiener import Wiener
 from noisyprey.solvers.ensemble import Ensemble, Plan
 
 ROUNDS = 5
-PATHS, PEER_PATHS, STEPS = 20_480, (2048, 8192), 1000
+PATHS, PEER_PATHS, STEPS = 4096, (2048, 4096), 5000
 DT, SIGMA = 0.01, 0.2
 START = {"x": 0.6, "y": 0.3}
 

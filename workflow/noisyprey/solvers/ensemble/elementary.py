@@ -5,36 +5,36 @@ from typing import Any
 
 import numpy as np
 from numpy import uint64
+from numpy.polynomial import Chebyshev, Polynomial
 
 from noisyprey.solvers.ensemble.intrinsics import as_float, as_word, polynomial
 from noisyprey.solvers.ensemble.sampler import LN2, jit, on_circle, squared_radius
 
 ROUNDER = 1.5 * 2.0**52  # adding it rounds to a whole number, which the sum's low bits then hold
+BIAS = 1023  # of a float's exponent
 # Cody and Waite's split of ln 2: the high part has so few bits that its multiples are exact.
 LN2_HIGH, LN2_LOW = 0.693359375, -2.1219444005469058e-4
 
-_exp_near_zero = polynomial([1 / math.factorial(k) for k in range(14)])
-_slope_from_zero = polynomial([1 / math.factorial(k + 1) for k in range(14)])  # (exp(r) − 1)/r
-
-
-@jit
-def _two_to(k: Any) -> Any:
-    return as_float(as_word(k + (ROUNDER + 1023)) << uint64(52))
+_SERIES = Polynomial([1 / math.factorial(k + 2) for k in range(16)])  # (exp(r) − 1 − r)/r²
+_ECONOMISED = _SERIES.convert(kind=Chebyshev, domain=[-LN2 / 2, LN2 / 2]).cutdeg(9).convert(kind=Polynomial)
+_slope_from_zero = polynomial([1, *_ECONOMISED.coef], in_pairs=True)  # (exp(r) − 1)/r
 
 
 @jit
 def _reduced(x: Any) -> Any:
     """x = k·ln 2 + r, with |r| ≤ ½ ln 2. With 2ᵏ in two factors, exp(x) overflows and underflows as it should."""
     x = -750.0 if x < -750.0 else 750.0 if x > 750.0 else x
-    k = (x * (1 / LN2) + ROUNDER) - ROUNDER
-    half = (0.5 * k + ROUNDER) - ROUNDER
-    return k, (x - k * LN2_HIGH) - k * LN2_LOW, _two_to(half), _two_to(k - half)
+    rounded = x * (1 / LN2) + (ROUNDER + 2 * BIAS)
+    k = rounded - (ROUNDER + 2 * BIAS)
+    both = as_word(rounded)  # its low bits hold the sum of the two factors' biased exponents
+    half = both >> uint64(1)
+    return k, (x - k * LN2_HIGH) - k * LN2_LOW, as_float(half << uint64(52)), as_float((both - half) << uint64(52))
 
 
 @jit
 def exp(x: Any) -> Any:
     _, r, first, second = _reduced(x)
-    return _exp_near_zero(r) * first * second
+    return (first + first * r * _slope_from_zero(r)) * second
 
 
 @jit

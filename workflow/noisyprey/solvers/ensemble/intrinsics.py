@@ -29,14 +29,23 @@ def select(typing: Any, condition: Any, chosen: Any, other: Any) -> Any:
     return signature, lambda context, builder, signature, args: builder.select(*args)
 
 
-def polynomial(coefficients: Sequence[float]) -> Any:
-    """x ↦ Σ cₖxᵏ by Horner's rule, unrolled, and fused where the processor can."""
+def polynomial(coefficients: Sequence[float], in_pairs: bool = False) -> Any:
+    """x ↦ Σ cₖxᵏ by Horner's rule, unrolled, and fused where the processor can.
+
+    `in_pairs` takes Estrin's scheme, whose chains are short. It is quicker in a loop that has much else to wait for.
+    """
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         fused = builder.module.declare_intrinsic("llvm.fmuladd", [_DOUBLE], ir.FunctionType(_DOUBLE, [_DOUBLE] * 3))
-        total = _DOUBLE(float(coefficients[-1]))
-        for coefficient in coefficients[-2::-1]:
-            total = builder.call(fused, [total, args[0], _DOUBLE(float(coefficient))])
+        (x,) = args
+        terms = [_DOUBLE(float(coefficient)) for coefficient in coefficients]
+        while in_pairs and len(terms) > 3:
+            pairs = [builder.call(fused, [high, x, low]) for low, high in zip(terms[::2], terms[1::2], strict=False)]
+            terms = pairs + terms[2 * len(pairs) :]
+            x = builder.fmul(x, x)
+        total = terms[-1]
+        for term in terms[-2::-1]:
+            total = builder.call(fused, [total, x, term])
         return total
 
     def horner(typing: Any, x: Any) -> Any:
