@@ -1,5 +1,7 @@
 """The compiled code, made on first use and then read from the run's cache."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from functools import cache
 from pathlib import Path
 from types import ModuleType
@@ -16,10 +18,26 @@ def _text(stem: str) -> str:
     return (Path(__file__).parent / f"{stem}.py").read_text(encoding="utf-8")
 
 
+@contextmanager
+def _interleaved() -> Iterator[None]:
+    """Have LLVM's loops work on two vectors at once. With one, they mostly wait on long chains of operations."""
+    from llvmlite import binding
+
+    if binding.llvm_version_info < (16,):  # it may not take an option twice
+        yield
+        return
+    binding.set_option("", "-force-vector-interleave=2")
+    try:
+        yield
+    finally:
+        binding.set_option("", "-force-vector-interleave=0")
+
+
 @cache
 def shared() -> ModuleType:
     """`loops.py`, compiled."""
-    return load("loops", [LANES, *map(_text, ("loops", "sampler", "intrinsics"))], lambda: _text("loops"))
+    with _interleaved():
+        return load("loops", [LANES, *map(_text, ("loops", "sampler", "intrinsics"))], lambda: _text("loops"))
 
 
 def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) -> int:
@@ -34,4 +52,5 @@ def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bo
 
     code = [*map(_text, ("scheme", "changes", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
     code += map(_text, ("gillespie", "event_rows", "bounds", "intervals") if exact else ())
-    return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address
+    with nullcontext() if exact else _interleaved():
+        return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address
