@@ -24,6 +24,9 @@ def paper(terms=None, **figure):
         ({"noise": {"x": "x - x_eq"}}, "white noise about the equilibrium"),
         ({"coloured": {"e": {"rate": 1, "couples": {"x": 1}}}}, "additive coloured noise"),
         ({"telegraph": {"e": {"rate": 1, "couples": {"x": "x"}}}}, "multiplicative telegraph noise"),
+        ({"wiener": {"B": {"x": "x"}}}, "multiplicative shared white noise"),
+        ({"jumps": {"j": {"rate": "x", "changes": {"x": 1}, "compensated": True}}}, "compensated jumps"),
+        ({"regimes": {"generator": [[-1, 1], [1, -1]], "values": {"b": [1, 2]}}}, "2 switching regimes"),
     ],
 )
 def test_a_figure_names_the_noise_that_it_shows(tmp_path, terms, words):

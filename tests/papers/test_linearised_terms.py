@@ -124,7 +124,7 @@ def test_a_conserved_total_keeps_its_value_in_near(case, near):
     events = {"catch": event("b*S*I/(S + I + R)", S=-1, I=1), "heal": event("I", I=-1, R=1)}
     sirs = case({"events": events | {"wane": event("w*R", R=-1, S=1)}}, dict(zip("SIR", near, strict=True)), b=2, w=1)
     # By hand, in S and I: J = [[-1.5, -2], [0.5, 0]], and each event has the rate 250.
-    wanted = {"mean.I": 250, "variance.S": 1500, "covariance.S.I": -500, "variance.I": 375, "variance.R": 375}
+    wanted = {"mean.I": 250, "covariance.S.I": -500}
     wanted["variance.S"] = (500 + 4 * 500) / 3
     wanted["variance.I"] = (0.5 * wanted["variance.S"] + 1.5 * 500 - 250) / 2
     wanted["variance.R"] = wanted["variance.S"] + wanted["variance.I"] - 1000
@@ -143,6 +143,8 @@ def test_rickers_map_in_a_random_environment(case):
     assert ricker.value("linear_noise.variance.x") == pytest.approx(0.04 / (1 - 0.25))
     assert ricker.value("linear_noise.peak.x") == math.pi
     assert ricker.value("mean_square.rate") == pytest.approx(math.log(0.25) + 2 * 0.04)
+    flat = ricker.at({"r": 1 + 1e-15, "s": 1})  # its slope is all rounding
+    assert flat.value("mean_square.variance.x") == pytest.approx(math.e**2 - math.e)
     assert case(model, {"x": 0}, r=-0.5, s=0.2).value("mean_square.rate") == pytest.approx(-1 + 2 * 0.04)
 
 

@@ -12,7 +12,13 @@ from noisyprey.models.expression import evaluate, parse
 from noisyprey.models.model import Model
 from noisyprey.models.terms.coloured import Coloured
 from noisyprey.models.terms.diffusion import Diffusion
+from noisyprey.models.terms.events import Events
+from noisyprey.models.terms.jumps import Jumps
+from noisyprey.models.terms.random import Random
+from noisyprey.models.terms.regimes import Regimes
+from noisyprey.models.terms.stratonovich import Stratonovich
 from noisyprey.models.terms.white import White
+from noisyprey.models.terms.wiener import Wiener
 from noisyprey.report.mathml import equations
 
 VALUES = {"a": 1.3, "b": 0.7, "x": 2.1}
@@ -30,6 +36,10 @@ def read(element):
             return f"sqrt({''.join(parts)})"
         case "msub":
             return "_".join(parts)
+        case "mtr":
+            return f"{'|'.join(parts)};"
+        case "mtext":
+            return f" {element.text} "
         case "mspace":
             return "*"
     return (element.text or "") + "".join(parts)
@@ -64,6 +74,35 @@ def test_brackets_keep_the_meaning(text):
         (
             Model({"x": "a"}, terms=(Coloured("eta", "k", "1", {"x": "x"}),)),
             ["((dx)/(dt))=a+x*η", "dη=−k*η*dt+dW_η"],
+        ),
+        (
+            Model({"x": "a"}, terms=(White({"x": "x"}), Wiener({"B": {"x": "-b*x"}}, {}), Stratonovich({}))),
+            ["dx=[a]*dt+x∘dW_x+(−b*x)∘dB", "B is a Wiener process "],
+        ),
+        (
+            Model({"x": "a"}, terms=(Jumps("j", "a", {"x": "x"}), Jumps("k", "a + b", {"x": "1"}, True))),
+            [
+                "dx=[a]*dt+x*dN_j+dN~_k",
+                "N_j counts jumps at the rate a",
+                "N_k counts jumps at the rate a+b",
+                "dN~_k=dN_k−(a+b)*dt",
+            ],
+        ),
+        (
+            Model({"x": "a"}, terms=(Regimes([["-1", "1"], ["b", "-b"]], {"a": ["3", "-4"]}),)),
+            ["((dx)/(dt))=a", " The regimes switch by the generator (−1|1;b|−b;)", " regime |1|2;a|3|−4;"],
+        ),
+        (
+            Model({"x": "-2*b", "y": "0"}, terms=(Events("<i>", "b", {"x": "-2"}),)),
+            [" event |Δx|Δy| rate ; <i> |−2|0|b;", " Their mean flow is ", "((dx)/(dt))=−2*b", "((dy)/(dt))=0"],
+        ),
+        (
+            Model({"x": "E*x"}, "map", (White({"x": "b"}), Random("E", "uniform", "0", "a"))),
+            [
+                "x↦E*x+b*ξ_x",
+                " Each ξ is a standard normal, drawn afresh each step ",
+                "E∼uniform(0,a) drawn afresh each step ",
+            ],
         ),
     ],
 )

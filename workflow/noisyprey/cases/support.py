@@ -6,6 +6,12 @@ from dataclasses import dataclass, field
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import names, parse
 from noisyprey.models.model import Model
+from noisyprey.models.terms.events import Events
+from noisyprey.models.terms.jumps import Jumps
+from noisyprey.models.terms.random import Random
+from noisyprey.models.terms.regimes import Regimes
+from noisyprey.models.terms.stratonovich import Stratonovich
+from noisyprey.models.terms.term import Term
 
 # How a message names each of `Model.features`. A new feature is refused by every declaration that does not list it.
 WORDS = {
@@ -79,26 +85,36 @@ def in_words(features: Set[str]) -> str:
 
 
 def terms(features: Set[str]) -> list[str]:
-    """As a figure's heading names them: every kind of noise is `noise`."""
-    return sorted({"noise" if feature in NOISE else feature for feature in features}, reverse=True)
+    """As a figure's heading names those that it leaves out. Most kinds of noise are just `noise`."""
+    own = {"events": "demographic noise", "jumps": "jumps", "regimes": "switching (the regimes are averaged)"}
+    found = {own.get(feature, "noise" if feature in NOISE else feature) for feature in features}
+    return sorted(found, key=lambda words: (words != "noise", words))
 
 
 def noises(model: Model) -> list[str]:
     """As a figure's heading names them, such as `additive white noise`."""
-    found = []
-    for term in model.terms:
-        if term.feature not in NOISE:
-            continue
-        words = [names(parse(text)) for text in term.texts()]
-        # For each variable in each coefficient, whether its value at the equilibrium is there too.
-        centred = [f"{name}_eq" in used for used in words for name in model.variables if name in used]
-        if not centred:
-            found.append(f"additive {term.feature} noise")
-        elif all(centred):
-            found.append(f"{term.feature} noise about the equilibrium")
-        else:
-            found.append(f"multiplicative {term.feature} noise")
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys(_noise(term, model) for term in model.terms if term.feature in NOISE))
+
+
+def _noise(term: Term, model: Model) -> str:
+    match term:
+        case Jumps():
+            return "compensated jumps" if term.compensated else "jumps"
+        case Regimes():
+            return f"{len(term.generator)} switching regimes"
+        case Random():
+            return f"{term.law} draws each step"
+        case Events():
+            return "demographic noise"
+        case Stratonovich():
+            return "Stratonovich’s calculus"
+    kind = "shared white" if term.feature == "wiener" else term.feature
+    words = [names(parse(text)) for text in term.texts()]
+    # For each variable in each coefficient, whether its value at the equilibrium is there too.
+    centred = [f"{name}_eq" in used for used in words for name in model.variables if name in used]
+    if not centred:
+        return f"additive {kind} noise"
+    return f"{kind} noise about the equilibrium" if all(centred) else f"multiplicative {kind} noise"
 
 
 BEYOND_DRIFT = NOISE | {"diffusion"}

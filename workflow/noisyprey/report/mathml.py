@@ -1,6 +1,6 @@
 """Typeset equations as MathML, which browsers draw without scripts. Terms keep the order in which they were typed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from markupsafe import Markup
@@ -10,6 +10,11 @@ from noisyprey.models.arithmetic import COMPARISONS
 from noisyprey.models.expression import Operation, Tree, parse
 from noisyprey.models.model import Model
 from noisyprey.models.terms.driver import Driver
+from noisyprey.models.terms.events import Events
+from noisyprey.models.terms.jumps import Jumps
+from noisyprey.models.terms.random import Random
+from noisyprey.models.terms.regimes import Regimes
+from noisyprey.models.terms.wiener import Wiener
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -97,9 +102,17 @@ def _operand(tree: Tree, within: int) -> Markup:
     return _term(tree, _ATOM if isinstance(head, Operation) and head.sign == "negative" else within)
 
 
-def _times(coefficient: str, factor: Markup) -> Markup:
+def _times(coefficient: str, factor: Markup, between: Markup = _THIN) -> Markup:
     tree = parse(coefficient)
-    return factor if tree == 1.0 else _operand(tree, _PRODUCT) + _THIN + factor
+    return factor if tree == 1.0 else _operand(tree, _PRODUCT) + between + factor
+
+
+def _indexed(letter: str, name: str) -> Markup:
+    return _tag("msub", _name(letter), _name(name))
+
+
+def _words(text: str) -> Markup:
+    return Markup('<mtext class="words">{}</mtext>').format(text)
 
 
 def _math(*content: str) -> Markup:
@@ -112,14 +125,27 @@ def symbol(name: str) -> Markup:
 
 
 def equations(model: Model, time: str = "t") -> Iterator[Markup]:
-    """One line for each variable, and one for each coloured noise."""
-    for variable, text in model.rhs.items():
-        if model.kind == "map":
-            yield _math(_name(variable), _sign("↦"), _term(parse(text)))
-        else:
-            yield _flow(model, variable, time)
-    for driver in model.drivers:
-        yield _driver(driver, time)
+    """The events, if there are any; one line for each variable; and then what each noise is."""
+    if events := [leap for leap in model.leaps if isinstance(leap, Events)]:
+        yield _events(events, model.variables)
+        yield _math(_words("Their mean flow is"))
+    for variable in model.rhs:
+        yield _map(model, variable) if model.kind == "map" else _flow(model, variable, time)
+    if model.kind == "map" and model.shocks:
+        yield _math(_words("Each"), _name("xi"), _words("is a standard normal, drawn afresh each step"))
+    for term in model.terms:
+        match term:
+            case Wiener() if model.kind == "flow":
+                yield from (_math(_name(name), _words("is a Wiener process")) for name in term.shocks)
+            case Driver():
+                yield _driver(term, time)
+            case Jumps():
+                yield from _jump(term, time)
+            case Regimes():
+                yield from _regimes(term)
+            case Random():
+                law = _operation(Operation(term.law, (parse(term.first), parse(term.second))))
+                yield _math(_name(term.name), _sign("∼"), law, _words("drawn afresh each step"))
 
 
 @cache
@@ -139,9 +165,16 @@ def _flow(model: Model, variable: str, time: str) -> Markup:
     if variable in model.diffusion:
         terms.append(_times(model.diffusion[variable], _tag("msup", _tag("mi", "∇"), _tag("mn", "2")) + x))
     drift = _sign("+").join(terms)
-    if variable in model.noise:
-        noise = _times(model.noise[variable], _D + _tag("msub", _name("W"), x))
-        return _math(_D, x, _sign("="), _fenced(drift, "[", "]"), _THIN, _D, t, _sign("+"), noise)
+    calculus = _sign("∘") if "stratonovich" in model.features else _THIN
+    noises = [
+        _times(column[variable], _D + (_indexed("W", name) if name in model.rhs else _name(name)), calculus)
+        for name, column in model.shocks.items()
+        if variable in column
+    ]
+    jumps = [leap for leap in model.leaps if isinstance(leap, Jumps) and variable in leap.changes]
+    noises += [_times(jump.changes[variable], _D + _counter(jump.name, jump.compensated)) for jump in jumps]
+    if noises:
+        return _math(_D, x, _sign("="), _sign("+").join([_fenced(drift, "[", "]") + _THIN + _D + t, *noises]))
     d = _tag("mi", "∂") if model.diffusion else _D
     return _math(_tag("mfrac", _tag("mrow", d, x), _tag("mrow", d, t)), _sign("="), drift)
 
@@ -151,5 +184,56 @@ def _driver(driver: Driver, time: str) -> Markup:
     if driver.feature == "telegraph":
         flips = _tag("mtext", ",\u2002flipping at the rate\u2002"), _term(Operation("/", (parse(driver.rate), 2.0)))
         return _math(name, _sign("="), _sign("±"), _operand(parse(driver.strength), _PRODUCT), *flips)
-    decay, noise = _times(driver.rate, name + _THIN + _D + _name(time)), _D + _tag("msub", _name("W"), name)
+    decay, noise = _times(driver.rate, name + _THIN + _D + _name(time)), _D + _indexed("W", driver.name)
     return _math(_D, name, _sign("="), _sign("-"), decay, _sign("+"), _times(driver.strength, noise))
+
+
+def _map(model: Model, variable: str) -> Markup:
+    columns = {name: column for name, column in model.shocks.items() if variable in column}
+    noises = [_times(column[variable], _indexed("xi", name)) for name, column in columns.items()]
+    drift = _term(parse(model.rhs[variable]), _SUM if noises else 0)
+    return _math(_name(variable), _sign("↦"), _sign("+").join([drift, *noises]))
+
+
+def _counter(name: str, compensated: bool) -> Markup:
+    """The count of a jump, N, or Ñ less its mean."""
+    letter = _tag("mi", "N")
+    return _tag(
+        "msub",
+        Markup('<mover accent="true">{}<mo>~</mo></mover>').format(letter) if compensated else letter,
+        _name(name),
+    )
+
+
+def _jump(jump: Jumps, time: str) -> Iterator[Markup]:
+    count = _counter(jump.name, False)
+    yield _math(count, _words("counts jumps at the rate"), _term(parse(jump.rate)))
+    if jump.compensated:
+        mean = _times(jump.rate, _D + _name(time))
+        yield _math(_D, _counter(jump.name, True), _sign("="), _D, count, _sign("-"), mean)
+
+
+def _regimes(regimes: Regimes) -> Iterator[Markup]:
+    generator = _table([_term(parse(text)) for text in row] for row in regimes.generator)
+    yield _math(_words("The regimes switch by the generator"), _fenced(generator))
+    head = [_tag("mtext", "regime"), *(_number(i + 1) for i in range(len(regimes.generator)))]
+    rows = [[_name(name), *(_term(parse(text)) for text in texts)] for name, texts in regimes.values.items()]
+    yield _math(_table([head, *rows], headed=True))
+
+
+def _events(events: list[Events], variables: tuple[str, ...]) -> Markup:
+    rows = [[_tag("mtext", "event"), *(_tag("mi", "Δ") + _name(name) for name in variables), _tag("mtext", "rate")]]
+    for event in events:
+        changes = (int(event.changes.get(name, 0)) for name in variables)
+        cells = [_tag("mn", f"{change:+}".replace("-", "−") if change else "0") for change in changes]
+        rows.append([_tag("mtext", event.name), *cells, _term(parse(event.rate))])
+    return _math(_table(rows, headed=True))
+
+
+def _table(rows: Iterable[list[Markup]], headed: bool = False) -> Markup:
+    body = Markup().join(_tag("mtr", *(_tag("mtd", cell) for cell in row)) for row in rows)
+    return (
+        Markup('<mtable class="headed" displaystyle="true">{}</mtable>').format(body)
+        if headed
+        else _tag("mtable", body)
+    )

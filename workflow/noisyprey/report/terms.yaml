@@ -6,6 +6,12 @@ mean_square:
   explanation: >-
     The squared distance from the equilibrium, averaged over all the paths that the noise could produce. If it decays,
     the equilibrium is mean-square stable. A few wild paths can make it grow while most paths settle.
+linear_noise:
+  name: Linear-noise approximation
+  pattern: 'linear[- ]noise(?: approximations?)?'
+  explanation: >-
+    The equations linearised at a stable equilibrium, with the noise kept at the strength that it has there. It gives
+    the variances and the spectrum of small fluctuations.
 linearised:
   name: Linearised
   pattern: 'lineari[sz](?:ed|es|e|ing|ation)'
@@ -52,6 +58,54 @@ telegraph_noise:
   name: Telegraph noise
   pattern: '(?:telegraph|dichotomous)(?:[- ]noises?)?'
   explanation: An environment that flips between two states at random times. It is also called dichotomous noise.
+wiener:
+  name: Wiener process
+  pattern: 'Wiener(?: process(?:es)?)?|Brownian motions?'
+  explanation: The running total of a white noise. Species that share one have their good and bad moments together.
+calculus:
+  name: Itô’s and Stratonovich’s calculus
+  pattern: 'Stratonovich|It[ôo]'
+  explanation: >-
+    Two readings of white noise whose strength depends on the populations. Itô’s takes the strength at the start of each
+    instant. Stratonovich’s, written ∘dW, takes it in the middle, and is the limit of a noise with a short memory.
+jumps:
+  name: Poisson jumps
+  pattern: '(?:Poisson|L[ée]vy|(?:un)?compensated)[- ](?:jumps?|noises?|process(?:es)?)'
+  explanation: >-
+    Sudden changes, such as floods, at random times that N counts. Compensated jumps, written Ñ, have their average
+    effect taken out of the equations.
+regimes:
+  name: Regime switching
+  pattern: '(?:regime|Markov(?:ian)?)[- ]switching|(?:switching|Markov) regimes?'
+  explanation: >-
+    An environment that moves at random among a few states, each with its own parameters. Row i of its generator holds
+    the rates from state i to the others.
+demographic_noise:
+  name: Demographic noise
+  pattern: 'demographic (?:noise|stochasticity|events?)|mean flow'
+  explanation: >-
+    The chance in single births and deaths, which matters most in small populations. The mean flow is the differential
+    equation that a large population follows.
+spectrum:
+  name: Spectrum
+  pattern: '(?:power|linear|simulated) spectr(?:um|a)|spectral densit(?:y|ies)|quasi[- ]?cycles?'
+  explanation: >-
+    How the variance of a fluctuating population is shared among frequencies. A peak above zero is a quasi-cycle: noise
+    keeps up an oscillation that would die away without it.
+stationary_law:
+  name: Stationary distribution
+  pattern: '(?<!quasi-)stationary (?:distributions?|densit(?:y|ies)|laws?)'
+  explanation: How often each population size occurs in the long run, once the start is forgotten.
+invasion_rate:
+  name: Invasion rate
+  pattern: 'invasion (?:growth )?rates?'
+  explanation: >-
+    The long-run growth per head of a species while it is rare and the others have settled. If it is positive, the
+    species recovers from low numbers.
+passage:
+  name: First passage
+  pattern: 'first[- ]passages?(?: times?)?|passage times?'
+  explanation: The first time at which a noisy path reaches a given level, such as one that counts as extinction.
 additive:
   name: Additive and multiplicative noise
   pattern: 'additive|multiplicative'

@@ -30,6 +30,7 @@ MOST_NODES = 64  # of Gauss's rule for one random name, which then reach 15 stan
 FEWEST_NODES = 4  # with fewer, the coarser rule that checks them is not exact even for a linear map
 MOST_ENTRIES = 5e6  # of the Jacobians at all the nodes
 QUADRATURE = 1e-9  # the share by which two rules may differ
+LEAST_SLOPE = 1e-4  # in units of the equilibrium; a smaller one is judged against this, as it may be all rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,11 +70,13 @@ def second_moments(system: System, equilibrium: Array) -> SecondMoments:
     else:
         bases = switching + _side_by_side([_flow_operator(regime) for regime in regimes])
     drives = []
-    for k, driver in enumerate(model.drivers if model.kind == "flow" else ()):
-        rate = driver.decay_rate(system)
-        blocks = [drift_operator(_matrices(regime, "couples")[0, k]) for regime in regimes]
-        if (coupling := driver.deviation(system) * _side_by_side(blocks)).any():
-            drives.append(Drive(rate, _with_one_constant(coupling, chain.law), driver.feature == "telegraph"))
+    if model.drivers and model.kind == "flow":
+        couplings = _with_one_constant(_side_by_side([_drive_operators(*regime[0]) for regime in regimes]), chain.law)
+        drives = [
+            Drive(driver.decay_rate(system), driver.deviation(system) * coupling, driver.feature == "telegraph")
+            for driver, coupling in zip(model.drivers, couplings, strict=True)
+            if driver.deviation(system) and coupling.any()
+        ]
     return SecondMoments(_with_one_constant(bases, chain.law), drives, system.size)
 
 
@@ -106,6 +109,10 @@ def _flow_operator(copies: Copies) -> Array:
     if "stratonovich" in system.model.features:
         drift += np.sum(shocks @ shocks, axis=1) / 2
     return operator + drift_operator(drift + leaps)
+
+
+def _drive_operators(system: System, x: Array) -> Array:
+    return drift_operator(_affine(system.derivative("couples_jacobian", x), system.couples(x)))
 
 
 def _leaps(copies: Copies) -> tuple[Array, Array]:
@@ -176,7 +183,8 @@ def _map_operator(copies: Copies) -> Array:
     coarse, _ = _averaged(system, equilibrium, offset, 2 * count // 3)
     if not np.all(np.abs(fine - coarse) <= QUADRATURE * scale):
         raise AnalysisError("the average of the linearised map over its random names does not converge")
-    return np.array([fine, *(_averaged(*copy, offset, count)[0] for copy in copies[1:])])
+    rough = np.array([_averaged(*copy, offset, FEWEST_NODES)[0] for copy in copies])  # enough to show the rounding
+    return fine + (rough - rough[0])
 
 
 def _averaged(system: System, equilibrium: Array, offset: Array, count: int) -> tuple[Array, Array]:
@@ -194,10 +202,12 @@ def _averaged(system: System, equilibrium: Array, offset: Array, count: int) -> 
     values[0] = offset[:, None] + moved * felt.any(axis=1, keepdims=True)  # all draws may share the equilibrium
     terms = _affine(np.moveaxis(slopes, -1, 1), np.moveaxis(values, -1, 1))
     terms[0, :, -1, -1] = 1.0
-    terms = (np.sqrt(weights)[:, None, None] * terms).reshape(-1, n + 1, n + 1)
     if not np.isfinite(terms).all():
         raise AnalysisError(f"at {show(equilibrium)} the map has no value for some draws of its random names")
-    return product_operator(terms, terms), product_operator(np.abs(terms), np.abs(terms))
+    units = np.abs(np.append(equilibrium, 1.0))
+    sizes = np.abs(terms) + LEAST_SLOPE * np.divide(units[:, None], units, out=np.eye(n + 1), where=units > 0)
+    terms, sizes = ((np.sqrt(weights)[:, None, None] * each).reshape(-1, n + 1, n + 1) for each in (terms, sizes))
+    return product_operator(terms, terms), product_operator(sizes, sizes)
 
 
 def _matrices(copies: Copies, name: str) -> Array:
@@ -225,6 +235,8 @@ def _vanishing(values: Array, sizes: Array) -> Array:
 
 def _side_by_side(blocks: list[Array]) -> Array:
     """The block-diagonal matrix, or a stack of them."""
+    if len(blocks) == 1:
+        return blocks[0]
     return np.block([[block * (i == j) for j in range(len(blocks))] for i, block in enumerate(blocks)])
 
 
