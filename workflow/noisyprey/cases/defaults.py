@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import TYPE_CHECKING
 
@@ -27,6 +28,14 @@ def varied(case: Setup, vary: str | None, between: Span | None) -> tuple[str, Sp
     value = case.parameters[vary]
     reach = abs(value) / 2 or 1.0
     return vary, between or offers.get(vary) or (value - reach, value + reach)
+
+
+def noisy_start(case: Case) -> dict[str, float]:
+    """The first of the `default_starts`, in whole individuals if events count them."""
+    start = default_starts(case, 1)[0]
+    if "events" not in case.model.features:
+        return start
+    return {name: float(math.ceil(max(value, 0))) for name, value in start.items()}
 
 
 def default_starts(case: Case, count: int) -> list[dict[str, float]]:

@@ -4,16 +4,20 @@ The unit is a path-step of the ensemble engine, a few nanoseconds. Other work is
 `case` is a `Setup`, which holds such blocks.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
+
+from pydantic import ValidationInfo, model_validator
 
 from noisyprey.cases.fields import KeyProblem, Strict
 from noisyprey.cases.support import Support
-from noisyprey.errors import AnalysisError
+from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.expression import evaluate, parse
+from noisyprey.solvers.axes import check_counts
 
 PYTHON_STEP = 1e3  # a step that is not compiled
+RECORDING = 100  # of a path of events, however few it has
 EQUILIBRIUM = 2e5
 SOLUTION = 3e7  # an orbit of a flow, a branch or the like, whose steps are the solver's own choice
 MAX_POINTS = 2_000_000  # of the orbits that one key or figure holds in memory
@@ -22,6 +26,16 @@ MAX_POINTS = 2_000_000  # of the orbits that one key or figure holds in memory
 class Costed(Strict):
     supports: ClassVar[Support]
     cost: ClassVar[float] = 0.0  # the work, where no option sets it
+
+    @model_validator(mode="after")
+    def _counted(self, info: ValidationInfo) -> Self:
+        """Whatever simulates events starts from whole counts. The mean flow need not."""
+        if info.context and "events" in info.context.model.features & self.supports.takes:
+            try:
+                check_counts(getattr(self, "start", None) or {})
+            except InputError as error:
+                raise KeyProblem("start", str(error)) from None
+        return self
 
     def work(self, case: Any) -> float:
         """Its own cost, for the limit on work and for sharding."""
@@ -56,3 +70,16 @@ def switches(case: Any, t_end: float) -> float:
         with suppress(AnalysisError, KeyError):  # a rate that has no value, or follows the state, shows in the run
             rate += max(term.event_rate(value), 0.0)
     return rate * t_end
+
+
+def work_of_events(case: Any, start: Mapping[str, float] | None, t_end: float, paths: int) -> float:
+    """At the rates of the start. Paths may die out, so only events at constant rates can take this above the limit.
+
+    The run counts them all, and refuses as soon as it can tell.
+    """
+    values = {case.model.time: 0.0, **case.parameters, **(start or {})}
+    rate = 0.0
+    for event in case.model.leaps:
+        with suppress(AnalysisError, KeyError):
+            rate += max(evaluate(parse(event.rate), values.__getitem__), 0.0)
+    return max(paths * (RECORDING + switches(case, t_end)), min(paths * rate * t_end, case.work_limit / 2))

@@ -35,6 +35,7 @@ class Sheet:
         self.numbers: dict[str, float] = self.summary["numbers"]
         self.variables: list[str] = self.summary["model"]["variables"]
         self.is_map: bool = self.summary["model"]["kind"] == "map"
+        self.counts: bool = self.summary["model"].get("counts", False)  # whether events count whole individuals
         self.limits: dict[str, list[float]] = self.summary.get("limits", {})
         self.unused_limits = set(self.limits)
 

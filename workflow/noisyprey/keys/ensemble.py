@@ -10,7 +10,7 @@ from pydantic import model_validator
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
 from noisyprey.cases.support import PATHS
-from noisyprey.cases.work import switches
+from noisyprey.cases.work import switches, work_of_events
 from noisyprey.errors import AnalysisError
 from noisyprey.keys import path
 from noisyprey.keys._paths import MAX_STEPS, PERCENTS, Sampling, SteppedRun, check_plan
@@ -66,6 +66,8 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
         return own | finer | placed | {"spurious"}
 
     def work(self, case: Setup) -> float:
+        if "events" in case.model.features:
+            return work_of_events(case, self.start, self.t_end, self.paths * (2 if self.finer else 1))
         steps = self.t_end / self.dt * (1 + (self.finer or 0)) + switches(case, self.t_end)
         return max(self.paths, 256) * steps  # a block is computed whole
 
@@ -95,7 +97,7 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
         first = 0
         for plan, purpose in zip(self.plans(), ("ensemble", "finer ensemble"), strict=False):
             if own := [index for index in range(plan.parts) if first + index in indices]:
-                written = replace(plan, observables=self.observed_texts(case))
+                written = replace(plan, observables=self.observed_texts(case), work_limit=case.setup.work_limit)
                 yield from Ensemble(self.observed(case), written, case.stream(purpose)).run_parts(own)
             first += plan.parts
 
@@ -122,8 +124,13 @@ class Options(Sampling, SteppedRun, SplitAnalysis):
             drawn = case.run(path.Options(**shared | {"dt": max(self.dt, self.t_end / MAX_STEPS)})).detail
         if not np.array_equal(drawn.states[:, 0], case.system.state(self.start)):
             raise AnalysisError("the case's `path` and the ensemble have different starts")
-        kept = drawn.times <= self.t_end * (1 + 1e-9)
+        times, states = drawn.times, drawn.states
+        if "events" in case.model.features:  # nothing lies between two counts, so the recorded times must be there
+            times = np.union1d(self.plans()[0].times, times)
+            times = times[times <= drawn.times[-1]]
+            states = drawn.at(times)
+        kept = times <= self.t_end * (1 + 1e-9)
         values = np.full((len(case.model.simulated), kept.sum()), np.nan)
-        values[: case.system.size] = drawn.states[:, kept]
+        values[: case.system.size] = states[:, kept]
         observe = Observer(self.observed(case), self.observed_texts(case))
-        return drawn.times[kept], observe(values, drawn.times[kept])
+        return times[kept], observe(values, times[kept])

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.support import PATHS
-from noisyprey.cases.work import PYTHON_STEP, switches
+from noisyprey.cases.work import PYTHON_STEP, switches, work_of_events
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import end_and_extremes, per_variable
 from noisyprey.keys._paths import Scheme, SteppedRun, check_path
@@ -15,7 +15,13 @@ from noisyprey.solvers.axes import Boundary
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
     from noisyprey.cases.setup import Setup
+    from noisyprey.keys._ensemble import Numbers
+    from noisyprey.models.system import Array
+    from noisyprey.solvers.event_path import EventPath
     from noisyprey.solvers.path import Path
+
+LONE_EVENT = 8  # path-steps that an event costs on a path that has no company
+STAGES = 100  # of a path of events, for the progress bar
 
 
 class Options(Scheme, SteppedRun, Analysis):
@@ -47,27 +53,48 @@ class Options(Scheme, SteppedRun, Analysis):
         return self
 
     def work(self, case: Setup) -> float:
+        if "events" in case.model.features:
+            return work_of_events(case, self.start, self.t_end, LONE_EVENT)
         return PYTHON_STEP * (self.t_end / self.dt * (1 + 2 * len(self.compare)) + switches(case, self.t_end))
 
     def run(self, case: Case) -> Outcome:
         from noisyprey.analysis.curves.series import cloud_radius
         from noisyprey.keys._exits import with_exits_judged
-        from noisyprey.solvers.path import by_sdeint, draw_noise, sample_path, serves_any_step
         from noisyprey.tables import table
 
+        path, evenly, numbers = self._by_events(case) if "events" in case.model.features else self._by_steps(case)
+        numbers |= {"exited": path.exit is not None, "overflowed": path.overflowed}
+        numbers["exit_time"] = path.times[path.exit] if path.exit else AnalysisError("the path reaches no axis")
+        numbers |= end_and_extremes(case.model, path.states)
+        try:
+            numbers["radius"] = cloud_radius(evenly, case.equilibrium)
+        except AnalysisError as error:
+            numbers["radius"] = error
+        outcome = Outcome(numbers, {"path": table({"t": path.times}, case.model.variables, path.states)}, path)
+        return with_exits_judged(outcome, case, self.start, self.t_end)
+
+    def _by_events(self, case: Case) -> tuple[EventPath, Array, Numbers]:
+        """The path, its states at evenly spaced times, and the results that depend on how it was made."""
+        from noisyprey.solvers.ensemble import Plan
+        from noisyprey.solvers.event_path import event_path
+
+        boundary = "none" if self.boundary == "stop" else self.boundary
+        plan = Plan(
+            self.start, self.t_end, self.t_end / STAGES, 2, self.method, boundary, work_limit=case.setup.work_limit
+        )
+        path = event_path(case.noisy, plan, case.stream("path"), stop=self.boundary == "stop")
+        exact = AnalysisError("a path of events is exact, and has no scheme or step to compare")
+        numbers = per_variable("mean", case.model, path.mean) | {"milstein.gap": exact, "half_step.gap": exact}
+        return path, path.evenly(), numbers
+
+    def _by_steps(self, case: Case) -> tuple[Path, Array, Numbers]:
+        from noisyprey.solvers.path import by_sdeint, draw_noise, sample_path, serves_any_step
+
         system = case.noisy
-        variables = case.model.variables
         start = system.state(self.start)
         noise = draw_noise(system, self.t_end, self.dt, case.stream("path"))
         path = sample_path(system, start, noise, self.method, self.boundary)
-        numbers: dict[str, float | AnalysisError] = {"exited": path.exit is not None, "overflowed": path.overflowed}
-        numbers["exit_time"] = path.times[path.exit] if path.exit else AnalysisError("the path reaches no axis")
-        numbers |= end_and_extremes(case.model, path.states)
-        numbers |= per_variable("mean", case.model, (values.mean() for values in path.states))
-        try:
-            numbers["radius"] = cloud_radius(path.states, case.equilibrium)
-        except AnalysisError as error:
-            numbers["radius"] = error
+        numbers = per_variable("mean", case.model, (values.mean() for values in path.states))
         for other in ("milstein", "half_step"):
             numbers[f"{other}.gap"] = AnalysisError(f"`compare` does not list {other}")
         same_draws = not case.model.drivers or by_sdeint(case.model, self.method) == by_sdeint(case.model, "milstein")
@@ -80,8 +107,7 @@ class Options(Scheme, SteppedRun, Analysis):
         elif "half_step" in self.compare:
             finer = sample_path(system, start, noise.halved(case.stream("bridge")), self.method, self.boundary)
             numbers["half_step.gap"] = _gap(path, finer, 2)
-        outcome = Outcome(numbers, {"path": table({"t": path.times}, variables, path.states)}, path)
-        return with_exits_judged(outcome, case, self.start, self.t_end)
+        return path, path.states, numbers
 
 
 def _gap(path: Path, other: Path, stride: int) -> float:

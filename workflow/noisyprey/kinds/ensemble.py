@@ -9,6 +9,7 @@ from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
 from noisyprey.cases.fields import KeyProblem, Name, Paths, Text
 from noisyprey.cases.support import PATHS
+from noisyprey.cases.work import work_of_events
 from noisyprey.errors import suggest
 from noisyprey.keys._numbers import per_variable
 from noisyprey.keys._paths import OpenSteppedRun, Sampling, check_plan, check_start
@@ -87,6 +88,8 @@ class Settings(Sampling, OpenSteppedRun, Kind):
 
     def work(self, case: Setup) -> float:
         """Known before the start and the horizon are."""
+        if "events" in case.model.features:
+            return work_of_events(case, self.start, self.t_end or 0.0, self.paths)
         steps = self.t_end / self.dt if self.t_end and self.dt else STEPS
         return self.paths * steps * (1 + (self.finer or 0))
 

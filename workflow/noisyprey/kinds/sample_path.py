@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from noisyprey.cases.fields import Count, KeyProblem, NonNegative, Variable, Whole
 from noisyprey.cases.support import PATHS
-from noisyprey.cases.work import PYTHON_STEP, switches
+from noisyprey.cases.work import PYTHON_STEP, switches, work_of_events
 from noisyprey.keys._numbers import end_and_extremes, per_variable
 from noisyprey.keys._paths import Method, OpenSteppedRun, check_path
 from noisyprey.kinds import Kind
@@ -93,9 +93,13 @@ class Settings(OpenSteppedRun, Kind):
     def work(self, case: Setup) -> float:
         if not self.t_end:
             return 0.0
+        if "events" in case.model.features:
+            return work_of_events(case, self.start, self.t_end, self.among)
         return (PYTHON_STEP + self.among) * (self.t_end / (self.dt or self.t_end) + switches(case, self.t_end))
 
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        import numpy as np
+
         from noisyprey.analysis.curves.series import cloud_radius
         from noisyprey.tables import groups, states_of
 
@@ -107,6 +111,9 @@ class Settings(OpenSteppedRun, Kind):
             centre = states_of(tables["equilibria"], model.variables)[:, 0]
             numbers |= per_variable("equilibrium", model, centre)
             numbers["distance"] = abs(states[:, -1] - centre).max()
+            if "events" in model.features:  # each point counts for as long as it lasts
+                times = tables["path"]["t"]
+                states = states[:, times.searchsorted(np.linspace(0, times[-1], len(times)), side="right") - 1]
             numbers["radius"] = cloud_radius(states, centre)
         return numbers | self._measure_company(tables, model)
 

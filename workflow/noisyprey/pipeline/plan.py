@@ -80,6 +80,7 @@ class Plan:
                 "variables": figure.case.model.variables,
                 "labels": dict(sorted(block.labels.items())),
                 "time": block.time,
+                **({"counts": True} if "events" in figure.case.model.features else {}),
                 "noise": figure.noises(),
                 "left_out": figure.left_out(),
                 "unused": figure.unused_parameters(),

@@ -45,6 +45,8 @@ class Figure:
     def inputs(self) -> dict[str, dict[str, Any]]:
         """The parameters and settings, with those that the paper prints apart from ours."""
         settings = self.settings.model_dump(mode="json", by_alias=True, exclude_none=True)
+        if "events" in self.case.model.features and "events" in self.settings.supports.takes:
+            settings.pop("dt", None)  # they have no step
         printed = self.block.model_extra or {}
         return {
             "printed": {

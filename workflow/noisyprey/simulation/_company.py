@@ -23,7 +23,16 @@ class Company:
         self.variables = case.model.variables
         stops = options.boundary == "stop"
         boundary = "none" if stops else options.boundary
-        plan = Plan(options.start, options.t_end, options.dt, count, options.method, boundary, RECORDS)
+        plan = Plan(
+            options.start,
+            options.t_end,
+            options.dt,
+            count,
+            options.method,
+            boundary,
+            RECORDS,
+            work_limit=case.setup.work_limit,
+        )
         blocks = list(map(Simulator(case.noisy, plan, case.stream("company")), range(plan.blocks)))
         states = np.concatenate([block.values[: len(self.variables)] for block in blocks], axis=-1)[..., :count]
         exit_steps = np.concatenate([block.exit_step for block in blocks])[:count]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from noisyprey.cases.case import Case
-from noisyprey.cases.defaults import default_starts
+from noisyprey.cases.defaults import noisy_start
 from noisyprey.keys._paths import scheme_in_words
 from noisyprey.kinds.ensemble import BANDS, Settings
 from noisyprey.simulation import Simulation
@@ -22,7 +22,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     if options is None:
         from noisyprey.analysis.horizon import natural_horizon
 
-        start = settings.start or default_starts(case, 1)[0]
+        start = settings.start or noisy_start(case)
         t_end = settings.t_end or natural_horizon(case.system, case.system.state(start))
         options = settings.options(case.setup, {"start": start, "t_end": t_end})
     assert options
@@ -45,6 +45,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     if outcome.numbers["spurious"]:
         method += f" {outcome.remarks['exited']}"
     chosen = {key: getattr(options, key) for key in ("start", "t_end", "dt") if getattr(settings, key) is None}
+    if "events" in case.model.features:
+        chosen.pop("dt", None)
     return Simulation(tables, method, chosen)
 
 
@@ -59,7 +61,9 @@ def exits(run: Statistics, spurious: object) -> Table:
     """At the recorded times, and at others that follow the exits wherever they crowd."""
     levels = np.linspace(0, run.exited().value[-1], EXIT_ROWS)[1:]
     crowded = [run.exit_time(level)[0] for level in [*levels, 0.5] if 0 < level <= levels[-1]]
-    times = np.unique(np.round(np.r_[run.times, crowded] / run.plan.step)) / run.plan.steps * run.plan.t_end
+    times = np.union1d(run.times, crowded)
+    if not run.counts:
+        times = np.unique(np.round(times / run.plan.step)) / run.plan.steps * run.plan.t_end
     share, error = run.exited(times)
     overflowed = run.overflowed[np.searchsorted(run.times, times, side="right") - 1]
     columns = {"t": times, "exited": share, "error": error, "overflowed": overflowed, "paths": run.plan.paths}

@@ -6,7 +6,7 @@ import numpy as np
 
 from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.cases.case import Case
-from noisyprey.cases.defaults import default_starts
+from noisyprey.cases.defaults import noisy_start
 from noisyprey.keys._paths import MAX_STEPS, check_path, scheme_in_words
 from noisyprey.keys.path import Options
 from noisyprey.kinds.sample_path import Settings
@@ -27,7 +27,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     given = settings.model_dump(include=keys, exclude_none=True)
     ensemble = case.setup.analyses.get("ensemble")
     chosen = (ensemble.model_dump(include=keys) if ensemble else {}) | given
-    chosen["start"] = chosen.get("start") or default_starts(case, 1)[0]
+    chosen["start"] = chosen.get("start") or noisy_start(case)
     chosen["t_end"] = chosen.get("t_end") or natural_horizon(case.system, case.system.state(chosen["start"]))
     t_end = chosen["t_end"]
     default = _default_step(case, t_end)
@@ -42,7 +42,11 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     events = {"exit": path.exit, "overflow": last if path.overflowed else None}
     marked = {name: index for name, index in events.items() if index is not None}
     extremes = [*path.states.argmin(axis=1), *path.states.argmax(axis=1)]
-    kept = np.unique([*range(0, last, -(-last // ROWS) or 1), last, *extremes, *marked.values()])
+    exact = "events" in case.model.features
+    spread = np.arange(0, last, -(-last // ROWS) or 1)
+    if exact and last > ROWS:  # quiet times have few events, and as much room in the figure
+        spread = path.times.searchsorted(np.linspace(0, path.times[-1], ROWS), side="right") - 1
+    kept = np.unique([*spread, last, *extremes, *marked.values()])
     tables = {
         "path": table({"t": path.times[kept]}, variables, path.states[:, kept]),
         "equilibria": equilibria(case),
@@ -61,7 +65,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         f"thin ones are evenly spaced in rank. One more thin path is the case's own, {how}; "
         f"{len(kept):,} of the {last + 1:,} points are kept."
     )
-    return Simulation(tables, method, options.model_dump(exclude={"compare", *given}))
+    return Simulation(tables, method, options.model_dump(exclude={"compare", *given, *["dt"] * exact}))
 
 
 def _default_step(case: Case, t_end: float) -> float:

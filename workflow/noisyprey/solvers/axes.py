@@ -4,7 +4,7 @@ With the boundary "none" a path goes on, with "stop" it ends, with "reflect" it 
 variable that has exited stays at zero for good, even if it has inflow.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
 from noisyprey.errors import InputError
@@ -15,6 +15,7 @@ Boundary = Literal["none", "stop", "absorb", "reflect"]
 VANISHING = 1e-100
 # A smaller change is then the stand-in's own trace and not inflow. This allows for roots up to the fourth.
 TRACE = 1e-20
+MOST_COUNTED = 2**52  # with room to grow before floats skip whole numbers
 # What stands for a variable whose logarithm has fallen further. The logarithm itself is kept, and may come back.
 FLOOR = 1e-300
 
@@ -22,6 +23,14 @@ FLOOR = 1e-300
 def check_start(start: Iterable[float], boundary: str | None) -> None:
     if boundary in ("absorb", "reflect") and any(value < 0 for value in start):
         raise InputError(f"with the boundary '{boundary}' no variable can start below zero")
+
+
+def check_counts(start: Mapping[str, float]) -> None:
+    for name, count in start.items():
+        if not (0 <= count < MOST_COUNTED and count == int(count)):
+            raise InputError(
+                f"`events` count individuals, so {name} must start at a whole number from 0 to 2^52, not {count:.16g}"
+            )
 
 
 def exits(before: Any, after: Any) -> Any:

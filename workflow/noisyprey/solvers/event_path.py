@@ -28,6 +28,9 @@ class EventPath:
     def at(self, times: Array) -> Array:
         return self.states[:, np.searchsorted(self.times, times, side="right") - 1]
 
+    def evenly(self) -> Array:
+        return self.at(np.linspace(0, self.times[-1], MOST_KEPT))
+
 
 def event_path(system: System, plan: Plan, seed: np.random.SeedSequence, stop: bool = False) -> EventPath:
     """With `stop` it ends at its exit."""
@@ -72,7 +75,7 @@ def _logs(system: System, plan: Plan, seed: np.random.SeedSequence) -> Iterator[
     log = np.empty((1 + system.size, LOG_LENGTH))
     run = Simulator(system, plan, seed).begin(0)
     assert isinstance(run, EventRun)
-    run.normals = log.reshape(1, -1)  # as one row, into which no normals are drawn
+    run.normals = log.reshape(1, -1)  # as one row, which no step takes for normal numbers
     run.state[run.watch.rows[Row.DUE], 1:] = np.inf
     control = run.watch.control
     control[Cell.LOG_ROOM] = LOG_LENGTH

@@ -7,6 +7,7 @@ import numpy as np
 from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.system import Array, System
 from noisyprey.models.terms.term import Scheme
+from noisyprey.solvers.axes import check_counts
 from noisyprey.solvers.pulses import short_pulse
 
 MOST_STEPS = 2**53  # floats count no further
@@ -46,8 +47,11 @@ def check_terms(system: System, dt: float, method: Scheme) -> None:
 def check_steps(system: System, start: Array, dt: float, steps: int, method: Scheme) -> None:
     """Refuse a model that these steps cannot follow."""
     check_terms(system, dt, method)
+    if "events" in system.model.features:
+        check_counts(dict(zip(system.model.variables, start, strict=True)))
+        return
     system.coefficients(start, 0.0, "euler")  # refuses noise about an equilibrium that is not known
-    if "time" not in system.model.features or system.model.kind == "map" or "events" in system.model.features:
+    if "time" not in system.model.features or system.model.kind == "map":
         return
     ordinary = np.sqrt(np.linspace(0.3, 0.7, system.size))  # since a pulse may have nothing to act on at the start
     for state in (start, ordinary):

@@ -62,6 +62,6 @@ class Request:
 
     def simulator(self, dt: float, steps: int, *purpose: int) -> Simulator:
         """Each `purpose` has random numbers of its own."""
-        plan = Plan(self.start, dt * steps, dt, paths=2, method=self.method, records=2)
+        plan = Plan(self.start, dt * steps, dt, paths=2, method=self.method, records=2, work_limit=self.limit)
         seed = np.random.SeedSequence(self.seed.entropy, spawn_key=(*self.seed.spawn_key, *purpose))
         return Simulator(self.system, plan, seed)

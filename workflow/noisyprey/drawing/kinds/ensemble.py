@@ -67,7 +67,14 @@ def draw_bands(axes: Axes, sheet: Sheet, name: str, runs: list[Table], mean_labe
         mean = np.where(is_sure(rows), rows["mean"], np.nan)
         axes.plot(rows["t"], mean, color=marks.INK, lw=0.9, ls="-.", label=mean_label)
     if "path" in sheet.settings["lines"] and (path := groups(sheet.table("path"), "quantity").get(name)):
-        axes.plot(path["t"], path["value"], color=marks.INK, lw=0.5, label="one seeded path")
+        axes.plot(
+            path["t"],
+            path["value"],
+            color=marks.INK,
+            lw=0.5,
+            ds="steps-post" if sheet.counts else "default",
+            label="one seeded path",
+        )
     if index is not None and (equilibria := sheet.table("equilibria")):
         axes.axhline(sheet.states(equilibria)[index, 0], color=marks.GREY, lw=0.6, ls=":", label="equilibrium")
     axes.margins(x=0.01)

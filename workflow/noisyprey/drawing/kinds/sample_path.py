@@ -53,7 +53,16 @@ def fates(sheet: Sheet) -> list[str]:
     return [f"{share} {total:,} paths {fate}" for fate, share in shares.items()]
 
 
+def as_steps(rows: Table) -> Table:
+    """Each count lasts until the next time."""
+    return {
+        name: np.repeat(column, 2)[1:] if name == "t" else np.repeat(column, 2)[:-1] for name, column in rows.items()
+    }
+
+
 def draw_paths(axes: Axes, sheet: Sheet, median: Table, others: list[Table], which: Sequence[int], rule: str) -> None:
+    if sheet.counts:
+        median, *others = (as_steps(rows) for rows in (median, *others))
     states = sheet.states(median)
     for index in which:
         colour = sheet.colour(index)

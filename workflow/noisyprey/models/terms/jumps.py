@@ -30,9 +30,6 @@ class Jumps(Leap):
             "if a variable overshot zero, use the method 'log'"
         )
 
-    def event_rate(self, value: Callable[[str], float]) -> float:
-        return value(self.rate)
-
     def coefficients(self, symbolic: Symbols, method: Scheme) -> list[list[Any]]:
         rate = symbolic.expression(self.rate)
         return [[-rate * change for change in symbolic.vector(self.changes)]] if self.compensated else []

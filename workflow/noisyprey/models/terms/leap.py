@@ -1,6 +1,6 @@
 """What jumps and demographic events share."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from noisyprey.models.terms.term import Term
@@ -18,3 +18,6 @@ class Leap(Term):
 
     def texts(self) -> Iterable[str]:
         return self.rate, *self.changes.values()
+
+    def event_rate(self, value: Callable[[str], float]) -> float:
+        return value(self.rate)

@@ -41,3 +41,9 @@ def quantile(edges: Array, below: NDArray[np.int64], rank: Array) -> Array:
     with np.errstate(invalid="ignore", over="ignore"):
         between = low + (high - low) * (rank - before) / np.maximum(after - before, 1)
     return np.where(high <= np.nextafter(low, np.inf), low, between)
+
+
+def whole_quantile(edges: Array, below: NDArray[np.int64], rank: Array) -> Array:
+    """The same for whole numbers, of which n stands for all from n to n + 1."""
+    whole = np.ceil(edges)
+    return np.maximum(np.ceil(quantile(whole, below, rank)) - 1, whole[:, 0])

@@ -62,6 +62,7 @@ class Simulator:
 
     def __init__(self, system: System, plan: Plan, root: np.random.SeedSequence) -> None:
         self.system = system
+        self.exact = "events" in system.model.features
         self.plan = plan
         self.root = root
         self.start = system.state(plan.start)
@@ -81,15 +82,14 @@ class Simulator:
         """With `starts[variable, path]`, each path has its own."""
         layout = self.layout
         streams = seeded(self.root, block)
-        exact = "events" in layout.model.features
-        state = aligned_rows(EventRows(layout).size if exact else layout.size)
+        state = aligned_rows(EventRows(layout).size if self.exact else layout.size)
         state[EXIT_STEP] = np.inf
         state[layout.variables] = self.start[:, None] if starts is None else starts
         for j, row in layout.logarithms.items():
             state[row] = math.log(self.start[j]) if starts is None else np.log(starts[j])
         for term, rows, constants in zip(layout.model.terms, layout.terms, self.own_constants, strict=True):
             term.begin(state[rows.start : rows.stop], lambda: normal_pairs(streams, 1), constants)
-        return (EventRun if exact else Run)(self, state, streams, aligned_rows(2 * len(layout.normals)))
+        return (EventRun if self.exact else Run)(self, state, streams, aligned_rows(2 * len(layout.normals)))
 
     def careful_step(self) -> int:
         with _COMPILING:
@@ -135,7 +135,9 @@ class Run:
         step = own.careful_step() if self.careful else own.quick_step
         rows = np.array(own.layout.recorded)
         values = np.empty((len(rows), len(steps), LANES))
-        own.integrate(step, self.done, self.state, self.streams, self.normals, own.constants, rows, steps, values)
+        own.integrate(
+            step, own.exact, self.done, self.state, self.streams, self.normals, own.constants, rows, steps, values
+        )
         return values
 
 

@@ -34,10 +34,11 @@ class Ensemble:
     def run_parts(self, indices: Sequence[int]) -> Iterator[Tally]:
         """Each part in turn, as arrays that `numpy.savez` can store. The threads run on across the parts' ends."""
         edges = self._edges  # made before the threads start
+        exit_steps = self._exit_steps
         tallies = in_order(self._tally, (block for index in indices for block in self.plan.blocks_of(index)))
         for index in track(indices, "ensemble"):
             part = fold(islice(tallies, len(self.plan.blocks_of(index))))
-            yield part | {"edges": edges} if index == 0 else part
+            yield part | {"edges": edges, "exit_steps": exit_steps} if index == 0 else part
 
     @cached_property
     def simulate(self) -> Simulator:
@@ -56,10 +57,18 @@ class Ensemble:
     def _edges(self) -> Array:
         return edges_from(self._observe(self._pilot.values, self.plan.times[:, None]))
 
+    @cached_property
+    def _exit_steps(self) -> Array:
+        """Events exit between the steps, so the grid also follows the pilot's exits."""
+        steps = self.plan.exit_steps.astype(float)
+        if not self.simulate.exact:
+            return steps
+        return np.union1d(steps, np.clip(edges_from(self._pilot.exit_step), 0, self.plan.steps))
+
     def _tally(self, index: int) -> Tally:
         block, paths = self.simulate(index) if index else self._pilot, self.plan.paths_in(index)
         values = block.values[..., :paths]
-        exited = np.searchsorted(np.sort(block.exit_step[:paths]), self.plan.exit_steps, side="right")
+        exited = np.searchsorted(np.sort(block.exit_step[:paths]), self._exit_steps, side="right")
         sums = tally(
             self._observe(values, self.plan.times[:, None]), np.logical_and.reduce(np.isfinite(values)), self._edges
         )
@@ -71,4 +80,5 @@ def merge(model: Model, plan: Plan, parts: Iterable[Tally]) -> Statistics:
     total = fold(parts)
     if "edges" not in total or total["paths"] != plan.paths:
         raise AnalysisError(f"the parts do not add up to the ensemble's {plan.paths} paths")
-    return Statistics(plan, (*model.simulated, *plan.observables), total)
+    counts = model.variables if "events" in model.features else ()
+    return Statistics(plan, (*model.simulated, *plan.observables), total, counts)

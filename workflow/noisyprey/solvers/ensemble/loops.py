@@ -26,16 +26,32 @@ def fill_normals(streams: Any, normals: Any) -> None:
         fill_pair(streams, normals[2 * pair], normals[2 * pair + 1])
 
 
-@numba.njit("void(intp, i8, f8[:, ::1], u8[:, ::1], f8[:, ::1], f8[::1], i8[::1], i8[::1], f8[:, :, ::1])", **OPTIONS)
+@numba.njit(
+    "void(intp, b1, i8, f8[:, ::1], u8[:, ::1], f8[:, ::1], f8[::1], i8[::1], i8[::1], f8[:, :, ::1])", **OPTIONS
+)
 def integrate(
-    step: int, done: int, state: Any, streams: Any, normals: Any, constants: Any, rows: Any, recorded: Any, records: Any
+    step: int,
+    exact: bool,
+    done: int,
+    state: Any,
+    streams: Any,
+    normals: Any,
+    constants: Any,
+    rows: Any,
+    recorded: Any,
+    records: Any,
 ) -> None:
-    """Fill `records[quantity, time, path]` with these `rows` of the state, at the `recorded` steps after `done`."""
+    """Fill `records[quantity, time, path]` with these `rows` of the state, at the `recorded` steps after `done`.
+
+    A step that is `exact` reaches its end from any earlier time, so only the recorded ones are taken.
+    """
     dt = constants[0]
     per_step = len(normals) // 2
     for record in range(len(recorded)):
         while done < recorded[record]:
-            if done & 1 == 0:  # normals come in pairs, so they are drawn for two steps
+            if exact:
+                done = recorded[record] - 1
+            elif done & 1 == 0:  # normals come in pairs, so they are drawn for two steps
                 fill_normals(streams, normals)
             call_step(step, state, streams, normals[(done & 1) * per_step :], constants, done + 1, done * dt)
             done += 1

@@ -31,6 +31,7 @@ class Statistics:
     plan: Plan
     names: tuple[str, ...]  # variables, drivers and observables
     tally: Tally
+    counts: tuple[str, ...] = ()  # the variables, if events count them
 
     @property
     def times(self) -> Array:
@@ -66,9 +67,9 @@ class Statistics:
         """The error is half the distance between the quantiles one binomial deviation to either side."""
         edges, below = self._distribution(name)
         rank, deviation = level * self._count, np.sqrt(level * (1 - level) * self._count)
-        low, value, high = (
-            bins.quantile(edges, below, np.clip(rank + k * deviation, 0, self._count)) for k in (-1, 0, 1)
-        )
+        ranks = [np.clip(rank + k * deviation, 0, self._count) for k in (-1, 0, 1)]
+        find = bins.whole_quantile if name in self.counts else bins.quantile
+        low, value, high = (find(edges, below, each) for each in ranks)
         return Estimate(value, (high - low) / 2)
 
     @_quiet
@@ -81,7 +82,9 @@ class Statistics:
     def exited(self, times: ArrayLike | None = None) -> Estimate:
         """The share of all paths in which a variable has reached zero or below, by the recorded or the given times."""
         steps = self.plan.recorded_steps if times is None else np.asarray(times, float) / self.plan.step
-        return _share(np.interp(steps, self.plan.exit_steps, self.tally["exited"]) / self.plan.paths, self.plan.paths)
+        return _share(
+            np.interp(steps, self.tally["exit_steps"], self.tally["exited"]) / self.plan.paths, self.plan.paths
+        )
 
     def exit_time(self, level: float = 0.5) -> tuple[float, float]:
         """The time by which this share of the paths has exited, and its error, which is infinite near the last exit."""
@@ -89,8 +92,15 @@ class Statistics:
         if shares[-1] < level:
             raise AnalysisError(f"only {shares[-1]:.1%} of the paths have reached zero by t_end, not {level:.0%}")
         deviation = math.sqrt(level * (1 - level) / self.plan.paths)
-        times = np.append(self.plan.exit_steps * self.plan.step, np.inf)
-        low, value, high = times[np.searchsorted(shares, [level - deviation, level, level + deviation])]
+        levels = np.array([level - deviation, level, level + deviation])
+        grid = self.tally["exit_steps"] * self.plan.step
+        times = np.append(grid, np.inf)[np.searchsorted(shares, levels)]
+        if self.counts:  # the exits lie between the points of the grid
+            within = bins.quantile(
+                np.tile(grid, (3, 1)), np.tile(shares, (3, 1)) * self.plan.paths, levels * self.plan.paths
+            )
+            times = np.where(times < np.inf, np.maximum(within, 0), times)
+        low, value, high = times
         return float(value), float(high - low) / 2
 
     @property
