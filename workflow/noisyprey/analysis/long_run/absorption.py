@@ -7,6 +7,8 @@ from numpy.typing import NDArray
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.axes import Boundary
+from noisyprey.solvers.positivity import positivity
 
 
 class DyingOut(AnalysisError):
@@ -54,6 +56,24 @@ def is_shaken(system: System, states: Array) -> NDArray[np.bool_]:
 def _times(system: System) -> Array:
     """Of all sizes, and so in every season."""
     return np.geomspace(np.e / 100, 1000, 12) if "time" in system.model.features else np.zeros(1)
+
+
+def has_root(system: System, start: Array) -> NDArray[np.bool_]:
+    """For each variable, whether the noise has no value where it is negative, as with √x."""
+    states = np.outer(np.where(start == 0, 1.0, np.abs(start)), np.ones(system.size))
+    below = states * (1 - 2 * np.eye(system.size))
+    return (np.isnan(system.shocks(below)) & ~np.isnan(system.shocks(states))).any(axis=(0, 1))
+
+
+def boundary_for(system: System, start: Array) -> Boundary:
+    """What must happen where a step overshoots zero and the noise has a root: paths stay there, unless they are fed."""
+    if system.model.kind == "map" or not (roots := has_root(system, start)).any():
+        return "none"
+    found = positivity(system, start, 1.0)
+    reaching = roots & ~found.unreachable & (found.fed | (start != 0))
+    if not reaching.any() or not (roots | found.unreachable).all() or (start < 0).any():
+        return "none"
+    return "reflect" if found.fed[reaching].all() else "none" if found.fed[roots].any() else "absorb"
 
 
 def check_absorption(system: System, start: Array, states: Array) -> None:

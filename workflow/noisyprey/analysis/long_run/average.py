@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from noisyprey.analysis.long_run.absorption import check_absorption
+from noisyprey.analysis.long_run.absorption import boundary_for, check_absorption
 from noisyprey.analysis.long_run.control import Effort, Statistic
+from noisyprey.analysis.long_run.pace import briefest_season, common_period
 from noisyprey.analysis.long_run.request import Overflow, Request
 from noisyprey.analysis.long_run.settling import dividing, settle
 from noisyprey.models.system import Array
@@ -24,13 +26,16 @@ class TimeAverage(Statistic):
     lengthens = True
 
     def __init__(self, request: Request, local: bool = False) -> None:
+        system = request.system
+        request = replace(request, period=common_period(system), boundary=boundary_for(system, request.state))
         self.request = request
+        self.season = briefest_season(request)
         self.settled = settled = settle(request, local)
         self.event_rate = settled.event_rate
         self.burn_in = self._whole_periods(BURN_IN * settled.memory)
         dt = request.dt or settled.dt
-        if not request.dt and (unseen := self.unseen(dt)) > request.accuracy:
-            dt *= request.accuracy / unseen
+        if not request.dt:
+            dt = min(dt, 2 * request.accuracy * self.season)
         dt = 1.0 if request.system.model.kind == "map" else dividing(dt, settled.period)
         self.effort = Effort(dt, self._whole_periods(request.t_end or FIRST_HORIZON * settled.memory))
 
@@ -39,8 +44,7 @@ class TimeAverage(Statistic):
 
     def unseen(self, dt: float) -> float:
         """The ends of a season are rounded to whole steps."""
-        period = self.settled.period
-        return dt / period if period and self.request.system.side_count else 0.0
+        return dt / self.season
 
     def records(self, simulator: Simulator, block: int, horizon: float) -> Iterator[tuple[Array, Array]]:
         """Chunks of `values[quantity, time, path]` and their times. Every step of a period is recorded as often."""

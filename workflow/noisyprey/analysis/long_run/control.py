@@ -23,6 +23,7 @@ from noisyprey.solvers.ensemble.threads import in_order
 
 TRIAL_WORK = 2**28  # path-steps, about a second: a run up to this size is made by every shard
 OPTIONAL_WORK = 2**26  # what an optional result may ask for
+OPTIONAL_FACTOR = 4  # or this many times what the others need
 BLOCK_WORK = 2**25  # beyond this a run gains blocks, which threads and shards can share, and no length
 AIM = 0.75  # of the error allowed, so that a run seldom falls just short
 BIAS_SHARE = 0.5  # of the error allowed
@@ -76,6 +77,7 @@ class Extrapolated(Estimate):
     bias: float = 0.0  # the correction, which is part of the error
     bias_error: float = 0.0
     unseen: float = 0.0
+    fine_error: float = 0.0  # from sampling at the shorter step alone
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,7 @@ class Control:
         ratio = math.ceil(4 ** (1 / statistic.order))  # which takes off three quarters of the bias
         self.divisors = (1,) if request.exact else (ratio, 1)
         self.overflows = 0
+        self.spare: float | None = None  # the work that optional results may take
         self.answer: Answer | None = None
         self.effort = (
             replace(statistic.effort, blocks=-(-request.paths // LANES)) if request.paths else statistic.effort
@@ -183,19 +186,17 @@ class Control:
         size = fine.scale if fine.scale < math.inf else abs(fine.value)
         unseen = size * self.statistic.unseen(self.effort.dt / self.divisors[0])
         error = math.hypot((1 + weight) * fine.error, weight * coarse.error, bias, unseen)
-        return Extrapolated(fine.value - bias, error, fine.scale, fine.optional, bias, bias_error, unseen)
+        return Extrapolated(fine.value - bias, error, fine.scale, fine.optional, bias, bias_error, unseen, fine.error)
 
     def _better(self, effort: Effort, results: list[Extrapolated]) -> Effort | None:
         """The next effort, unless the accuracy is reached or the options leave no freedom to reach it."""
-        halvings = 0
-        growth = 1.0
-        for result in results:
-            own = self._needs(result)
-            if not result.optional or self.work(self._grown(effort, *own)) <= min(
-                OPTIONAL_WORK, self.request.limit / 4
-            ):
-                halvings = max(halvings, own[0])
-                growth = max(growth, own[1])
+        needs = [(result.optional, self._needs(result)) for result in results]
+        halvings, growth = _greatest(need for optional, need in needs if not optional)
+        if self.spare is None or halvings or growth > 1:
+            self.spare = max(OPTIONAL_WORK, OPTIONAL_FACTOR * self.work(self._grown(effort, halvings, growth)))
+        spare = min(self.spare, self.request.limit / OPTIONAL_FACTOR)
+        affordable = [need for _, need in needs if self.work(self._grown(effort, *need)) <= spare]
+        halvings, growth = _greatest([(halvings, growth), *affordable])
         if not halvings and growth == 1:
             return None
         if (work := self.work(self._grown(effort, halvings, growth))) > self.request.limit:
@@ -212,6 +213,8 @@ class Control:
         allowed = request.accuracy * result.scale
         if not result.error > allowed > 0:
             return 0, 1.0
+        if not request.dt and abs(result.bias) + result.bias_error > LARGE_BIAS * result.scale + 3 * result.fine_error:
+            return 1, 1.0  # the longer step is unstable, and tells nothing of the work that is needed
         halvings = 0
         if not request.dt and abs(result.bias) > max(BIAS_SHARE * allowed, 2 * result.bias_error):
             halvings = math.ceil(math.log2(abs(result.bias) / (BIAS_SHARE * allowed)) / self.statistic.order)
@@ -234,3 +237,8 @@ class Control:
 
     def _above_the_limit(self) -> str:
         return f"above the limit of {self.request.limit:.3g}; raise `limits: {{work: ...}}` in config/config.yaml"
+
+
+def _greatest(needs: Iterable[tuple[int, float]]) -> tuple[int, float]:
+    halvings, growths = zip((0, 1.0), *needs, strict=True)
+    return max(halvings), max(growths)

@@ -86,7 +86,7 @@ class Invasion(TimeAverage):
         if factor == np.inf:
             return AnalysisError(f"the growth of {name} has a heavy tail, and its mean may not exist")
         rate, error = jackknife(np.divide, sums[f"rate{species}"], sums["count"])
-        scale = sums[f"size{species}"].sum() / count
+        scale = max(abs(rate), sums[f"size{species}"].sum() / count / 2)  # the gains or the losses, if they balance
         return Estimate(float(rate), factor * float(error) + CONSTANT * scale, scale)
 
     def _sums(self, values: Array, times: Array, random: np.random.Generator) -> Sums:

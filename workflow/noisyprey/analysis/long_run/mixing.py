@@ -49,6 +49,8 @@ def mixing(values: Array) -> Mixing:
     total = flat @ flat.T / flat.shape[1] + RIDGE * np.eye(len(flat))
     whitened = np.linalg.solve(np.linalg.cholesky(total), averages)
     memory = np.linalg.eigvalsh(whitened @ whitened.T / paths)[-1]  # a slow mode may be a sum of fast variables
+    if np.diag(total).max() < 2 * RIDGE:  # the paths have met, which tells only that the window was long enough
+        memory = 0.99 * MIXED
     slowest = moving[np.argmax(averages.var(axis=1) / np.diag(total)) % len(moving)]
     return Mixing(memory, slowest, trends, is_steady=bool(np.abs(scores).max() < TREND))
 

@@ -12,11 +12,13 @@ from noisyprey.errors import AnalysisError
 from noisyprey.models.forcing import has_bare_time, has_staircase, wave_periods
 from noisyprey.models.model import Model
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.pulses import flips
 
 USUAL_STEP = 0.5  # times the usual rate: the bias then follows the scheme's order
 STABLE_STEP = 1.0  # times the greatest rate: explicit steps are stable up to 2
 RARE_STIFFNESS = 16  # a rate further above the usual one is that of a singular point, which no step resolves
-STEPS_IN_A_WAVE = 16
+STEPS_IN_A_WAVE = 32
+SPIRAL_ERROR = 0.1  # the share of an oscillation's damping that the scheme may take away
 MOST_MULTIPLES = 64  # of the longest wave, in the period of all
 
 
@@ -25,6 +27,15 @@ class Pace:
     step: float  # the longest that is safe. Infinite where nothing sets a time scale
     event_rate: float  # of jumps, events and switches of the environment, on one path
     wait: float  # the mean time between those of the rarest kind
+    frequency: float = 0.0  # of the quickest oscillation
+    damping: float = 0.0  # its rate of decay
+
+    def gentle_step(self, order: float, memory: float) -> float:
+        """Explicit steps pump up an oscillation, at the rate ω²·dt/2 or ω⁴·dt³/8. That must not undo its damping."""
+        if not self.frequency:
+            return self.step
+        allowed = SPIRAL_ERROR * max(self.damping, 1 / memory) / self.frequency
+        return min(self.step, (np.cbrt(8 * allowed) if order == 2 else 2 * allowed) / self.frequency)
 
 
 def pace(request: Request, states: Array, t: Array | float = 0.0) -> Pace:
@@ -44,12 +55,13 @@ def pace(request: Request, states: Array, t: Array | float = 0.0) -> Pace:
     usual = max(np.quantile(rates, 0.9), clocks.max(initial=0), _crossing(system, states, t))
     fastest = max(usual / USUAL_STEP, min(rates.max(), RARE_STIFFNESS * usual) / STABLE_STEP)
     waves = [wave / STEPS_IN_A_WAVE for wave in wave_periods(_as_drift(model), system.parameters)]
-    return Pace(min([1 / fastest if fastest else math.inf, *waves]), event_rate, wait)
+    spiral = (0.0, 0.0) if request.exact else _spiral(system, states, t)
+    return Pace(min([1 / fastest if fastest else math.inf, *waves]), event_rate, wait, *spiral)
 
 
 @np.errstate(all="ignore")
 def _rates(system: System, states: Array, t: Array | float, exact: bool) -> Array:
-    """At each state, the greatest rate of the drift plus that of the noise. Eigenvalues are free of the units."""
+    """At each state, the greatest rate of the drift plus the usual one of the noise. Eigenvalues are free of the units."""
     drift = system.rhs(states, t)
     moving = np.flatnonzero(states.any(axis=1) | drift.any(axis=1))
 
@@ -63,7 +75,21 @@ def _rates(system: System, states: Array, t: Array | float, exact: bool) -> Arra
     for driver, jacobians in zip(system.model.drivers, system.couples_jacobian(states, t), strict=True):
         rates += abs(driver.deviation(system)) * radius(jacobians)
     noises = [radius(jacobians) ** 2 for jacobians in system.shocks_jacobian(states, t)]
-    return rates + np.max(noises or [0], axis=0)
+    return rates + np.median(np.max(noises or [[0]], axis=0))  # that of √x has a pole, which no step resolves
+
+
+@np.errstate(all="ignore")
+def _spiral(system: System, states: Array, t: Array | float) -> tuple[float, float]:
+    """The usual frequency and damping. Those of populations show best in logarithms, so the lesser damping is taken."""
+    if system.size == 1:
+        return 0.0, 0.0
+    plain = np.moveaxis(system.jacobian(states, t), -1, 0)
+    per_head = np.where(states.min(axis=1) > 0, (system.rhs(states, t) / states).T, 0.0)
+    roots = np.linalg.eigvals(
+        np.nan_to_num([plain, plain - per_head[:, None] * np.eye(system.size)], posinf=0, neginf=0)
+    )
+    quickest = np.take_along_axis(roots, roots.imag.argmax(axis=2)[..., None], axis=2)[..., 0]
+    return np.median(quickest.imag, axis=1).min(), np.abs(np.median(quickest.real, axis=1)).min()
 
 
 def _crossing(system: System, states: Array, t: Array | float) -> float:
@@ -93,6 +119,20 @@ def common_period(system: System) -> float | None:
         periods = ", ".join(f"{wave:g}" for wave in sorted({*waves, unit}))
         raise AnalysisError(f"the forcing does not repeat: the periods {periods} have no small common multiple")
     return period
+
+
+def briefest_season(request: Request) -> float:
+    """The least time between two switches of a flow's forcing. Infinite if it has none."""
+    system = request.system
+    if not request.period or request.exact or not system.switch_count:
+        return math.inf
+    state = np.where(request.state == 0, np.e, request.state)
+    marks = flips(system, state, 2 * request.period)
+    marks = marks[np.diff(marks, append=np.inf) > 1e-9 * request.period]  # closer ones are one, but for rounding
+    middles = (marks[1:] + marks[:-1]) / 2
+    sides = np.nan_to_num(system.sides(np.outer(state, np.ones_like(middles)), middles)[: system.switch_count])
+    switches = marks[1:-1][np.diff(sides).any(axis=0)]
+    return np.diff(switches).min(initial=request.period) if len(switches) else math.inf
 
 
 def _as_drift(model: Model) -> Model:

@@ -7,17 +7,19 @@ from itertools import count
 import numpy as np
 
 from noisyprey.analysis.long_run.absorption import DyingOut, check_absorption, is_moved, is_shaken, stuck_at_zero
-from noisyprey.analysis.long_run.mixing import TREND, Mixing, mixing, varies
-from noisyprey.analysis.long_run.pace import Pace, common_period, pace
+from noisyprey.analysis.long_run.mixing import MIXED, TREND, Mixing, mixing, varies
+from noisyprey.analysis.long_run.pace import STEPS_IN_A_WAVE, Pace, briefest_season, pace
 from noisyprey.analysis.long_run.request import Overflow, Request
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array
 from noisyprey.progress import track
 from noisyprey.solvers.ensemble.plan import LANES
+from noisyprey.solvers.pulses import short_pulse
 
 PILOT = 1  # the first number in the purpose of its streams
 RECORDS = 32  # in each half of a window
-PILOT_SHARE = 1e-3  # of the limit on work: a few seconds by default, since a law that does not exist takes it all
+PILOT_SHARE = 4e-4  # of the limit on work: a few seconds by default, since a law that does not exist takes it all
+LEAST_PILOT = 2**22  # path-steps
 MOST_STAGES = 80  # without a time scale the step doubles, and no work ends the search
 MOST_OVERFLOWS = 10
 STEP_CHANGE = 8  # the step falls by this factor after an overflow, and grows by no more
@@ -61,12 +63,13 @@ class _Pilot:
     def __init__(self, request: Request) -> None:
         self.request = request
         self.system = request.system
-        self.period = common_period(self.system)
+        self.period = request.period
         self.random = np.random.default_rng(request.seed)
         self.stages = count()
         self.retries = True
         self.needs_care = False
-        self.budget = PILOT_SHARE * request.limit
+        self.budget = max(LEAST_PILOT, PILOT_SHARE * request.limit)
+        self.longest = self._resolving_step()
         self.first = np.abs(request.state)  # each variable's first size other than zero
 
     def run(self, cloud: Array, home: Settled | None = None) -> Settled:
@@ -79,7 +82,7 @@ class _Pilot:
         verdict = None
         elapsed = 0.0
         for _ in track(range(MOST_STAGES), "settling"):
-            dt = dt if self.system.model.kind == "map" else dividing(dt, self.period)
+            dt = dt if self.system.model.kind == "map" else dividing(min(dt, self.longest), self.period)
             unit = round(self.period / dt) if self.period else 1
             steps = unit * math.ceil(steps / unit)
             work = 3 * LANES * steps * (1 + current.event_rate * dt)
@@ -108,12 +111,25 @@ class _Pilot:
             is_waiting = span < current.wait < self.budget * dt / (10 * LANES)
             if verdict.is_settled and not is_waiting and dt < 2 * current.step:
                 memory = max(verdict.memory, 1 / (2 * RECORDS)) * span
-                step = min(current.step, max(dt, memory))
+                step = min(self._gentle(current, memory), max(dt, memory), self.longest)
                 return Settled(cloud, values, step, memory, self.period, current.event_rate)
             longer = 4 if verdict.memory > 0.3 and steps < 2**12 else 2  # small stages cost only their overhead
-            dt = min(current.step, STEP_CHANGE * dt)
+            dt = min(self._gentle(current, longer * span * MIXED), STEP_CHANGE * dt)
             steps = max(2 * RECORDS, min(longer * steps, math.ceil(longer * span / dt)))
         raise AnalysisError(self._cause(verdict, elapsed, home))
+
+    def _gentle(self, current: Pace, memory: float) -> float:
+        return current.gentle_step(2 if self.request.method == "taylor" else 1, memory)
+
+    def _resolving_step(self) -> float:
+        """One that passes over no season or pulse of the forcing."""
+        if not self.period or self.request.exact:
+            return math.inf
+        dt = dividing(min(self.period / STEPS_IN_A_WAVE, briefest_season(self.request) / 4), self.period)
+        state = np.where(self.request.state == 0, np.e, self.request.state)
+        while dt > self.period / self.budget and short_pulse(self.system, state, dt, self.period) is not None:
+            dt /= 2
+        return dt
 
     def _stage(self, cloud: Array, dt: float, steps: int, unit: int) -> tuple[Array, Array, Array]:
         """The records, their times, and each path at a late time of its own, which spreads them along any cycle."""
