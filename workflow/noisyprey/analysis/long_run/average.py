@@ -59,7 +59,7 @@ class TimeAverage(Statistic):
         """The steps between records. An odd number visits each of a flow's 2^k phases in turn."""
         if self.request.system.model.kind == "map":
             return 1
-        return int(min(self.settled.memory / (2 * dt), LONGEST_STRIDE, self._units(dt, horizon)[1])) | 1
+        return int(min(self.settled.memory / dt, LONGEST_STRIDE, self._units(dt, horizon)[1])) | 1
 
     def recorded(self, simulator: Simulator, block: int, steps: range) -> Iterator[tuple[Array, Array]]:
         """The same at any `steps`, which should begin after the burn-in."""

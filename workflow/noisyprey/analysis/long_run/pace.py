@@ -61,7 +61,7 @@ def pace(request: Request, states: Array, t: Array | float = 0.0) -> Pace:
 
 @np.errstate(all="ignore")
 def _rates(system: System, states: Array, t: Array | float, exact: bool) -> Array:
-    """At each state, the greatest rate of the drift plus the usual one of the noise. Eigenvalues are free of the units."""
+    """At each state, the drift's greatest rate plus the noise's usual one. Eigenvalues are free of the units."""
     drift = system.rhs(states, t)
     moving = np.flatnonzero(states.any(axis=1) | drift.any(axis=1))
 

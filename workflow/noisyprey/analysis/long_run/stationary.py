@@ -61,7 +61,7 @@ class Stationary(TimeAverage):
     def states(self, effort: Effort, count: int) -> Array:
         """About `count` states of the law, a column each, from one more block at the shorter step."""
         dt = effort.dt if self.request.exact else effort.dt / 2
-        horizon = max(count / LANES * self.settled.memory / 2, self.settled.period or 0)
+        horizon = max(count / LANES * self.settled.memory, self.settled.period or 0)
         simulator = self.request.simulator(dt, max(1, round(self.duration(horizon) / dt)), STATES)
         share = min(1.0, count / LANES * dt / horizon * self.stride(dt, horizon))
         random = np.random.default_rng(self.request.seed)
@@ -99,7 +99,7 @@ class Stationary(TimeAverage):
         means += self.centre
         covariances, errors = jackknife(covariance, sums["first"], sums["second"], sums["count"])
         deviations = np.where(self.varies, np.sqrt(np.abs(np.diag(covariances))), np.inf)
-        rounding = CONSTANT * np.abs(means)
+        rounding = CONSTANT * (np.abs(means) + 10 * self.spread)  # and what is left of the way to a cycle
         indices = [self._tail_index(sums, i) for i in range(len(means))]
         for i, name in enumerate(self.variables):
             scale = max(abs(means[i]), deviations[i] if self.is_signed[i] else 0)
