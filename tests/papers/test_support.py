@@ -50,7 +50,7 @@ TABLE = {
     "orbit_diagram": MAPS,
     "basin map_portrait": MAPS - {"line-map"},
     "path ensemble sample_path": FLOWS,
-    "stationary invasion": ALL,
+    "stationary invasion passage survival": ALL,
     "markov_chain": LINEAR,
     "mean_square linear_noise stability_map": LINEAR | MAPS & STEADY,
     "moments truncated moment_comparison": WHITE,

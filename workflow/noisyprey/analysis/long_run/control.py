@@ -48,6 +48,7 @@ class Statistic:
     lengthens: ClassVar[bool] = False  # whether a longer horizon serves as more paths would
     request: Request
     effort: Effort
+    batch: int = 1  # how many blocks one `sample` runs
     event_rate: float = 0.0  # in unit time on a path, for the work
 
     @property
@@ -98,9 +99,9 @@ class Control:
         self.overflows = 0
         self.spare: float | None = None  # the work that optional results may take
         self.answer: Answer | None = None
-        self.effort = (
-            replace(statistic.effort, blocks=-(-request.paths // LANES)) if request.paths else statistic.effort
-        )
+        self.effort = statistic.effort
+        if request.paths:
+            self.effort = replace(self.effort, blocks=-(-request.paths // (statistic.batch * LANES)))
         if (work := self.work(self.effort)) > request.limit:
             raise AnalysisError(f"the least run takes {work:.2g} path-steps, {self._above_the_limit()}")
         while not self.answer and self.work(self.effort) <= TRIAL_WORK:
@@ -131,7 +132,7 @@ class Control:
 
     def work(self, effort: Effort) -> float:
         rate = sum(divisor / effort.dt + self.statistic.event_rate for divisor in self.divisors)
-        return effort.blocks * LANES * self.statistic.duration(effort.horizon) * rate
+        return effort.blocks * self.statistic.batch * LANES * self.statistic.duration(effort.horizon) * rate
 
     def _simulator(self, divisor: int) -> Simulator:
         dt = self.effort.dt / divisor

@@ -41,6 +41,7 @@ class Request:
     paths: int | None = None
     period: float | None = None  # of the forcing, where that is known to repeat
     boundary: Boundary = "none"
+    until: str = ""  # for events: where a path stops
 
     @cached_property
     def state(self) -> Array:
@@ -70,7 +71,17 @@ class Request:
         """Each `purpose` has random numbers of its own."""
         if self.period:  # the plan's horizon is searched for pulses, and a run may go on past it
             steps = min(steps, math.ceil(2 * self.period / dt))
-        plan = Plan(self.start, dt * steps, dt, 2, self.method, self.boundary, records=2, work_limit=self.limit)
+        plan = Plan(
+            self.start,
+            dt * steps,
+            dt,
+            2,
+            self.method,
+            self.boundary,
+            records=2,
+            work_limit=self.limit,
+            until=self.until,
+        )
         seed = np.random.SeedSequence(self.seed.entropy, spawn_key=(*self.seed.spawn_key, *purpose))
         return Simulator(self.system, plan, seed)
 

@@ -19,7 +19,7 @@ class Telegraph(Driver):
     """η = ±strength, flipping at rate/2. Each flip falls at its own time, so the mean over a step is exact."""
 
     feature = "telegraph"
-    rows = ("value", "mean", "next_flip", "next_visit")  # the last two in steps, for each path and for each group
+    rows = ("value", "mean", "next flip", "next visit")  # the last two in steps, for each path and for each group
 
     def deviation(self, system: Values) -> float:
         return system.value(self.strength)

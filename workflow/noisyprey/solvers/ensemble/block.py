@@ -130,13 +130,18 @@ class Run:
         if code := self.state[FAULT].max():
             raise AnalysisError(self.simulator.layout.model.terms[int(code) - 1].fault())
 
+    def kernel(self) -> tuple[int, Array]:
+        """The address of the step, and its constants."""
+        own = self.simulator
+        return own.careful_step() if self.careful else own.quick_step, own.constants
+
     def _integrate(self, steps: NDArray[np.int64]) -> Array:
         own = self.simulator
-        step = own.careful_step() if self.careful else own.quick_step
+        step, constants = self.kernel()
         rows = np.array(own.layout.recorded)
         values = np.empty((len(rows), len(steps), LANES))
         own.integrate(
-            step, own.exact, self.done, self.state, self.streams, self.normals, own.constants, rows, steps, values
+            step, own.exact, self.done, self.state, self.streams, self.normals, constants, rows, steps, values
         )
         return values
 

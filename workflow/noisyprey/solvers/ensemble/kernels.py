@@ -54,3 +54,16 @@ def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bo
     code += map(_text, ("gillespie", "event_rows", "bounds", "intervals") if exact else ())
     with nullcontext() if exact else _interleaved():
         return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address
+
+
+def until_step(layout: Layout, until: str, names: tuple[str, ...], positive: tuple[str, ...], first: int) -> ModuleType:
+    """The module that `UntilStep` writes."""
+    fields = layout, until, names, positive, first
+
+    def source() -> str:
+        from noisyprey.solvers.ensemble.until import UntilStep
+
+        return UntilStep(*fields).source()
+
+    code = [*map(_text, ("until", "bridge", "scheme", "layout", "elementary", "sampler", "intrinsics"))]
+    return load("until", [repr(fields), LANES, code], source)

@@ -10,6 +10,10 @@ EXIT_STEP = 0  # the row of the step of the first exit; infinite if there was no
 PENDING = 1  # the row in which a careful step marks the paths that it has yet to move
 FAULT = 2  # the row in which a step marks a path that it cannot take on, with 1 + the index of the term at fault
 
+# In place of a time of passage: a path that grew beyond all bounds, and one that only rounding took to the threshold.
+ESCAPED, UNDERFLOWED = -1.0, -2.0
+RESET = 8  # steps, after which the paths that have passed are put back at the start
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -44,6 +48,11 @@ class Layout:
     def logarithms(self) -> dict[int, int]:
         """For each of the `logs`, the row of its logarithm."""
         return dict(zip(self.logs, self._rows[2], strict=True))
+
+    @property
+    def position(self) -> list[int]:
+        """The rows that say where a path is."""
+        return [*self.variables, *self.logarithms.values()]
 
     @property
     def terms(self) -> list[range]:

@@ -88,7 +88,7 @@ def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) ->
     reads = [f"dW{row} = root_dt*normals[{row * LANES} + i]" for row in range(len(layout.normals))]
     reads += _read_rows(layout)
     targets = changes.targets(method)
-    forcing, varying = _hoisted(targets, changes.symbolic)
+    forcing, varying = hoisted(targets, changes.symbolic)
     body += assignments(forcing, StepPrinter())
     in_floats = [*reads, *assignments(varying, StepPrinter())]
     if careful:
@@ -96,7 +96,7 @@ def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) ->
         definitions += [function]
         body += _attempts(layout, boundary, in_floats, [*reads, *call])
     else:
-        body += _each_path(_move(layout, boundary, in_floats, careful=False))
+        body += each_path(_move(layout, boundary, in_floats, careful=False))
     for k, term in enumerate(layout.model.terms):
         if isinstance(term, Jumps):
             body += _jumps(changes, boundary, term, k)
@@ -116,10 +116,10 @@ def _advance(layout: Layout, k: int) -> list[str]:
 
 
 def _read_rows(layout: Layout) -> list[str]:
-    return [f"row{row} = {_cell(row)}" for rows in layout.terms for row in rows]
+    return [f"row{row} = {cell(row)}" for rows in layout.terms for row in rows]
 
 
-def _hoisted(changes: Targets, symbolic: Symbolic) -> tuple[Targets, Targets]:
+def hoisted(changes: Targets, symbolic: Symbolic) -> tuple[Targets, Targets]:
     """The library calls that are the same on every path, and the changes in terms of them.
 
     One such call inside the loop over the paths would keep it from vectorising.
@@ -147,8 +147,8 @@ def _in_wide(changes: Targets) -> tuple[str, list[str]]:
 
 def _attempts(layout: Layout, boundary: Boundary, in_floats: list[str], in_wide: list[str]) -> Iterator[str]:
     """The careful step. A path that has overflowed stays as it is."""
-    pending = _cell(PENDING)
-    yield from _each_path([f"{pending} = {_finite(_cell(row) for row in layout.variables)}"])
+    pending = cell(PENDING)
+    yield from each_path([f"{pending} = {_finite(cell(row) for row in layout.variables)}"])
     yield "again = True"
     for changes in (in_floats, in_wide):
         move = list(_move(layout, boundary, changes, careful=True))
@@ -159,7 +159,7 @@ def _attempts(layout: Layout, boundary: Boundary, in_floats: list[str], in_wide:
         yield "        break"
         yield f"    last = {changes is in_wide} and stand_in > 0.0"
         yield "    again = False"
-        yield from indented(_each_path([*move, f"again |= {pending} > 0.0"]))
+        yield from indented(each_path([*move, f"again |= {pending} > 0.0"]))
 
 
 def _move(layout: Layout, boundary: Boundary, changes: list[str], careful: bool) -> Iterator[str]:
@@ -168,25 +168,25 @@ def _move(layout: Layout, boundary: Boundary, changes: list[str], careful: bool)
     absorb = boundary == "absorb"
     stand_in = "stand_in" if careful else "0.0"
     for j, row in rows.items():
-        yield f"old{j} = {_cell(row)}"
+        yield f"old{j} = {cell(row)}"
         yield f"x{j} = stand_in if old{j} == 0.0 else old{j}" if careful else f"x{j} = old{j}"
     yield from changes
     for j in rows:
         if j in layout.logs:
-            yield f"log{j} = {_cell(layout.logarithms[j])} + dx{j}"
+            yield f"log{j} = {cell(layout.logarithms[j])} + dx{j}"
             yield f"new{j} = above_zero(elementary.exp(log{j}))"
         elif j in layout.fed:
             yield f"new{j} = inflow{j} if old{j} == 0.0 else above_zero(old{j}*elementary.exp(dx{j})) + inflow{j}"
         else:
             yield f"new{j} = dx{j}" if layout.model.kind == "map" else f"new{j} = x{j} + dx{j}"
             if absorb or careful:  # otherwise zero is a state like any other
-                inflow = f"0.0 if {_cell(layout.peaks[j])} > 0.0 else inflow{j}" if j in layout.absent else "0.0"
+                inflow = f"0.0 if {cell(layout.peaks[j])} > 0.0 else inflow{j}" if j in layout.absent else "0.0"
                 yield f"new{j} = from_zero(dx{j}, {inflow}, {absorb}, {stand_in}) if old{j} == 0.0 else new{j}"
     if careful:
-        yield f"taken = ({_cell(PENDING)} > 0.0) & (last | ({_finite(f'new{j}' for j in rows)}))"
-        yield f"{_cell(PENDING)} -= taken"
+        yield f"taken = ({cell(PENDING)} > 0.0) & (last | ({_finite(f'new{j}' for j in rows)}))"
+        yield f"{cell(PENDING)} -= taken"
         yield from (f"new{j} = new{j} if taken else old{j}" for j in rows)
-        yield from (f"log{j} = log{j} if taken else {_cell(row)}" for j, row in layout.logarithms.items())
+        yield from (f"log{j} = log{j} if taken else {cell(row)}" for j, row in layout.logarithms.items())
     yield from _store(layout, boundary)
 
 
@@ -195,29 +195,29 @@ def _store(layout: Layout, boundary: Boundary) -> Iterator[str]:
     rows = dict(enumerate(layout.variables))
     yield from (f"new{j} = abs(new{j})" for j in layout.mirrored)
     exited = " | ".join(f"exits(old{j}, new{j})" for j in rows)
-    yield f"{_cell(EXIT_STEP)} = min({_cell(EXIT_STEP)}, count if {exited} else math.inf)"
+    yield f"{cell(EXIT_STEP)} = min({cell(EXIT_STEP)}, count if {exited} else math.inf)"
     for j, row in rows.items():
-        yield f"{_cell(row)} = confined(new{j}, {boundary == 'absorb'}, {boundary == 'reflect'})"
-    yield from (f"{_cell(row)} = max({_cell(row)}, new{j})" for j, row in layout.peaks.items())
-    yield from (f"{_cell(row)} = log{j}" for j, row in layout.logarithms.items())
+        yield f"{cell(row)} = confined(new{j}, {boundary == 'absorb'}, {boundary == 'reflect'})"
+    yield from (f"{cell(row)} = max({cell(row)}, new{j})" for j, row in layout.peaks.items())
+    yield from (f"{cell(row)} = log{j}" for j, row in layout.logarithms.items())
 
 
 def _jumps(changes: Changes, boundary: Boundary, term: Jumps, k: int) -> Iterator[str]:
     """Every path uses up some of its wait. The few that have none left then jump, one jump after another."""
     layout = changes.layout
     symbolic = changes.symbolic
-    wait = _cell(layout.terms[k][0])
+    wait = cell(layout.terms[k][0])
     variables = range(len(layout.variables))
-    reads = [*(f"x{j} = old{j} = {_cell(row)}" for j, row in enumerate(layout.variables)), *_read_rows(layout)]
-    forcing, rate = _hoisted({"used": changes.in_step(symbolic.expression(term.rate)) * DT}, symbolic)
+    reads = [*(f"x{j} = old{j} = {cell(row)}" for j, row in enumerate(layout.variables)), *_read_rows(layout)]
+    forcing, rate = hoisted({"used": changes.in_step(symbolic.expression(term.rate)) * DT}, symbolic)
     yield from assignments(forcing, StepPrinter())
-    yield from _each_path(
+    yield from each_path(
         [
             *reads,
             *assignments(rate, StepPrinter()),
             f"sound = (used >= 0.0) & (used <= {MOST_IN_A_STEP})",
             f"{wait} -= used if sound else 0.0",
-            f"{_cell(FAULT)} = {_cell(FAULT)} if sound | (not ({_finite(f'x{j}' for j in variables)})) else {k + 1}.0",
+            f"{cell(FAULT)} = {cell(FAULT)} if sound | (not ({_finite(f'x{j}' for j in variables)})) else {k + 1}.0",
         ]
     )
     sizes = {f"dx{j}": changes.in_step(size) for j, size in enumerate(symbolic.vector(term.changes))}
@@ -225,17 +225,17 @@ def _jumps(changes: Changes, boundary: Boundary, term: Jumps, k: int) -> Iterato
     for j in variables:
         jump += [f"new{j} = 0.0 if {boundary == 'absorb'} and old{j} == 0.0 else old{j} + dx{j}"]
     for j, row in layout.logarithms.items():
-        jump += [f"log{j} = {_cell(row)} + elementary.log(new{j}/old{j})"]
+        jump += [f"log{j} = {cell(row)} + elementary.log(new{j}/old{j})"]
         jump += [f"new{j} = above_zero(elementary.exp(log{j}))"]
     jump += [*_store(layout, boundary), f"{wait} += exponential(numba.carray(streams, (4, {LANES})), i)"]
-    yield from _each_path([f"while {wait} < 0.0:", *indented(jump)])
+    yield from each_path([f"while {wait} < 0.0:", *indented(jump)])
 
 
 def _finite(values: Iterable[str]) -> str:
     return " & ".join(f"(abs({value}) < math.inf)" for value in values)
 
 
-def _each_path(lines: Iterable[str]) -> list[str]:
+def each_path(lines: Iterable[str]) -> list[str]:
     return [f"for i in range({LANES}):", *indented(lines)]
 
 
@@ -243,6 +243,6 @@ def indented(lines: Iterable[str]) -> list[str]:
     return [f"    {line}" for line in lines]
 
 
-def _cell(row: int) -> str:
+def cell(row: int) -> str:
     # Fixed offsets into one array let LLVM prove that the rows do not overlap.
     return f"state[{row * LANES} + i]"
