@@ -25,6 +25,7 @@ PILOT_SHARE = 4e-4  # of the limit on work. A passage too rare for such a pilot 
 LEAST_PILOT = 2**22  # path-steps
 STEADY = 0.7  # a hazard that keeps this share as the time doubles is steady. Under a power law it halves
 STRAGGLING = 6  # the last time over the one ENOUGH before it. That is about 2.4 if the times are exponential
+EXPLODING = 3  # by how much the rate of events may grow as the time doubles
 ENOUGH = 20  # paths from which a hazard is judged
 
 
@@ -41,7 +42,7 @@ def first_step(request: Request, until: Until) -> float:
         return 1.0
     at_start = pace(request, request.state[:, None])
     if request.exact:
-        return min(at_start.step, EVENTS_IN_A_STEP / at_start.event_rate if at_start.event_rate else 1.0)
+        return min(at_start.step / STEPS_TO_PASS, EVENTS_IN_A_STEP / at_start.event_rate if at_start.event_rate else 1.0)
     if request.dt:
         return request.dt
     waves = wave_periods(Model({"": until.text}, t_is_parameter=not model.time), until.constants)
@@ -80,6 +81,7 @@ class Pilot:
     paths: Survivors
     clock: Array  # the time after each stage
     work: Array  # and the work so far, for one path
+    event_rates: Array
 
     @staticmethod
     def run(request: Request, until: Until, dt: float, batch: int) -> "Pilot":
@@ -87,10 +89,10 @@ class Pilot:
         budget = max(LEAST_PILOT, PILOT_SHARE * request.limit)
         for blocks in sorted({1, batch}):
             paths = Survivors(request.simulator(dt, SCOUT_STEPS, PILOTING, blocks), until, range(blocks))
-            stages = [(0.0, 0.0)]
+            stages = [(0.0, 0.0, paths.event_rate)]
             while paths.waiting and paths.work < budget:
                 advance(paths)
-                stages.append((paths.time, paths.work / paths.paths))
+                stages.append((paths.time, paths.work / paths.paths, paths.event_rate))
             times = np.sort(paths.times)
             straggling = times[-1] > STRAGGLING * times[-ENOUGH]
             if paths.waiting or paths.escaped or (paths.work * batch > budget and not straggling):
@@ -125,8 +127,8 @@ class Pilot:
 
     def explodes(self) -> bool:
         """Whether the events grow ever more frequent."""
-        half, whole = self.work_until(self.paths.time / 2), self.work[-1]
-        return bool(self.paths.waiting and whole > 5 * half)  # with a rate in proportion to the time it is 4
+        halfway = self.event_rates[self.clock <= self.paths.time / 2][-1]
+        return bool(self.event_rates[-1] > EXPLODING * halfway)
 
     def why_not_all(self) -> str:
         if self.paths.escaped:

@@ -83,6 +83,11 @@ class Survivors:
         return self.states.shape[1]
 
     @property
+    def event_rate(self) -> float:
+        """Of jumps or events, on all the paths that wait."""
+        return float(np.nansum(self.system.leap_rates(self.states, self.time))) if self.layout.model.leaps else 0.0
+
+    @property
     def times(self) -> Array:
         """Of every path, in no order. Infinite for one that has not passed."""
         return np.concatenate([*self.passed, np.full(self.waiting + self.escaped, math.inf)])
@@ -101,8 +106,7 @@ class Survivors:
         self.passed.append(marks[(marks >= 0) & ~waiting])
         self.escaped += int((marks == ESCAPED).sum())
         self.states = ends[:, waiting]
-        if self.layout.model.leaps:
-            self.work += steps * self.dt * np.nansum(self.system.leap_rates(self.states, self.time))
+        self.work += steps * self.dt * self.event_rate
         for run in self.runs:
             run.passed[run.passed < math.inf] = math.nan  # counted
         if self.exact:
