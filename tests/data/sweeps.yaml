@@ -1,5 +1,6 @@
 # Thresholds with closed forms. The predator exists for m < K/(1 + K), and the Hopf point is K = (1 + m)/(1 − m).
 # The harvested stock folds at h = 1/4. With x(0) = 1, geometric Brownian motion has the mean exp(a·t).
+# Alone, the noisy prey has the mean 1 − s²/2, so a rare predator grows at 0.455 − s²/2.
 title: Thresholds and sweeps
 
 formulas:
@@ -16,6 +17,9 @@ models:
   geometric:
     flow: {x: a*x}
     noise: {x: s*x}
+  invaded:
+    flow: {x: x*(1 - x - y), y: y*(x - 0.5)}
+    noise: {x: s*x, y: 0.3*y}
 
 cases:
   enriched:
@@ -33,6 +37,11 @@ cases:
     parameters: {a: 0.5, s: 0.5}
     ensemble: {start: {x: 1}, t_end: 1, dt: 0.01, paths: 512, records: 2}
     threshold: {of: ensemble.mean.x > 2, vary: a, between: [0, 1.5]}
+  invaded:
+    model: invaded
+    parameters: {s: 0.5}
+    invasion: {start: {x: 1, y: 0}, accuracy: 0.02}
+    threshold: {of: invasion.rate.y, vary: s, between: [0.2, 1.2]}
 
 figures:
   hopf: {kind: sweep, case: enriched}

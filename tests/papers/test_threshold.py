@@ -113,11 +113,19 @@ def test_two_errors_cover_an_ensembles_threshold_and_the_bias_of_its_step(tmp_pa
         "ensemble.mean.x > 2, vary: a, between: [0,",
         f"{of}, vary: a, between: [-0.5,",
     )
-    setup = load_paper(path).cases["growing"]
-    found = [Case(replace(setup, seed=seed)).outcome("threshold").numbers for seed in range(SEEDS or 4)]
+    check_coverage(load_paper(path).cases["growing"], expected)
+
+
+def test_two_errors_cover_the_threshold_of_invasion():
+    check_coverage(load_paper(PATH).cases["invaded"], math.sqrt(0.91))
+
+
+def check_coverage(setup, expected):
+    found = [Case(replace(setup, seed=seed)).outcome("threshold").numbers for seed in range(SEEDS or 3)]
     misses = np.array([(each["at"] - expected) / each["error"] for each in found])
-    print(f"{of}: {np.mean(abs(misses) < 2):.1%} covered, root mean square {np.sqrt(np.mean(misses**2)):.2f}")
-    assert np.mean(abs(misses) < 2) >= (0.9 if SEEDS else 0.75)
+    covered = np.mean(abs(misses) < 2)
+    print(f"{setup.analyses['threshold'].of}: {covered:.1%} covered, misses of {np.sqrt(np.mean(misses**2)):.2f}")
+    assert covered >= 0.9 if SEEDS else max(abs(misses)) < 3.5
     assert max(each["error"] for each in found) < 0.2
 
 

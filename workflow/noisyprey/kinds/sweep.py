@@ -41,6 +41,8 @@ class Settings(Kind):
     """Words for the expressions, in their order."""
     separate: bool | None = None
     """A panel for each expression. By default they share one, unless their sizes are far apart."""
+    log: bool | None = None
+    """With one parameter: whether the values' axis is logarithmic. By default it is if they span three decades."""
 
     supports: ClassVar = EXPRESSIONS
     tables: ClassVar = ("values", "sides", "threshold")

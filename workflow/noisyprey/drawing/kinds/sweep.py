@@ -18,6 +18,7 @@ from noisyprey.tables import Table, groups
 VALUE = "value"  # its name in `limits`
 APART = 20  # curves whose sizes are in a greater ratio get a panel each
 FEW = 30  # points, up to which each is marked
+DECADES = 1e3  # values whose sizes are in a greater ratio get a logarithmic axis
 SPIKE = 8  # an axis leaves out a pole's values beyond so many times the spread of the rest
 HATCHES = ("////", "\\\\\\\\", "....")  # of the gaps, by cause
 CHARACTERS_AN_INCH = 15
@@ -124,7 +125,9 @@ def draw_curves(axes: Axes, sheet: Sheet, asked: list[Curve], gaps: dict[str, di
             axes.axhline(level, color=marks.GREY, lw=0.6, zorder=1)
         scale_values(axes, sheet, curves, values)
     name_axis(axes, curves[0].label if len(curves) == 1 else asked[0].label if len(asked) == 1 else "value")
+    margin = 0 if is_geometric(at) else np.ptp(at) * np.array([-0.01, 0.01])  # for the marks at the ends
     set_parameter(axes, "x", sheet.settings["vary"][0], at)
+    axes.set_xlim(at[[0, -1]] + margin)
     sheet.limit(axes, y=[VALUE])
 
 
@@ -144,7 +147,8 @@ def name_axis(axes: Axes, label: str) -> None:
 def scale_values(axes: Axes, sheet: Sheet, curves: list[Curve], values: Any) -> None:
     """Logarithmic over many decades, and without the spikes of a pole, which would flatten all else."""
     low, high = np.quantile(values, [0.1, 0.9])
-    if values.min() > 0 and high > 1e3 * low:
+    is_positive = not any(np.any(curve.rows["value"] <= 2 * curve.rows["error"]) for curve in curves)
+    if sheet.settings.get("log", is_positive and high > DECADES * low):
         axes.set_yscale("log")
     elif values.min() < low - SPIKE * (high - low) < high + SPIKE * (high - low) < values.max() and not sheet.limits:
         axes.set_ylim(2 * low - high, 2 * high - low)
@@ -162,7 +166,8 @@ def draw_curve(axes: Axes, rows: Table, label: str | None, colour: str, dashes: 
     axes.plot(x, y, color=colour, ls=dashes, lw=1.2, label=label)
     alone = (rows["joined"] == 0) & np.r_[rows["joined"][1:] == 0, True]
     dotted = alone | (len(at) <= FEW)
-    axes.errorbar(at[dotted], value[dotted], reach[dotted], fmt="o", color=colour, ms=2.5, elinewidth=0.6)
+    axes.plot(at[dotted], value[dotted], "o", color=colour, ms=2.5)
+    axes.vlines(at[alone], (value - reach)[alone], (value + reach)[alone], color=colour, lw=0.6)
     if np.any(reach > 1e-6 * abs(value)):
         axes.fill_between(x, y - band, y + band, color=colour, alpha=0.25, lw=0, label="± 2 standard errors")
 
