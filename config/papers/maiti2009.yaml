@@ -18,8 +18,8 @@ findings:
   - text: >-
       Noise does matter in the model, through terms that the analysis drops. At Fig. 3's parameters, weak noise leaves
       small, lasting fluctuations. Beyond the weak noise that the paper assumes, an intensity above twice the predator's
-      growth rate drives it extinct, as we simulate at Fig. 5's parameters.
-    claims: [moments-settle, strong-noise-kills, noise-carries-over]
+      growth rate drives it extinct. At Fig. 5's parameters we find that this threshold is sharp.
+    claims: [moments-settle, strong-noise-kills, extinction-threshold, noise-carries-over]
   - text: >-
       The birth of the cycle at β = 1.875 (δ = 1.5, γ = 0.2) and the five closed moment equations are reproduced. At
       Fig. 4's printed parameters the equilibrium is stable; exchanging β and δ gives the instability that is described.
@@ -388,6 +388,13 @@ cases:
       paths: 4000
       finer: 2
       observables: {rare: Y < Y_eq/100}
+  rare-predator:
+    extends: strong-noise
+    assumed: {epsilon2: 0.02}
+    stationary: {start: *fig5-start, accuracy: 0.05}
+    ensemble: {start: *fig5-start, t_end: 3000, dt: 0.25, method: log, paths: 1000, records: 2}
+    invasion: {start: {X: 1, Y: 0}}
+    threshold: {of: invasion.rate.Y, vary: epsilon2, between: [0, 0.08]}
 
 claims:
   # Sections 2 and 3, and the appendix. The measurements `sample-*` hold the sizes of the samples.
@@ -1089,6 +1096,27 @@ claims:
     note: >-
       By Itô's formula ln Y drifts at less than γ − ε₂/2, from any start. At Fig. 5's parameters with ε₂ = 0.1, the
       median path is below 1% of Y* by t = 300, at two steps. The paper assumes weaker noise.
+  extinction-threshold:
+    says: At Fig. 5's parameters a rare predator recovers only if its noise has an intensity below 0.04, which is 2γ.
+    ours: true
+    case: rare-predator
+    value: threshold.at
+    printed: 0.0400
+    where: (4)
+    note: >-
+      Here the long-run growth rate of a rare predator, among prey that have settled without it, changes sign. The
+      paper gives no such threshold.
+    confirm: {value: 2*gamma, method: "Itô's formula, by which that rate is γ − ε₂/2"}
+  weaker-noise-spares:
+    says: At half that intensity the predator persists, with a long-run mean of 0.30, about half of its equilibrium.
+    ours: true
+    case: rare-predator
+    value: stationary.mean.Y
+    printed: 0.30
+    tolerance: 0.02
+    where: (4)
+    note: With ε₁ = 0.01. The tolerance allows for the error of a simulation.
+    confirm: {value: ensemble.mean.Y, tolerance: 0.05, method: "an ensemble at t = 3,000, to four standard errors"}
 
   # Section 6.
   high-consumption:
@@ -1342,3 +1370,27 @@ figures:
     checks:
       median: {measured: quantile.50.X, value: ensemble.quantile.50.X}
       declines: {measured: quantile.50.Y < equilibrium.Y/100, value: epsilon2 > 2*gamma}
+  extra-threshold:
+    kind: sweep
+    case: rare-predator
+    beside: fig05
+    caption: >-
+      Model (4) at the parameters of Fig. 5, against the intensity of the noise on the predator. (a) A rare predator's
+      long-run growth rate changes sign at ε₂ = 2γ. (b) The predator's mean at t = 3,000 falls steadily up to there.
+      Just beyond, the last paths have yet to die out.
+    remark: Fig. 5's parameters in the full model (4), under stronger noise than the paper assumes.
+    assumed:
+      of: [invasion.rate.Y, ensemble.mean.Y]
+      labels: [growth rate of a rare predator, "mean predator at t = 3,000"]
+      separate: true
+      points: 16
+    checks:
+      crossing: {measured: zero.1, value: 2*gamma, tolerance: 1e-6}
+      marked: {measured: threshold.at, claim: extinction-threshold}
+      quiet: {measured: first.2, value: Y_eq, tolerance: 0.02, note: The prey's own noise lowers it a little.}
+      dies-out: {measured: last.2, value: 0, tolerance: 0.005, note: A path or two may linger.}
+
+rounding:
+  - entries: [claims/weaker-noise-spares]
+    within: 0.02
+    why: The run chooses its own step and horizon, and rounding may tip a choice.

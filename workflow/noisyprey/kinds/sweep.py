@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
     from noisyprey.tables import Table
 
-POINTS = {1: (81, 13), 2: (25, 7)}  # by the number of parameters: where a value is cheap, and where it is not
+POINTS = {1: (81, 13), 2: (25, 9)}  # by the number of parameters: where a value is cheap, and where it is not
 CHEAP = 1e6  # the work of one value
 
 
@@ -36,7 +36,7 @@ class Settings(Kind):
     between: sweep.Intervals | None = None
     """Its interval, or a list of two. Failing all else, from a half to one and a half times the case's value."""
     points: sweep.Points | None = None
-    """How many values each parameter takes: 81, or 13 where each needs a run; with two parameters, 25 or 7."""
+    """How many values each parameter takes: 81, or 13 where each needs a run; with two parameters, 25 or 9."""
     labels: tuple[Text, ...] = Field((), max_length=sweep.MOST_EXPRESSIONS)
     """Words for the expressions, in their order."""
     separate: bool | None = None

@@ -215,7 +215,7 @@ def draw_map(axes: Axes, sheet: Sheet, curve: Curve, gaps: dict[str, dict[str, A
     if changes:
         axes.contour(xs, ys, value, [0], colors=marks.INK, linewidths=1.2)
         axes.plot([], [], color=marks.INK, lw=1.2, label="boundary" if is_condition else "zero")
-    if changes and np.any(error > 0):
+    if changes and np.any(error > 1e-6 * abs(value).max()):
         for side in (-2, 2):
             axes.contour(xs, ys, value + side * error, [0], colors=marks.INK, linewidths=0.6, linestyles=":")
         axes.plot([], [], color=marks.INK, lw=0.6, ls=":", label="± 2 standard errors")
