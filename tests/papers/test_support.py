@@ -49,7 +49,7 @@ TABLE = {
     "neimark_sacker": {"map", "noisy-map"},
     "orbit_diagram": MAPS,
     "basin map_portrait": MAPS - {"line-map"},
-    "path ensemble sample_path": FLOWS,
+    "path ensemble sample_path": ALL,
     "stationary invasion passage survival": ALL,
     "markov_chain": LINEAR,
     "mean_square linear_noise stability_map": LINEAR | MAPS & STEADY,
@@ -94,15 +94,15 @@ def test_the_declarations_are_those_of_the_table(setups):
 
 
 def test_a_new_feature_is_refused_by_all(setups):
-    class Jumping(Model):
+    class Ageing(Model):
         @property
         def features(self):
-            return Model.features.func(self) | {"jumps"}
+            return Model.features.func(self) | {"ageing"}
 
     for name, support in [*declarations(), ("near", EQUILIBRIA)]:
         for model in (setups[model].model for model in SUPPORTED.get(name, STEADY)):
-            jumping = Jumping(**{field: getattr(model, field) for field in model.__dataclass_fields__})
-            assert "jumps" in support.refusal(jumping), name
+            ageing = Ageing(**{field: getattr(model, field) for field in model.__dataclass_fields__})
+            assert "ageing" in support.refusal(ageing), name
 
 
 def test_no_analysis_or_shard_starts_on_a_model_that_it_does_not_support(setups):
@@ -144,7 +144,6 @@ def test_a_refusal_fails_its_claim_and_no_other(tmp_path, model, options, value,
 @pytest.mark.parametrize(
     ("model", "kind", "cause"),
     [
-        ("map", "sample_path", "needs a flow, and the model is a map; use `time_series`"),
         ("flow", "orbit_diagram", "use `bifurcation_diagram`"),
         ("line-map", "basin", "needs 2 variables"),
         ("forced", "stability_map", "the time `t`"),
@@ -160,7 +159,7 @@ def test_a_figure_is_refused_when_the_file_is_read(tmp_path, model, kind, cause)
 
 @pytest.mark.parametrize(
     ("model", "kind"),
-    [("noisy-map", "ensemble"), ("map", "moments"), ("telegraph", "moments"), ("coloured", "variances")],
+    [("map", "moments"), ("telegraph", "moments"), ("coloured", "variances")],
 )
 def test_a_file_that_has_always_loaded_still_does_and_only_its_figure_fails(tmp_path, model, kind):
     assert load_paper(saved(tmp_path, figure(model, kind))).figures
