@@ -58,7 +58,8 @@ TABLE = {
     "variances": {"white", "diffusing"},
     "dispersion turing": {"diffusing"},
     "space_time": {"diffusing", "forced-diffusing"},
-    "stationary_law stationary_density": {"line"},
+    "stationary_law": {"line"},
+    "spectrum stationary_density": ALL,
     "mean_field fold_onset master_equation metapopulation relaxation": {"telegraph"},
     "critical_amplitude fold_diagram isoclines slow_limit": {"telegraph"},
 }

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
     from noisyprey.tables import Table
 
-_PACKAGES = (__name__, "noisyprey.mankin.kinds")
+_PACKAGES = (__name__, "noisyprey.mankin.kinds")  # a kind in both is extended by the second
 
 
 class Kind(Costed):

@@ -47,7 +47,7 @@ class Plan:
 
     def code(self, stage: str, kind: str) -> str:
         """The module that the script `<stage>/<kind>` calls."""
-        folders = {"simulate": ("simulation", "mankin/simulation"), "plot": ("drawing/kinds", "mankin/drawing")}
+        folders = {"simulate": ("mankin/simulation", "simulation"), "plot": ("mankin/drawing", "drawing/kinds")}
         paths = (LIBRARY / folder / f"{kind}.py" for folder in folders[stage])
         return nearby(next(path for path in paths if path.is_file()))
 

@@ -4,11 +4,14 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from noisyprey.drawing import marks
+from noisyprey.drawing.kinds import stationary_density
 from noisyprey.drawing.sheet import COLUMN, Sheet
 
 
 def draw(sheet: Sheet) -> Figure:
     curve, bins, name = sheet.table("density"), sheet.table("histogram"), sheet.variables[0]
+    if not curve:
+        return stationary_density.draw(sheet)
     figure = sheet.figure(COLUMN, 2.5)
     axes, edges = figure.add_subplot(), np.r_[bins["left"], bins["right"][-1]]
     axes.stairs(

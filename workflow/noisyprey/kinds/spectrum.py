@@ -1,0 +1,47 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.kinds._long_run import LongRunFigure
+from noisyprey.models.model import Model
+
+if TYPE_CHECKING:
+    from noisyprey.tables import Table
+
+
+class Settings(LongRunFigure):
+    """Each variable's simulated spectrum, from the case's `spectrum`, over the linear one if `near` is stable.
+
+    Both are one-sided and in angular frequency, so the area under each is the variance.
+    """
+
+    log: bool | None = None
+    """Whether the density's axis is logarithmic. By default it is if a peak is narrow."""
+
+    subject: ClassVar = "spectrum"
+    tables: ClassVar = ("spectrum", "peaks")
+    numbers: ClassVar = {
+        "peak.{x}": "the angular frequency of the simulated peak, if it is sure",
+        "error.peak.{x}": "its error",
+        "linear.peak.{x}": "that of the linear spectrum's",
+        "area.{x}": "the area under the simulated spectrum, as far as it is drawn",
+        "misfit.{x}": "the area between the two spectra, as a share of that",
+    }
+
+    def quantities(self, model: Model) -> list[str]:
+        return [*model.variables, "frequency"]
+
+    def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
+        from noisyprey.tables import groups
+
+        numbers = {}
+        for name, peak in groups(tables["peaks"], "variable").items():
+            numbers[f"peak.{name}"] = peak["frequency"][0]
+            numbers[f"error.peak.{name}"] = peak["error"][0]
+            numbers[f"linear.peak.{name}"] = peak["linear"][0]
+        for name, rows in groups(tables["spectrum"], "variable").items():
+            area = rows["width"] @ rows["density"]
+            numbers[f"area.{name}"] = area
+            numbers[f"misfit.{name}"] = rows["width"] @ abs(rows["density"] - rows["linear"]) / area
+        return numbers
