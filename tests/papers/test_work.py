@@ -32,6 +32,7 @@ KEYS = {
     "orbit": ("map", {"start": START, "steps": 10}),
     "path": ("flow", STEPPED),
     "space_time": ("flow", {}),
+    "spectrum": ("flow", {"start": START}),
     "stationary": ("flow", {"start": START}),
     "survey": ("flow", {"ranges": {"a": [1, 2]}, "tests": {"stable": {"then": "trace < 0"}}}),
     "sweep": ("flow", SPAN | {"of": "trace"}),

@@ -31,7 +31,7 @@ class Settings(stationary_density.Settings):
 
     def may_be_exact(self, case: Setup) -> bool:
         """The form of the equations is verified when the figure runs."""
-        asks_for_a_run = self.start or self.accuracy or self.subject in case.analyses
+        asks_for_a_run = self.start or self.accuracy or self.log is not None or self.subject in case.analyses
         return "ensemble" in case.analyses and not asks_for_a_run and not POPULATION.refusal(case.model)
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:

@@ -41,4 +41,6 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     }
     method = f"The closed form, and {paths.plan.paths:,} paths by Euler's method with exact switching times."
     chosen = {"start": paths.plan.start, "t_end": paths.plan.t_end, "dt": paths.plan.dt}
+    if not settings.bins:
+        chosen["bins"] = BINS
     return Simulation({"density": density, "histogram": table(histogram)}, method, chosen)
