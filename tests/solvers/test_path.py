@@ -86,7 +86,7 @@ def test_an_ornstein_uhlenbeck_noise_starts_stationary():
 def test_a_telegraph_noise_flips_at_half_its_rate_and_between_steps():
     system = driven(Telegraph)
     assert len(draw_noise(system, 10_000, 0.5, seed(0)).drawn[0][1]) == pytest.approx(10_000, rel=0.04)
-    noise = Noise(1.0, np.ones((2, 2)), ((3.0, np.array([0.25, 1.5])),))
+    noise = Noise(1.0, np.ones((2, 2)), ((3.0, np.array([0.25, 1.5])),), np.random.SeedSequence(1))
     system = system.at({"rate": 1.0})
     assert sample_path(system, np.zeros(1), noise, "euler", "none").states[0] == pytest.approx([0, -1.5, -1.5])
 

@@ -18,7 +18,7 @@ def both(system, start, t_end, dt, boundary="none", method="euler"):
     wiener = np.zeros((run.plan.steps, system.size, 256))
     wiener[:, noisy] = increments(run.plan, len(noisy))
     for k in range(6):
-        noise = Noise(run.plan.step, wiener[..., k], (None,))
+        noise = Noise(run.plan.step, wiener[..., k], (None,), run.seed)
         path = sample_path(system, np.array(start, dtype=float), noise, method, boundary)
         np.testing.assert_allclose(path.states, block.values[..., k], rtol=1e-9)
         assert (path.exit or np.inf) == block.exit_step[k]
