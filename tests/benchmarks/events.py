@@ -20,7 +20,7 @@ from noisyprey.models.terms.events import Events
 from noisyprey.solvers.ensemble import Ensemble, Plan
 from noisyprey.solvers.event_path import event_path
 
-ROUNDS = 3
+ROUNDS = 2
 SEED = np.random.SeedSequence(1)
 
 

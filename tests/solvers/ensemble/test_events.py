@@ -25,12 +25,12 @@ def counted(*events, more=()):
     return Model({"N": "0"}, terms=(*more, *(Events(name, rate, {"N": str(change)}) for name, rate, change in events)))
 
 
-CHAIN = counted(("birth", "a + b*N + q*N^2", 1), ("death", "d*N + e", -1), ("fight", "c*N*(N - 1)", -2))
+CHAIN = counted(("birth", "a + b*N + q*N^2", 1), ("death", "d*N + e + h*N^2/(N + g)", -1), ("fight", "c*N*(N - 1)", -2))
 SEASONS = counted(("arrival", "a*(s + sin(w*t))*exp(-k*t) + c*(mod(t, 1) < 0.01)", 1), ("death", "d*N", -1))
 
 
 def system(model=CHAIN, **given):
-    return System(model, dict.fromkeys(model.parameters, 0.0) | given)
+    return System(model, dict.fromkeys(model.parameters, 0.0) | {"g": 1.0} | given)
 
 
 def plan(start, t_end, paths=20_480, steps=1, **more):
@@ -122,8 +122,7 @@ def test_the_time_of_passage_is_exact():
 
 
 def test_rounding_and_zero_over_zero_are_no_faults():
-    model = counted(("birth", "r*N - r*N^2/K", 1), ("death", "N^2/(N + h*N)", -1))
-    case = system(model, r=1.1, K=5, h=1)
+    case = system(b=1.1, q=-1.1 / 5, h=0.5, g=0)
     assert case.leap_rates([5.0])[0] < 0
     matrix = generator(6, (lambda n: 1.1 * n * (1 - n / 5), lambda n: n + 1), (lambda n: n / 2, lambda n: n - 1))
     assert_law(finals(case, plan(5, 6))[0], linalg.expm(6 * matrix)[5])

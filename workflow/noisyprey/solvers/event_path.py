@@ -43,20 +43,19 @@ def event_path(system: System, plan: Plan, seed: np.random.SeedSequence, stop: b
     integral = np.zeros(system.size)
     events = 0
     for log in _logs(system, plan, seed):
-        both = np.hstack([last, log])
-        exits = np.flatnonzero(((both[1:, :-1] > 0) & (both[1:, 1:] == 0)).any(axis=0)) + 1
-        if len(exits) and not exit_at.size:
-            exit_at = both[:, exits[:1]]
-            both = both[:, : exits[0] + 1] if stop else both
-        integral += both[1:, :-1] @ np.diff(both[0])
-        changed = 1 + np.flatnonzero((both[1:, 1:] != both[1:, :-1]).any(axis=0))
-        events += len(changed)
+        if not exit_at.size and (exits := ((log[1:, :-1] > 0) & (log[1:, 1:] == 0)).any(axis=0)).any():
+            first = 1 + exits.argmax()
+            exit_at = log[:, [first]]
+            log = log[:, : first + 1] if stop else log
+        integral += log[1:, :-1] @ np.diff(log[0])
+        changed = (log[1:, 1:] != log[1:, :-1]).any(axis=0)
+        events += int(np.count_nonzero(changed))
         if events <= MOST_KEPT:
-            kept.append(both[:, changed])
-        times = grid[slice(*np.searchsorted(grid, both[0, [0, -1]]))]
-        sampled.append(np.vstack([times, both[1:, np.searchsorted(both[0], times, side="right") - 1]]))
-        extremes = _extremes(np.hstack([extremes, _extremes(both)]))
-        last = both[:, -1:].copy()
+            kept.append(log[:, 1:][:, changed])
+        times = grid[slice(*np.searchsorted(grid, log[0, [0, -1]]))]
+        sampled.append(np.vstack([times, log[1:, np.searchsorted(log[0], times, side="right") - 1]]))
+        extremes = _extremes(np.hstack([extremes, _extremes(log)]))
+        last = log[:, -1:].copy()
         if stop and exit_at.size:
             break
     pieces = [*kept, last] if events <= MOST_KEPT else [*sampled, extremes, exit_at, last]
@@ -67,12 +66,13 @@ def event_path(system: System, plan: Plan, seed: np.random.SeedSequence, stop: b
 
 
 def _extremes(points: Array) -> Array:
-    return points[:, np.r_[points[1:].argmin(axis=1), points[1:].argmax(axis=1)]]
+    return points[:, [index for row in points[1:] for index in (row.argmin(), row.argmax())]]
 
 
 def _logs(system: System, plan: Plan, seed: np.random.SeedSequence) -> Iterator[Array]:
-    """The time and the counts after each turn, a stretch at a time, and then at the horizon."""
-    log = np.empty((1 + system.size, LOG_LENGTH))
+    """The time and the counts after each turn, and then at the horizon. A stretch begins where the last one ended."""
+    log = np.empty((1 + system.size, 1 + LOG_LENGTH))
+    log[:, 0] = 0, *system.state(plan.start)
     run = Simulator(system, plan, seed).begin(0)
     assert isinstance(run, EventRun)
     run.normals = log.reshape(1, -1)  # as one row, which no step takes for normal numbers
@@ -84,6 +84,7 @@ def _logs(system: System, plan: Plan, seed: np.random.SeedSequence) -> Iterator[
             run.attempt(np.array([step]))
             if not control[Cell.LOG_ROOM]:
                 yield log
+                log[:, 0] = log[:, -1]
                 control[Cell.LOG_ROOM] = LOG_LENGTH
     final = np.r_[plan.t_end, run.state[run.simulator.layout.variables, 0]]
-    yield np.column_stack([log[:, : LOG_LENGTH - int(control[Cell.LOG_ROOM])], final])
+    yield np.column_stack([log[:, : 1 + LOG_LENGTH - int(control[Cell.LOG_ROOM])], final])

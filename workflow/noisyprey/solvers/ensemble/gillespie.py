@@ -81,7 +81,7 @@ while True:
         rounds += 1
         idle += size - running if running else {GATHERING}*size
         if {LOG_ROOM} > 0.0:
-            entry = {LOG_LENGTH} - int({LOG_ROOM})
+            entry = 1 + {LOG_LENGTH} - int({LOG_ROOM})
             {LOG_ROOM} -= 1.0
             i = 0
 {log}
@@ -164,7 +164,7 @@ class _Writer:
         gather = [f"{a} = {b}" for a, b in pairs] + [f"{a} = as_float({b})" for a, b in streams]
         scatter = [f"{b} = {a}" for a, b in pairs] + [f"{b} = as_word({a})" for a, b in streams]
         logged = [rows[Row.CLOCK], *self.layout.variables]
-        log = [f"normals[{k * LOG_LENGTH} + entry] = {self._copy(row)}" for k, row in enumerate(logged)]
+        log = [f"normals[{k * (1 + LOG_LENGTH)} + entry] = {self._copy(row)}" for k, row in enumerate(logged)]
         lines += _STEP.format(
             **{cell.name: _cell(rows[Row.CONTROL], str(int(cell))) for cell in Cell},
             LANES=LANES,
