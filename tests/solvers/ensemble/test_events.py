@@ -1,5 +1,6 @@
 """Exact events against closed forms and master equations."""
 
+import os
 from dataclasses import replace
 
 import numpy as np
@@ -144,6 +145,18 @@ def test_digits_depend_on_neither_threads_nor_shards(monkeypatch):
     parts = [part for index in range(ensemble.plan.parts) for part in replace(ensemble).run_parts([index])]
     merged = merge(CHAIN, ensemble.plan, parts)
     assert all(np.array_equal(whole.tally[name], merged.tally[name]) for name in whole.tally)
+
+
+def test_two_standard_errors_cover_the_mean_and_the_median_exit():
+    seeds = int(os.environ.get("NOISYPREY_SEEDS", 60))
+    covered = np.zeros(2)
+    for seed in range(seeds):
+        run = Ensemble(system(d=1), plan(20, 4, 1024), np.random.SeedSequence(seed)).run()
+        mean, error = run.mean("N")
+        median, spread = run.exit_time()
+        covered += abs(mean[-1] - 20 * np.exp(-4)) < 2 * error[-1], abs(median + np.log(1 - 0.5**0.05)) < 2 * spread
+    print("coverage:", covered / seeds)
+    assert covered / seeds == pytest.approx(0.95, abs=3 * np.sqrt(0.05 / seeds))
 
 
 def test_a_long_path_keeps_its_exact_mean_extremes_and_exit(monkeypatch):

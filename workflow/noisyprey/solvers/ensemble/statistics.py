@@ -96,9 +96,8 @@ class Statistics:
         grid = self.tally["exit_steps"] * self.plan.step
         times = np.append(grid, np.inf)[np.searchsorted(shares, levels)]
         if self.counts:  # the exits lie between the points of the grid
-            within = bins.quantile(
-                np.tile(grid, (3, 1)), np.tile(shares, (3, 1)) * self.plan.paths, levels * self.plan.paths
-            )
+            counted = np.tile(self.tally["exited"], (3, 1))
+            within = bins.quantile(np.tile(grid, (3, 1)), counted, levels * self.plan.paths)
             times = np.where(times < np.inf, np.maximum(within, 0), times)
         low, value, high = times
         return float(value), float(high - low) / 2
