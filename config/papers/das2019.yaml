@@ -486,6 +486,7 @@ cases:
   exit8:
     extends: example8
     ensemble: {start: *EI, t_end: 0.04, dt: 2e-5, paths: 10000, finer: 4, boundary: absorb}
+    passage: {start: *EI, until: x < 0 or y < 0, accuracy: 0.03}
   exit9:
     extends: example9
     ensemble: {start: *EI, t_end: 2e-4, dt: 2.5e-7, paths: 4800, finer: 4, boundary: absorb}
@@ -1248,6 +1249,19 @@ claims:
     printed: true
     where: Fig. 13
     note: A shorter step changes neither the mean predator nor the share of early exits by much more than chance.
+  example8-passage:
+    says: With crossings between steps counted, half of Example 8's paths lose a species by t = 0.013.
+    ours: true
+    case: exit8
+    value: passage.median
+    printed: 0.013
+    tolerance: 0.0015
+    where: Fig. 13
+    note: So the early exits are the model's, and not the scheme's. The tolerance allows for the error of a simulation.
+    confirm:
+      value: (x_eq/(0.67449*alpha11))^2
+      method: the median time for the noise alone to take the prey to zero, in closed form
+      tolerance: 0.0015
   example9-typical:
     says: The path that we draw for Example 9 is typical.
     ours: true
@@ -1667,3 +1681,6 @@ rounding:
   - {entries: [claims/chaos-exponent], within: 0.002, why: A mean along a chaotic orbit.}
   - {entries: [measurements/chaos-trough], within: 0.05, why: The deepest trough of a chaotic orbit.}
   - {entries: [measurements/extinction], within: 2e-11, why: Just beyond it an orbit is chaotic for a while first.}
+  - entries: [claims/example8-passage]
+    within: 0.0015
+    why: The run chooses its own step and paths, and rounding may tip a choice.
