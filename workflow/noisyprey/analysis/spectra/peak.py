@@ -132,9 +132,10 @@ def _leads(drops: Array, top: int, others: Indices, frequencies: Array) -> Itera
     """The lead over the lowest point, and over the highest of the other peaks."""
     shares = drops.mean(axis=0)
     errors = standard_error(drops)
-    flat = Lead(shares.max(), errors[shares.argmax()], "it is flat, as far as the paths can tell")
+    # Noise alone puts the highest of many points above the lowest by twice as much as either strays.
+    flat = Lead(shares.max(), 2 * errors[shares.argmax()], "it is flat, as far as the paths can tell")
     yield flat
-    if len(others) and flat.share > 2 * SURE * flat.error:  # otherwise they are ripples
+    if len(others) and flat.share > SURE * flat.error:  # otherwise they are ripples
         rival = others[shares[others].argmin()]
         low, high = np.sort(frequencies[[top, rival]])
         doubt = f"its peaks at {low:.3g} and {high:.3g} are too nearly equal to tell which is the higher"
