@@ -15,6 +15,7 @@ models:
       death: {rate: 0.1*n, changes: {n: -1}}
 cases:
   oscillator: {model: oscillator, parameters: {z: 0.3}, spectrum: {start: {x: 0, v: 0}, accuracy: 0.02}}
+  ringing: {model: oscillator, parameters: {z: 0.01}, spectrum: {start: {x: 0, v: 0}, accuracy: 0.03}}
   still: {model: seasonal, parameters: {A: 0}, spectrum: {start: {x: 0}, accuracy: 0.03}}
   seasonal: {model: seasonal, parameters: {A: 0.3}, spectrum: {start: {x: 0}, accuracy: 0.03}}
   autoregression: {model: autoregression, parameters: {a: 1, b: -0.6}, near: {x: 0, y: 0}, spectrum: {start: {x: 0, y: 0}}}

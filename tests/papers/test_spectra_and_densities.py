@@ -20,6 +20,7 @@ SEEDS = int(os.environ.get("NOISYPREY_SEEDS", "0"))
 PEAKS = [
     ("oscillator", "x", np.sqrt(1 - 2 * 0.3**2)),
     ("oscillator", "v", 1),
+    ("ringing", "v", 1),
     ("still", "x", 0),
     ("seasonal", "x", 2 * np.pi),
     ("autoregression", "x", np.arccos(1.6 / 2.4)),

@@ -76,7 +76,7 @@ class _Pilot:
         """With a `home`, the paths come from other starts, and those that are lost return there."""
         self.retries = not home or self.needs_care
         current = pace(self.request, cloud[:, :: LANES // RECORDS] * np.linspace(0.7, 1.3, RECORDS))
-        dt = current.step if current.step < math.inf else home.dt if home else 1.0
+        dt = min(current.step, home.dt) if home else current.step if current.step < math.inf else 1.0
         steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else 2 * RECORDS
         overflows = 0
         verdict = None
