@@ -6,16 +6,17 @@ the median, `t_end` and the survival curve need.
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
 from noisyprey.analysis.long_run.control import Answer, Effort, Statistic
 from noisyprey.analysis.long_run.estimates import Estimate, Estimates, Sums
+from noisyprey.analysis.long_run.pace import briefest_season
 from noisyprey.analysis.long_run.passage_pilot import Pilot, advance, first_step
 from noisyprey.analysis.long_run.passage_times import PassageTimes
 from noisyprey.analysis.long_run.request import Overflow, Request
-from noisyprey.analysis.long_run.until import checked_until, for_events
+from noisyprey.analysis.long_run.settling import dividing
+from noisyprey.analysis.long_run.until import checked_until, prepared
 from noisyprey.errors import AnalysisError
 from noisyprey.solvers.ensemble.block import Simulator
 from noisyprey.solvers.ensemble.plan import LANES
@@ -28,6 +29,7 @@ LEAST_PATIENCE = 2**27  # path-steps
 LIGHT_TAIL = 2  # under a tail t^−α with a smaller α the variance is infinite, and no error can be given
 TAIL_PATHS = 2**16  # from fewer, a tail that ends late looks like one that does not end
 GAP = 10  # a median lies in a gap if its error is this many times median/√paths. An exponential time gives 1.4
+DEAR = 1000  # medians in the horizon. Paths that never pass then make an accurate one too dear to insist on
 SHARE_SCALE = 0.5  # `accuracy` applies to any share as to a half
 CURVE_END = 0.99  # of the passages
 CURVE_ROWS = 200
@@ -36,12 +38,13 @@ CURVE_ROWS = 200
 class Passage(Statistic):
     def __init__(self, request: Request, until: str, constants: Mapping[str, float]) -> None:
         self.until = checked_until(request, until, constants)
-        if "events" in request.system.model.features:
-            request = replace(request, until=for_events(self.until, request.system.model))
-        self.request = request
+        self.request = request = prepared(request, self.until)
         self.batch = min(BATCH, math.ceil(request.paths / LANES)) if request.paths else BATCH
         dt = first_step(request, self.until)
         self.pilot = Pilot.run(request, self.until, dt, self.batch)
+        self.season = self._season()
+        if not request.dt and self.season < math.inf:  # so that what is `unseen` is a quarter of the accuracy
+            dt = dividing(min(dt, 2 * request.accuracy * self.season), request.period)
         self.effort = Effort(dt, self._horizon())
         self.refusal: AnalysisError | None = None  # of the mean
         if self.pilot.work_to_pass() == math.inf:
@@ -52,12 +55,16 @@ class Passage(Statistic):
     @property
     def order(self) -> float:
         """The bridge holds the noise fixed within a step."""
-        return 1
+        return min(1, self.request.order)
+
+    def unseen(self, dt: float) -> float:
+        """A switch in time is rounded to whole steps."""
+        return dt / 2 / self.season
 
     def duration(self, horizon: float) -> float:
         """As the time that would take as much work without events or idle lanes."""
         work = self.pilot.work_until(horizon) if self.refusal else self.pilot.work_to_pass()
-        return work * self.effort.dt
+        return work * self.pilot.paths.dt
 
     def sample(self, simulator: Simulator, block: int, horizon: float) -> Sums:
         """Every path is followed to the `horizon`, and beyond it for the mean alone."""
@@ -89,6 +96,14 @@ class Passage(Statistic):
             grid = np.unique(np.floor(grid))
         passed, error = times.share(times.passed_by(grid))
         return table({"t": grid, "surviving": 1 - passed, "error": error})
+
+    def _season(self) -> float:
+        """The time against which a step's rounding of a switch in time counts. Infinite if there is none."""
+        system = self.request.system
+        if self.request.exact or "time" not in system.model.features or not system.switch_count:
+            return math.inf
+        usual = np.median(self.pilot.passed) if self.pilot.passed.size else self.pilot.paths.time
+        return min(briefest_season(self.request), float(usual))
 
     def _horizon(self) -> float:
         """Well past the median, or else past most of the passages; and to `t_end`, unless events explode before."""
@@ -122,7 +137,9 @@ class Passage(Statistic):
         median, error = times.quantile(0.5)
         if error == math.inf:
             return AnalysisError(f"too few paths pass to give a median: {self.pilot.seen}")
-        return Estimate(median, error, median, optional=error * math.sqrt(times.paths) > GAP * median)
+        in_a_gap = error * math.sqrt(times.paths) > GAP * median
+        is_dear = bool(self.refusal) and self.effort.horizon > DEAR * median
+        return Estimate(median, error, median, optional=in_a_gap or is_dear)
 
     def _passed(self, times: PassageTimes) -> Estimate | AnalysisError:
         if not self.request.t_end:

@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from noisyprey.analysis.long_run.pace import pace
+from noisyprey.analysis.long_run.pace import STEPS_IN_A_WAVE, briefest_season, pace
 from noisyprey.analysis.long_run.request import Overflow, Request
+from noisyprey.analysis.long_run.settling import dividing
 from noisyprey.models.forcing import wave_periods
 from noisyprey.models.model import Model
 from noisyprey.models.system import Array
@@ -19,7 +20,6 @@ SCOUTS = 10  # tries to find the step
 SCOUT_STEPS = 1024
 SCOUTED = 8  # paths whose states show the model's pace
 STEPS_TO_PASS = 8  # at the least, on average
-STEPS_IN_A_WAVE = 16  # of a threshold that moves
 EVENTS_IN_A_STEP = 32  # at the start. Their steps are only the stages at which the work is reviewed
 PILOT_SHARE = 4e-4  # of the limit on work. A passage too rare for such a pilot is out of reach
 LEAST_PILOT = 2**22  # path-steps
@@ -42,11 +42,13 @@ def first_step(request: Request, until: Until) -> float:
         return 1.0
     at_start = pace(request, request.state[:, None])
     if request.exact:
-        return min(at_start.step / STEPS_TO_PASS, EVENTS_IN_A_STEP / at_start.event_rate if at_start.event_rate else 1.0)
+        return min(
+            at_start.step / STEPS_TO_PASS, EVENTS_IN_A_STEP / at_start.event_rate if at_start.event_rate else 1.0
+        )
     if request.dt:
         return request.dt
     waves = wave_periods(Model({"": until.text}, t_is_parameter=not model.time), until.constants)
-    ceiling = min(waves, default=math.inf) / STEPS_IN_A_WAVE
+    ceiling = min(min(waves, default=math.inf) / STEPS_IN_A_WAVE, briefest_season(request) / STEPS_TO_PASS)
     dt = min(ceiling, at_start.step, 1.0)
     for attempt in range(SCOUTS):
         paths = Survivors(request.simulator(dt, SCOUT_STEPS, SCOUTING, attempt), until, range(1))
@@ -59,7 +61,7 @@ def first_step(request: Request, until: Until) -> float:
         if fitting < dt:  # so that it does not swing back
             ceiling = dt
         dt = min(0.7 * fitting, SCOUT_STEPS * dt)
-    return float(f"{dt:.2g}")
+    return dividing(dt, request.period)
 
 
 def _fitting_step(request: Request, paths: Survivors) -> float:
@@ -73,7 +75,8 @@ def _fitting_step(request: Request, paths: Survivors) -> float:
         raise Overflow
     passed = paths.times[np.isfinite(paths.times)]
     way = passed.mean() / STEPS_TO_PASS if passed.size else math.inf
-    return min(way or paths.dt, pace(request, np.hstack(states), np.hstack(times)).step)
+    on_the_way = pace(request, np.hstack(states), np.hstack(times))
+    return min(way or paths.dt, on_the_way.gentle_step(2 if request.method == "taylor" else 1, paths.time))
 
 
 @dataclass(frozen=True)

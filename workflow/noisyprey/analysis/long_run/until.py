@@ -1,7 +1,11 @@
 """Refuse, before any path is run, a condition that holds at once, never holds, or cannot be followed exactly."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 
+from noisyprey.analysis.long_run.absorption import boundary_for, has_root
+from noisyprey.analysis.long_run.pace import common_period
 from noisyprey.analysis.long_run.request import Request
 from noisyprey.errors import AnalysisError
 from noisyprey.models.condition import Below, Condition, condition, inequalities, is_positive, jumps_with
@@ -9,6 +13,7 @@ from noisyprey.models.expression import CONSTANTS, evaluate, names, parse
 from noisyprey.models.model import Model
 from noisyprey.models.terms.random import Random
 from noisyprey.models.tokens import substitute
+from noisyprey.solvers.ensemble.observables import over_arrays
 from noisyprey.solvers.ensemble.survivors import Until
 from noisyprey.solvers.positivity import positivity
 
@@ -33,7 +38,22 @@ def checked_until(request: Request, text: str, constants: Mapping[str, float]) -
     return until
 
 
-def for_events(until: Until, model: Model) -> str:
+def prepared(request: Request, until: Until) -> Request:
+    """With the forcing's period if it has one, and the rule at an axis where the noise has a root."""
+    system = request.system
+    if "events" in system.model.features:
+        return replace(request, until=_for_events(until, system.model))
+    with suppress(AnalysisError):
+        request = replace(request, period=common_period(system))
+    boundary = boundary_for(system, request.state)
+    if boundary == "reflect":
+        on_axes = dict(zip(system.model.variables, request.state * ~has_root(system, request.state), strict=True))
+        if over_arrays(parse(until.text), {"t": 0.0, **until.constants, **on_axes}):  # a mirror would hide the passage
+            return request
+    return replace(request, boundary=boundary)
+
+
+def _for_events(until: Until, model: Model) -> str:
     """Their step knows the model's own names alone, and looks at `until` after each event."""
     if model.time in names(parse(until.text)):
         raise AnalysisError(
