@@ -9,6 +9,9 @@ models:
   well:
     flow: {x: x - x^3}
     noise: {x: s}
+  branching:
+    flow: {x: -x}
+    noise: {x: sqrt(x)}
   pair:
     flow: {x: -0.5*x, y: -0.3*y}
     wiener: {B: {x: x, y: 0.5*y}}
@@ -70,6 +73,9 @@ cases:
   never:
     model: logistic
     parameters: {r: 0.1, c: 1, s: 1}
+    passage: {start: {x: 1}, until: x <= 0}
+  feller:
+    model: branching
     passage: {start: {x: 1}, until: x <= 0}
   kramers:
     model: well

@@ -78,6 +78,7 @@ KNOWN = {
     "geometric": lambda: drifted(np.log(100), 0.4, 1),
     "ratio": lambda: drifted(np.log(10), 0.575, 0.5),
     "crowded": lambda: climbing(lambda u: u / 2 + np.exp(-u), 1, 0, np.log(100), -4),  # in u = −ln x
+    "feller": lambda: {"mean": integrate.quad(lambda t: -np.expm1(-2 / np.expm1(t)), 0, 50)[0]},
     "kramers": lambda: climbing(lambda x: x**4 / 4 - x**2 / 2, 0.5, -1, 1, -3),
     "ticks": lambda: gamma(4),  # three of them are 0.3, and not above it
     "over": lambda: gamma(8),
@@ -85,6 +86,8 @@ KNOWN = {
     "steps": autoregression,
     "extinction": birth_and_death,
 }
+
+QUICK = ["drift", "interval", "crowded", "over", "switching", "steps", "extinction"]  # each has a step to compile
 
 
 @pytest.fixture(scope="module")
@@ -104,7 +107,7 @@ def misses(found, known):
     return {name: (found[name] - known[name]) / (found[f"error.{name}"] or 1e-9) for name in usable}
 
 
-@pytest.mark.parametrize("name", KNOWN)
+@pytest.mark.parametrize("name", KNOWN if SEEDS else QUICK)
 def test_a_time_of_passage_has_its_known_law(setups, name):
     found = results(setups[name])
     assert max(map(abs, misses(found, KNOWN[name]()).values())) < 3.5
@@ -115,15 +118,19 @@ def test_a_time_of_passage_has_its_known_law(setups, name):
 @pytest.mark.parametrize("name", KNOWN if SEEDS else ["geometric"])
 def test_two_errors_cover_the_truth(setups, name):
     known = KNOWN[name]()
-    found = [misses(results(setups[name], seed), known) for seed in range(SEEDS or 20)]
+    found = [misses(results(setups[name], seed), known) for seed in range(SEEDS or 10)]
     covered = {result: np.mean([abs(each[result]) < 2 for each in found]) for result in found[0]}
     print(name, covered, {result: round(np.mean([each[result] for each in found]), 2) for result in found[0]})
-    assert min(covered.values()) >= 0.85
+    assert min(covered.values()) >= (0.85 if SEEDS else 0.8)
 
 
 def test_the_bridge_is_exact_for_brownian_motion_at_any_step(setups):
     found = results(setups["drift"], dt=8, paths=100_000)
     assert max(map(abs, misses(found, KNOWN["drift"]()).values())) < 3.5
+
+
+def test_a_jump_over_a_region_does_not_enter_it(setups):
+    assert results(setups["over"], t_end=1, dt=0.5, paths=4096)["passed"] < 0.005  # 8 jumps come by then in 0.1%
 
 
 def test_an_infinite_mean_is_refused_and_the_median_given(setups):

@@ -22,7 +22,7 @@ class Jumps(Leap):
     compensated: bool = False
 
     feature = "jumps"
-    rows = ("wait",)
+    rows = ("wait", "last")  # the number of the step in which it last came
 
     def fault(self) -> str:
         return (

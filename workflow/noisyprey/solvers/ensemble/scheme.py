@@ -228,6 +228,7 @@ def _jumps(changes: Changes, boundary: Boundary, term: Jumps, k: int) -> Iterato
         jump += [f"log{j} = {cell(row)} + elementary.log(new{j}/old{j})"]
         jump += [f"new{j} = above_zero(elementary.exp(log{j}))"]
     jump += [*_store(layout, boundary), f"{wait} += exponential(numba.carray(streams, (4, {LANES})), i)"]
+    jump += [f"{cell(layout.terms[k][1])} = count"]
     yield from each_path([f"while {wait} < 0.0:", *indented(jump)])
 
 

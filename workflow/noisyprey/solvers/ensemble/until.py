@@ -72,15 +72,15 @@ class UntilStep:
         return Symbolic(self.layout.model, averaged=False)
 
     @cached_property
-    def waits(self) -> list[int]:
-        """The rows that count down to each jump."""
+    def last_jumps(self) -> list[int]:
+        """The rows that say in which step each jump last came."""
         terms = zip(self.layout.model.terms, self.layout.terms, strict=True)
-        return [rows[term.rows.index("wait")] for term, rows in terms if term.feature == "jumps"]
+        return [rows[term.rows.index("last")] for term, rows in terms if term.feature == "jumps"]
 
     @cached_property
     def rows(self) -> dict[str, int]:
         each = [f"{name}{k}" for k in range(len(self.parts)) for name in ("before", "after", "spread", "old_spread")]
-        names = ["passage", "due", *each, *(f"wait{row}" for row in self.waits)]
+        names = ["passage", "due", *each]
         return {name: self.layout.size + index for index, name in enumerate(names)}
 
     def source(self) -> str:
@@ -124,7 +124,7 @@ class UntilStep:
         lines += [f"{e} = {cell(recorded[name])}" for name, e in symbolic.environment.items() if name in recorded]
         lines += assignments(varying, StepPrinter())
         for k in range(len(self.parts)):
-            if self.waits:
+            if self.last_jumps:
                 lines += [f"distance{k} = 0.0 if abs(distance{k}) < {ROUNDING}*abs(size{k}) else distance{k}"]
             lines += [f"{self._own(f'after{k}')} = distance{k}"]
             # Beyond the threshold the noise may be undefined.
@@ -139,7 +139,7 @@ class UntilStep:
         yield f"streams = numba.carray(words, (4, {LANES}))"
         yield "if count == 1.0:"
         yield "    measure(state, constants, t)"
-        kept = [f"{own(f'wait{row}')} = {cell(row)}" for row in self.waits]
+        kept = []
         for k in range(len(self.parts)):
             kept += [f"{own(f'before{k}')} = {own(f'after{k}')}", f"{own(f'old_spread{k}')} = {own(f'spread{k}')}"]
         yield from each_path(kept)
@@ -166,7 +166,7 @@ class UntilStep:
         else:
             leap = "(math.exp(-luck) if holds({after}, {strict}) else math.inf)"  # at any time in the step
             bridge = "crossing({ends}, {strict}, luck, streams, i)"
-            jumped = " or ".join(f"{cell(row)} > {own(f'wait{row}')}" for row in self.waits) or "False"
+            jumped = " or ".join(f"{cell(row)} == count" for row in self.last_jumps) or "False"
             yield "luck = exponential(streams, i)"
             yield f"if {jumped}:"
             yield f"    share = {self._joined(self.whole, leap, extremes)}"
