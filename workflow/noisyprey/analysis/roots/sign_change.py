@@ -142,7 +142,8 @@ class SignSearch:
         refused = [sample for sample in samples if sample.cause]
         unclear = [sample for sample in samples if not sample.sign and not sample.cause]
 
-        words = ("false", "true") if any(sample.is_truth for sample in samples) else ("negative", "positive")
+        is_truth = any(sample.is_truth for sample in samples)
+        words = ("false", "true") if is_truth else ("negative", "positive")
         found = [f"it is {words[clear[0].sign > 0]} {self._stretch(clear)}"] if clear else []
         if any(sample.error for sample in unclear):
             found.append(
@@ -152,7 +153,8 @@ class SignSearch:
             found.append(f"it is zero {self._stretch(unclear)}")
         if refused:
             found.append(f"it has no value {self._stretch(refused)}: {refused[0].cause}")
-        return f"{self.subject} does not change at the {len(samples)} values tried: {'; '.join(found)}"
+        what = "truth" if is_truth else "sign"
+        return f"{self.subject} does not change {what} at the {len(samples)} values tried: {'; '.join(found)}"
 
     def _close_in(self, first: Sample, last: Sample) -> list[Sample]:
         """The nearest clear samples on each side of the change, and those between them."""
