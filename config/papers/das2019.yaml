@@ -501,6 +501,7 @@ cases:
     assumed: {alpha11: 0.001, alpha22: 0.001}
     path: &long-path {start: *EI, t_end: 500, dt: 0.05, boundary: reflect}
     ensemble: {start: *EI, t_end: 150, dt: 0.02, paths: 2500, boundary: reflect}
+    spectrum: {start: *EI, local: true}  # from far starts the noise would take a species below zero
   weak9:
     extends: example8
     assumed: {alpha11: 0.001, alpha22: 0.006}
@@ -820,6 +821,20 @@ claims:
       With the interaction kept, the linearised variance at Example 8's parameters is this many times as large. The
       predator's, which grows without limit under (29), is then finite.
     confirm: {value: moments.linear.x.x/variance_28, method: integrating the moment equations, tolerance: 1e-6}
+  quasi-cycles:
+    says: Under weak noise the prey's fluctuations have a rhythm, with a spectral peak at the angular frequency 0.1066.
+    ours: true
+    case: weak8
+    value: linear_noise.peak.x
+    printed: 0.1066
+    where: Section 5
+    note: >-
+      This is exact for the linearised equations with the interaction kept, at Example 8's parameters with equal noise
+      on both species. The spectra of (28) and (29) are highest at zero. The paper draws no spectrum.
+    confirm:
+      value: spectrum.peak.x
+      method: simulating (26) and (27) with a thousandth of Example 8's noise
+      tolerance: 0.004
   spectrum-amplitude:
     says: The variance that a noise causes is proportional to its amplitude.
     case: as-printed
@@ -1359,6 +1374,8 @@ measurements:
   variance-by-28: {case: example8, value: variance_28, note: The prey's variance under unit noise by (28).}
   variance-x: {case: example8, value: mean_square.variance.x, note: The same with the true Jacobian.}
   variance-y: {case: example8, value: mean_square.variance.y, note: The predator's.}
+  quasi-period: {case: weak8, value: 2*pi/linear_noise.peak.x, note: The period at the peak of the prey's spectrum.}
+  peak-by-28: {case: as-printed, value: linear_noise.peak.u, note: The frequency at which that of (28) is highest.}
   exit-time8-brownian:
     case: example8
     value: (x_eq/(0.67449*alpha11))^2
@@ -1649,6 +1666,23 @@ figures:
       prey: {measured: final.x, value: mean_square.variance.x}
       predator: {measured: final.y, value: mean_square.variance.y}
       by-28: {measured: approximation.x, value: alpha11^2/(2*x_eq)}
+  extra-spectrum:
+    kind: spectrum
+    case: weak8
+    beside: fig13
+    caption: >-
+      The spectra of (a) the prey and (b) the predator under a thousandth of Example 8's noise. Simulation agrees with
+      the linearised equations that keep the interaction: both species fluctuate with a period near 60. The spectra of
+      (28) and (29), here with the noise's amplitude squared, have no such peak.
+    remark: Example 8, with the noise divided by 1,000.
+    approximation: {x: alpha11^2/(pi*(omega^2 + xI^2)), y: alpha22^2/(pi*omega^2)}
+    label: from (28) and (29)
+    assumed: {log: true}
+    checks:
+      linear: {measured: linear.peak.x, claim: quasi-cycles}
+      prey: {measured: peak.x, value: linear_noise.peak.x, tolerance: 0.004, note: Over four standard errors.}
+      predator: {measured: peak.y, value: linear_noise.peak.y, tolerance: 0.004, note: The same.}
+      shape: {measured: "max(misfit.x, misfit.y)", value: 0, tolerance: 0.04, note: Sampling leaves about 0.015.}
   extra-ensemble:
     kind: ensemble
     case: example8
@@ -1684,3 +1718,7 @@ rounding:
   - entries: [claims/example8-passage]
     within: 0.0015
     why: The run chooses its own step and paths, and rounding may tip a choice.
+  - entries: [extra-spectrum]
+    why: The run chooses its own step and length, and rounding may tip a choice. The peaks and areas are compared.
+  - {entries: ["extra-spectrum/peak.*", "extra-spectrum/area.*"], relative: 0.04, why: Over four standard errors.}
+  - {entries: ["extra-spectrum/linear.peak.*"], within: 0, why: It is exact.}

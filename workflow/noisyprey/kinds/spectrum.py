@@ -1,8 +1,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, Self
 
+from pydantic import ValidationInfo, model_validator
+
+from noisyprey.cases.fields import Expression, PerVariable, Text
+from noisyprey.keys._local import check_local
 from noisyprey.kinds._long_run import LongRunFigure
 from noisyprey.models.model import Model
 
@@ -18,6 +22,10 @@ class Settings(LongRunFigure):
 
     log: bool | None = None
     """Whether the density's axis is logarithmic. By default it is if a peak is narrow."""
+    approximation: PerVariable[Expression] | None = None
+    """Densities to compare with, in the frequency `omega` and what a claim may use."""
+    label: Text = "approximation"
+    """Their name in the legend."""
 
     subject: ClassVar = "spectrum"
     tables: ClassVar = ("spectrum", "peaks")
@@ -28,6 +36,12 @@ class Settings(LongRunFigure):
         "area.{x}": "the area under the simulated spectrum, as far as it is drawn",
         "misfit.{x}": "the area between the two spectra, as a share of that",
     }
+
+    @model_validator(mode="after")
+    def _approximation_is_known(self, info: ValidationInfo) -> Self:
+        for text in (self.approximation or {}).values():
+            check_local("approximation", text, ["omega"], info)
+        return self
 
     def quantities(self, model: Model) -> list[str]:
         return [*model.variables, "frequency"]

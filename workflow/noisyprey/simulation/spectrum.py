@@ -11,6 +11,7 @@ from noisyprey.analysis.spectra.periodogram import Periodogram, standard_error
 from noisyprey.cases.case import Case
 from noisyprey.errors import AnalysisError
 from noisyprey.keys import linear_noise
+from noisyprey.keys._local import local_value
 from noisyprey.kinds.spectrum import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._long_run import number
@@ -37,6 +38,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
             continue
         rows = banded(*outcome.detail[name], is_map=case.model.kind == "map")
         exact = linear.detail.density(rows["frequency"])[case.model.variables.index(name)] if linear else np.nan
+        if settings.approximation:
+            rows["approximation"] = approximated(case, settings.approximation[name], rows["frequency"])
         spectra.append(table({"variable": name, **rows, "linear": exact}))
         peak = {
             "frequency": number(outcome.numbers[f"peak.{name}"]),
@@ -48,6 +51,11 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         raise AnalysisError("no noise reaches the variables that are shown, so they have no spectrum")
     method = f"Welch's average of tapered periodograms over {outcome.numbers['paths']:,} settled paths."
     return Simulation({"spectrum": stack(spectra), "peaks": stack(peaks)}, method, {"start": start})
+
+
+def approximated(case: Case, text: str, frequencies: Any) -> Any:
+    """A formula may have a pole at the frequency zero."""
+    return np.array([local_value(case, text, {"omega": omega}) if omega else np.nan for omega in frequencies.tolist()])
 
 
 def banded(periodogram: Periodogram, peak: Peak, is_map: bool) -> Table:

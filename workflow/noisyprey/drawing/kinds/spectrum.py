@@ -37,6 +37,9 @@ def draw_spectrum(axes: Axes, sheet: Sheet, name: str, rows: Table, log: bool) -
     axes.plot(frequency, density, color=colour, lw=1.5, label=SIMULATED)
     if (rows["linear"] > 0).any():
         axes.plot(frequency, rows["linear"], "--", color=marks.INK, lw=0.9, label="linear noise")
+    if "approximation" in rows:
+        label = labels.text(sheet.settings["label"])
+        axes.plot(frequency, rows["approximation"], "-.", color=marks.VERMILION, lw=1.0, label=label)
     if peak := sheet.numbers.get(f"peak.{name}"):
         axes.axvline(peak, color=marks.GREY, lw=0.7, ls=":", zorder=0, label="simulated peak")
     unit = "step" if sheet.is_map else "unit time"
