@@ -83,13 +83,14 @@ class Search:
         signs = np.where(np.roll(shares, 1, axis=1) < 0.25, -1.0, 1.0)  # most roots have the signs of the guess
         decades = signs * np.copysign(self.units, self.guess)[:, None] * 10 ** (DECADES * (2 * shares - 1))
         on_axes = np.where(np.roll(shares, 2, axis=1) < 0.4, 0.0, ball)
-        ends = self._newton(np.hstack([ball, decades, on_axes])).T
+        ends = self.newton(np.hstack([ball, decades, on_axes])).T
         return ends[np.argsort(np.linalg.norm(self.offset(ends), axis=1))]
 
     def _ball(self, radius: float) -> Array:
         return self.guess[:, None] + radius * self.units[:, None] * _draws(self.system.model.variables)[0]
 
-    def _newton(self, states: Array) -> Array:
+    def newton(self, states: Array) -> Array:
+        """Where Newton's method comes to rest from each column, for those from which it does."""
         scale = self.units[:, None]
         before = states
         shares = np.where(np.arange(states.shape[1]) % 4, 1.0, 0.5)  # whole steps overshoot the root of a √x
@@ -130,14 +131,14 @@ class Search:
             if share < BLUR or np.linalg.norm(along) <= IDENTICAL * max(self.distance(root), BLUR):
                 clean = np.where(np.abs(root) <= DUST * self.units, 0.0, root)
                 return clean if is_root(self.system, clean, root) and self.same(root, clean) else root
-            moved = self._project(root - share * along * self.units)
+            moved = self.project(root - share * along * self.units)
             if is_root(self.system, moved, root) and self.distance(moved) < self.distance(root):
                 root = moved
             else:
                 share /= 2
         return None
 
-    def _project(self, x: Array) -> Array:
+    def project(self, x: Array) -> Array:
         """Gauss–Newton steps, which are the shortest way back to a continuum."""
         for _ in range(PROJECTIONS):
             value, matrix = scaled_residual(self.system, x, self.units)
