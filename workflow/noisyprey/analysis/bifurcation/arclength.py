@@ -6,9 +6,16 @@ Lengths and directions are measured in units of `scale`, so that no variable out
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from scipy import sparse
 from scipy.optimize import root
+from scipy.sparse.linalg import splu
 
 from noisyprey.models.system import Array
+
+Matrix = Array | sparse.sparray
+
+MOST_CORRECTIONS = 12
+CONTRACTION = 0.1  # a correction that shrinks less than this is worth a new Jacobian
 
 
 def unit(vector: Array) -> Array:
@@ -26,10 +33,26 @@ def _bordered_inverse(jacobian: Array, scale: Array, direction: Array) -> Array 
         return None
 
 
-def tangent(jacobian: Array, scale: Array, heading: Array) -> Array | None:
+def _bordered_solver(jacobian: Matrix, scale: Array, direction: Array) -> Callable[[Array], Array] | None:
+    """The same for a sparse Jacobian, as a function of the right-hand side."""
+    matrix = sparse.vstack([jacobian @ sparse.diags_array(scale), sparse.csr_array([unit(direction / scale)])], "csr")
+    rows = abs(matrix).max(axis=1).toarray().ravel()
+    if not (np.all(np.isfinite(matrix.data)) and np.all(rows)):
+        return None
+    try:  # this ordering leaves the dense borders to the last, so that they fill nothing in
+        factors = splu((sparse.diags_array(1 / rows) @ matrix).tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0.1)
+    except RuntimeError:
+        return None
+    return lambda right: factors.solve(right / rows)
+
+
+def tangent(jacobian: Matrix, scale: Array, heading: Array) -> Array | None:
     """The curve's direction on the side of `heading`, of length one; None where it has none."""
-    inverse = _bordered_inverse(jacobian, scale, heading)
-    return None if inverse is None else unit(inverse[:, -1]) * scale
+    if isinstance(jacobian, np.ndarray):
+        inverse = _bordered_inverse(jacobian, scale, heading)
+        return None if inverse is None else unit(inverse[:, -1]) * scale
+    solve = _bordered_solver(jacobian, scale, heading)
+    return None if solve is None else unit(solve(np.append(np.zeros(len(scale) - 1), 1.0))) * scale
 
 
 def correct(
@@ -50,6 +73,35 @@ def correct(
     options = {"xtol": tolerance / 100, "maxfev": 25, "factor": 0.1}
     found = root(distance, np.ones(len(guess)), jac=lambda _: identity, options=options)
     return guess + (found.x - 1) * scale if np.all(np.abs(found.fun) <= tolerance) else None
+
+
+def correct_sparse(
+    function: Callable[[Array], Array],
+    derivative: Callable[[Array], Matrix],
+    jacobian: Matrix,
+    guess: Array,
+    scale: Array,
+    normal: Array,
+    tolerance: float,
+) -> Array | None:
+    """The same by Newton's method, since MINPACK is dense. A Jacobian is kept for as long as it serves."""
+    solve = _bordered_solver(jacobian, scale, normal)
+    z = guess
+    last = np.inf
+    for _ in range(MOST_CORRECTIONS):
+        if solve is None:
+            return None
+        step = solve(np.append(function(z), 0.0))
+        length = np.linalg.norm(step)
+        z = z - step * scale
+        if length <= tolerance:
+            return z
+        if not length < last:
+            return None
+        if length > CONTRACTION * last:
+            solve = _bordered_solver(derivative(z), scale, normal)
+        last = length
+    return None
 
 
 def advance(
