@@ -24,7 +24,10 @@ cases:
   arrivals: {model: arrivals, parameters: {a: 4}, near: {n: 4}}
   hunt: {model: hunt, parameters: {N: 1600}, spectrum: {start: {m: 320, n: 320}, accuracy: 0.03}}
 figures:
-  spectrum: {kind: spectrum, case: autoregression}
+  spectrum:
+    kind: spectrum
+    case: autoregression
+    approximation: {x: 1/(pi*(1 + a^2 + b^2 - 2*a*(1 - b)*cos(omega) - 2*b*cos(2*omega))), y: 1/omega^2}
   plane: {kind: stationary_density, case: autoregression}
   pole: {kind: stationary_density, case: logistic}
   wells: {kind: stationary_density, case: wells}

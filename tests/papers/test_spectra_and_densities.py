@@ -79,6 +79,9 @@ def test_a_linear_model_has_the_linear_spectrum(tmp_path):
     numbers = build_figure(tmp_path, TEXT, "spectrum")["numbers"]
     assert numbers["misfit.x"] < 0.03
     assert numbers["peak.x"] == pytest.approx(numbers["linear.peak.x"], abs=3 * numbers["error.peak.x"])
+    rows = read_table(tmp_path / "out" / "spectrum.csv")
+    own = (rows["variable"] == "x") & (rows["frequency"] > 0)
+    assert rows["approximation"][own] == pytest.approx(rows["linear"][own])
 
 
 def test_the_plane_has_the_correlation_of_successive_steps(tmp_path):
