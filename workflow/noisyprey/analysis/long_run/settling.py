@@ -20,6 +20,8 @@ PILOT = 1  # the first number in the purpose of its streams
 RECORDS = 32  # in each half of a window
 PILOT_SHARE = 4e-4  # of the limit on work: a few seconds by default, since a law that does not exist takes it all
 LEAST_PILOT = 2**22  # path-steps
+FEW_STEPS = 256  # in a span, which any model is given, however many its events
+STAGES_IN_THE_LIMIT = 20  # no one stage takes more than this part of the limit on work
 MOST_STAGES = 80  # without a time scale the step doubles, and no work ends the search
 MOST_OVERFLOWS = 10
 STEP_CHANGE = 8  # the step falls by this factor after an overflow, and grows by no more
@@ -65,6 +67,7 @@ class _Pilot:
         self.system = request.system
         self.period = request.period
         self.random = np.random.default_rng(request.seed)
+        self.fewest = RECORDS if "events" in self.system.model.features else 2 * RECORDS  # steps in a span
         self.stages = count()
         self.retries = True
         self.needs_care = False
@@ -77,7 +80,7 @@ class _Pilot:
         self.retries = not home or self.needs_care
         current = pace(self.request, cloud[:, :: LANES // RECORDS] * np.linspace(0.7, 1.3, RECORDS))
         dt = min(current.step, home.dt) if home else current.step if current.step < math.inf else 1.0
-        steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else 2 * RECORDS
+        steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else self.fewest
         overflows = 0
         verdict = None
         elapsed = 0.0
@@ -86,7 +89,8 @@ class _Pilot:
             unit = round(self.period / dt) if self.period else 1
             steps = unit * math.ceil(steps / unit)
             work = 3 * LANES * steps * (1 + current.event_rate * dt)
-            if (work > self.budget and 3 * steps * dt > (self.request.t_end or 0)) or work > self.request.limit:
+            is_allowed = work <= self.budget or steps <= FEW_STEPS or 3 * steps * dt <= (self.request.t_end or 0)
+            if not is_allowed or work > self.request.limit / STAGES_IN_THE_LIMIT:
                 break
             values, times, ends = self._stage(cloud, dt, steps, unit)
             if home:
@@ -115,7 +119,7 @@ class _Pilot:
                 return Settled(cloud, values, step, memory, self.period, current.event_rate)
             longer = 4 if verdict.memory > 0.3 and steps < 2**12 else 2  # small stages cost only their overhead
             dt = min(self._gentle(current, longer * span * MIXED), STEP_CHANGE * dt)
-            steps = max(2 * RECORDS, min(longer * steps, math.ceil(longer * span / dt)))
+            steps = max(self.fewest, min(longer * steps, math.ceil(longer * span / dt)))
         raise AnalysisError(self._cause(verdict, elapsed, home))
 
     def _gentle(self, current: Pace, memory: float) -> float:
