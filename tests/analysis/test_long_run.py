@@ -28,6 +28,7 @@ models:
   forced: {flow: {x: -x + sin(w*t) + a*sin(v*t)}, noise: {x: s}}
   sum: {flow: {x: -x + (1 - e)*y, y: -y + (1 - e)*x}, noise: {x: s}, wiener: {B: {x: 1, y: -1}}}
   volterra: {flow: {x: x*(r - c*x - y), y: y*(x - d)}, noise: {x: s*x, y: s*y}}
+  rare: {flow: {x: a - x}, regimes: {generator: [[-0.01, 0.01], [1, -1]], values: {a: [1, 20]}}}
   epidemic: {flow: {S: I - 2*S*I, I: 2*S*I - I}, wiener: {B: {S: -0.5*S*I, I: 0.5*S*I}}}
   autoregressive: {map: {x: 0.9*x}, noise: {x: 1}}
   ricker:
@@ -53,6 +54,7 @@ cases:
   forced: {model: forced, parameters: {w: 1, a: 0, v: 2, s: 0.5}}
   sum: {model: sum, parameters: {e: 0.01, s: 0.02}}
   volterra: {model: volterra, parameters: {r: 1, c: 0.5, d: 1, s: 0.4}, invasion: {start: {x: 1, y: 0}}}
+  rare: {model: rare}
   epidemic: {model: epidemic}
   autoregressive: {model: autoregressive}
   ricker: {model: ricker, parameters: {r: 1.5, s: 0.3, a: 0}}
@@ -65,7 +67,7 @@ claims:
   invades: {case: volterra, where: here, value: invasion.rate.y > 4*invasion.error.y, printed: true}
 """
 SEEDS = int(os.environ.get("NOISYPREY_SEEDS", "0"))
-LIMIT = 2e10  # so that a law that does not exist is soon given up
+LOW_LIMIT = 2e10  # so that a law that does not exist is soon given up
 ONE = {"x": 1}
 BOTH = {"x": 1, "y": 1}
 RARE = {"x": 1, "y": 0}
@@ -75,7 +77,7 @@ RARE = {"x": 1, "y": 0}
 def run(tmp_path_factory):
     setups = load_paper(saved(tmp_path_factory.mktemp("long"), PAPER)).cases
 
-    def numbers(key, name, start, parameters=(), seed=0, limit=LIMIT, **options):
+    def numbers(key, name, start, parameters=(), seed=0, limit=1e12, **options):
         case = Case(replace(setups[name], seed=seed, work_limit=limit)).at(dict(parameters))
         return case.run(options_of(key)(start=start, **options)).numbers
 
@@ -114,6 +116,7 @@ KNOWN = {
     "slow sum": ("stationary", "sum", BOTH, {}, MEANS, {"mean.x": 0, "covariance.x.y": 0.005 - 1.0001 / 3.98}),
     "volterra": ("stationary", "volterra", BOTH, {}, MEANS, {"mean.x": 1.08, "mean.y": 0.38}),
     "weak spiral": ("stationary", "volterra", BOTH, {"c": 0.02, "s": 0.05}, MEANS, {"mean.x": 1.00125}),
+    "rare regime": ("stationary", "rare", ONE, {}, MEANS, {"mean.x": 1 + 19 / 101}),
     "conserved": ("stationary", "epidemic", {"S": 0.7, "I": 0.3}, {}, MEANS, {"mean.I": 3.5 / 7.25}),
     "autoregressive": ("stationary", "autoregressive", ONE, {}, MEANS, of_law(stats.norm(0, 0.19**-0.5))),
     "ricker": ("stationary", "ricker", RARE, {}, MEANS, {"mean.x": 1.5, "mean.y": 0}),
@@ -165,7 +168,7 @@ def test_the_accuracy_is_reached(run):
 
 def test_an_accuracy_out_of_reach_says_what_is_within_it(run):
     with pytest.raises(AnalysisError, match=r"above the limit of 2e\+10.*ask for about \de-05"):
-        run("stationary", "logistic", ONE, accuracy=1e-7)
+        run("stationary", "logistic", ONE, limit=LOW_LIMIT, accuracy=1e-7)
 
 
 @pytest.mark.parametrize(
@@ -185,7 +188,7 @@ def test_an_accuracy_out_of_reach_says_what_is_within_it(run):
 )
 def test_a_law_that_does_not_settle_is_refused(run, case, start, parameters, cause):
     with pytest.raises(AnalysisError, match=cause):
-        run("stationary", case, start, parameters)
+        run("stationary", case, start, parameters, limit=LOW_LIMIT)
 
 
 def test_one_well_is_given_only_on_request(run):

@@ -3,12 +3,11 @@
 from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.axes import Boundary
-from noisyprey.solvers.positivity import positivity
+from noisyprey.solvers.positivity import Flags, positivity
 
 
 class DyingOut(AnalysisError):
@@ -17,7 +16,7 @@ class DyingOut(AnalysisError):
         self.variable = variable
 
 
-def stuck_at_zero(system: System, states: Array) -> NDArray[np.bool_]:
+def stuck_at_zero(system: System, states: Array) -> Flags:
     """For each variable and state: it is zero, and only others that are stuck at zero could move it."""
     stuck = states == 0
     if not stuck.any():
@@ -33,7 +32,7 @@ def stuck_at_zero(system: System, states: Array) -> NDArray[np.bool_]:
         patterns = remaining
 
 
-def is_moved(system: System, states: Array) -> NDArray[np.bool_]:
+def is_moved(system: System, states: Array) -> Flags:
     """For each variable and state, whether the drift or any term changes it, in any regime."""
     moved = is_shaken(system, states)
     is_counted = "events" in system.model.features
@@ -45,12 +44,12 @@ def is_moved(system: System, states: Array) -> NDArray[np.bool_]:
     return moved
 
 
-def is_shaken(system: System, states: Array) -> NDArray[np.bool_]:
+def is_shaken(system: System, states: Array) -> Flags:
     """Likewise, whether a white noise or a driver does."""
     changes = [np.zeros_like(states)]
     for each, t in product(system.each_regime(), _times(system)):
         changes += [*each.shocks(states, t), *each.couples(states, t)]
-    return np.nan_to_num(changes).any(axis=0)
+    return np.logical_or.reduce(np.nan_to_num(changes) != 0)
 
 
 def _times(system: System) -> Array:
@@ -58,11 +57,11 @@ def _times(system: System) -> Array:
     return np.geomspace(np.e / 100, 1000, 12) if "time" in system.model.features else np.zeros(1)
 
 
-def has_root(system: System, start: Array) -> NDArray[np.bool_]:
+def has_root(system: System, start: Array) -> Flags:
     """For each variable, whether the noise has no value where it is negative, as with √x."""
     states = np.outer(np.where(start == 0, 1.0, np.abs(start)), np.ones(system.size))
     below = states * (1 - 2 * np.eye(system.size))
-    return (np.isnan(system.shocks(below)) & ~np.isnan(system.shocks(states))).any(axis=(0, 1))
+    return np.logical_or.reduce(np.isnan(system.shocks(below)) & ~np.isnan(system.shocks(states)), axis=(0, 1))
 
 
 def boundary_for(system: System, start: Array) -> Boundary:

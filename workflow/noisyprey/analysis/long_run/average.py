@@ -71,7 +71,7 @@ class TimeAverage(Statistic):
             if not np.isfinite(values[:, -1]).all():
                 raise Overflow
             check_absorption(self.request.system, self.request.state, values[: self.request.system.size, -1])
-            yield values, numbers * simulator.plan.step
+            yield values, numbers.astype(float) * simulator.plan.step
 
     def _whole_periods(self, time: float) -> float:
         period = self.settled.period

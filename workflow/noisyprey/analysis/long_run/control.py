@@ -13,7 +13,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from noisyprey.analysis.long_run.estimates import Estimate, Estimates, Sums, added
+from noisyprey.analysis.long_run.estimates import Estimate, Estimates, Sums, Undecided, added
 from noisyprey.analysis.long_run.request import Overflow, Request
 from noisyprey.errors import AnalysisError
 from noisyprey.progress import track
@@ -28,6 +28,7 @@ BLOCK_WORK = 2**25  # beyond this a run gains blocks, which threads and shards c
 AIM = 0.75  # of the error allowed, so that a run seldom falls just short
 BIAS_SHARE = 0.5  # of the error allowed
 LEAP = 16  # a run that must grow by more than the square of this is first tried at 1/LEAP of its size
+UNDECIDED_GROWTH = 4.0  # of a sample that is too small to decide whether a result exists
 OVERFLOWS = 3  # how often the step is halved because a path was lost
 LARGE_BIAS = 0.1  # of a result's scale: beyond it the bias need not follow the scheme's order
 PRODUCTION = 0  # the first number in the purpose of these runs' streams. Pilots use others
@@ -165,7 +166,7 @@ class Control:
         ]
         fine, *coarse = map(self.statistic.estimates, levels)
         results = {name: self._extrapolated(fine[name], coarse[0][name] if coarse else None) for name in fine}
-        if better := self._better(effort, [each for each in results.values() if isinstance(each, Extrapolated)]):
+        if better := self._better(effort, list(results.values())):
             self.effort = better
         else:
             self.answer = Answer(results, levels[0], self.effort)
@@ -189,9 +190,11 @@ class Control:
         error = math.hypot((1 + weight) * fine.error, weight * coarse.error, bias, unseen)
         return Extrapolated(fine.value - bias, error, fine.scale, fine.optional, bias, bias_error, unseen, fine.error)
 
-    def _better(self, effort: Effort, results: list[Extrapolated]) -> Effort | None:
+    def _better(self, effort: Effort, results: list[Extrapolated | AnalysisError]) -> Effort | None:
         """The next effort, unless the accuracy is reached or the options leave no freedom to reach it."""
-        needs = [(result.optional, self._needs(result)) for result in results]
+        needs = [(result.optional, self._needs(result)) for result in results if isinstance(result, Extrapolated)]
+        if self._can_grow and any(isinstance(result, Undecided) for result in results):
+            needs.append((True, (0, UNDECIDED_GROWTH)))
         halvings, growth = _greatest(need for optional, need in needs if not optional)
         if self.spare is None or halvings or growth > 1:
             self.spare = max(OPTIONAL_WORK, OPTIONAL_FACTOR * self.work(self._grown(effort, halvings, growth)))
@@ -221,11 +224,15 @@ class Control:
             halvings = math.ceil(math.log2(abs(result.bias) / (BIAS_SHARE * allowed)) / self.statistic.order)
         sampling = math.sqrt(max(result.error**2 - result.bias**2 - result.unseen**2, 0) + result.bias_error**2)
         growth = (sampling / (AIM * allowed)) ** 2
-        if request.paths and (request.t_end or not self.statistic.lengthens):
+        if not self._can_grow:
             return halvings, 1.0
         if halvings or request.dt:
             return halvings, growth if growth > 1.5 else 1.0
         return 0, max(growth, 2.0)
+
+    @property
+    def _can_grow(self) -> bool:
+        return not self.request.paths or (self.statistic.lengthens and not self.request.t_end)
 
     def _grown(self, effort: Effort, halvings: int, growth: float) -> Effort:
         effort = replace(effort, dt=effort.dt / 2**halvings)

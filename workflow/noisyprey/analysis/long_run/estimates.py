@@ -21,6 +21,10 @@ class Estimate:
     optional: bool = False  # the accuracy is pursued only where that is cheap
 
 
+class Undecided(AnalysisError):
+    """The refusal of a result that a larger sample might allow."""
+
+
 Estimates = dict[str, Estimate | AnalysisError]
 
 

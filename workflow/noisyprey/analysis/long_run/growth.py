@@ -37,7 +37,7 @@ def source(model: Model, species: int) -> str:
         return defined_at_zero(sympy.sympify(change).diff(y))
 
     change = symbolic.rhs[species]
-    draws = {}
+    draws: dict[sympy.Expr, sympy.Expr] = {}
     for term in model.terms:
         # Over an instant a driver's rows are all its present value.
         own = dict.fromkeys(term.rows, next((quantities[model.simulated.index(name)] for name in term.recorded), 0))

@@ -12,7 +12,7 @@ from noisyprey.analysis.long_run.average import TimeAverage
 from noisyprey.analysis.long_run.estimates import GROUPS, Estimate, Estimates, Sums, added, grouped, jackknife
 from noisyprey.analysis.long_run.mixing import CONSTANT
 from noisyprey.analysis.long_run.request import Request
-from noisyprey.analysis.long_run.tails import RUNGS, tail_index, widening
+from noisyprey.analysis.long_run.tails import RUNGS, tail_index, with_tail
 from noisyprey.errors import AnalysisError
 from noisyprey.models.generated import load
 from noisyprey.models.model import Model
@@ -50,11 +50,11 @@ class Invasion(TimeAverage):
             if self.settled.values[species].any():
                 raise AnalysisError(_MOVES.format(model.variables[species]))
         # The rate of a resident that died must confirm it, where it has one.
-        species = self.rare + [each for each in self.dead if not _inflow(request, each)]
-        self.growth = {each: _growth(model, each) for each in species}
+        measured = self.rare + [each for each in self.dead if not _inflow(request, each)]
+        self.growth = {each: _growth(model, each) for each in measured}
         self.typical = self.settled.values.mean(axis=(1, 2))
         self.environments = self._environments()
-        self.has_limit = {each: self._has_limit(each) for each in species}
+        self.has_limit = {each: self._has_limit(each) for each in measured}
 
     def sample(self, simulator: Simulator, block: int, horizon: float) -> Sums:
         root = simulator.root
@@ -82,12 +82,12 @@ class Invasion(TimeAverage):
         count = sums["count"].sum()
         if sums[f"negative{species}"].sum() > NEGATIVE * count:
             return AnalysisError(f"a step of the map can make {name} negative, so it has no growth rate per capita")
-        factor = widening(tail_index(sums[f"beyond{species}"]), 1)
-        if factor == np.inf:
-            return AnalysisError(f"the growth of {name} has a heavy tail, and its mean may not exist")
         rate, error = jackknife(np.divide, sums[f"rate{species}"], sums["count"])
-        scale = max(abs(rate), sums[f"size{species}"].sum() / count / 2)  # the gains or the losses, if they balance
-        return Estimate(float(rate), factor * float(error) + CONSTANT * scale, scale)
+        scale = max(
+            abs(float(rate)), sums[f"size{species}"].sum() / count / 2
+        )  # the gains or the losses, if they balance
+        estimate = Estimate(float(rate), float(error) + CONSTANT * scale, float(scale))
+        return with_tail(estimate, f"the mean growth of {name}", tail_index(sums[f"beyond{species}"]), 1, count)
 
     def _sums(self, values: Array, times: Array, random: np.random.Generator) -> Sums:
         model = self.request.system.model

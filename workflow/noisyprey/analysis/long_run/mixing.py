@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from noisyprey.models.system import Array
+from noisyprey.solvers.positivity import Flags
 
 CONSTANT = 1e-10  # a variable that spreads by less than this share of its size is constant
 CLIP = 6.0  # mean deviations: no tail rules a feature, and yet one path in another well shows
@@ -25,7 +26,7 @@ class Mixing:
         return self.is_steady and self.memory < MIXED
 
 
-def varies(values: Array) -> Array:
+def varies(values: Array) -> Flags:
     """For each variable of `values[variable, ...]`."""
     flat = values.reshape(len(values), -1)
     return np.ptp(flat, axis=1) > CONSTANT * np.abs(flat).max(axis=1)

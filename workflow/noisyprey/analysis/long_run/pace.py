@@ -75,7 +75,7 @@ def _rates(system: System, states: Array, t: Array | float, exact: bool) -> Arra
     for driver, jacobians in zip(system.model.drivers, system.couples_jacobian(states, t), strict=True):
         rates += abs(driver.deviation(system)) * radius(jacobians)
     noises = [radius(jacobians) ** 2 for jacobians in system.shocks_jacobian(states, t)]
-    return rates + np.median(np.max(noises or [[0]], axis=0))  # that of √x has a pole, which no step resolves
+    return rates + np.median(np.max(noises or [np.zeros(1)], axis=0))  # that of √x has a pole, which no step resolves
 
 
 @np.errstate(all="ignore")

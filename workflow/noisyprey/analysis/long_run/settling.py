@@ -14,6 +14,7 @@ from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array
 from noisyprey.progress import track
 from noisyprey.solvers.ensemble.plan import LANES
+from noisyprey.solvers.positivity import Flags
 from noisyprey.solvers.pulses import short_pulse
 
 PILOT = 1  # the first number in the purpose of its streams
@@ -187,20 +188,20 @@ class _Pilot:
         starts[:, : LANES // 8] = cloud[:, : LANES // 8]
         return np.where(self._is_astray(starts, home), cloud, starts)
 
-    def _keeps_its_sign(self, home: Settled) -> Array:
+    def _keeps_its_sign(self, home: Settled) -> Flags:
         """For each variable, whether it is a population that nothing takes across zero."""
         on_axes = home.cloud[:, :1] * (1 - np.eye(self.system.size))
         is_map = self.system.model.kind == "map"
         crosses = (is_moved if is_map else is_shaken)(self.system, on_axes)
         return ~np.diag(crosses) & (home.values.min(axis=(1, 2)) >= 0)
 
-    def _is_astray(self, states: Array, home: Settled) -> Array:
+    def _is_astray(self, states: Array, home: Settled) -> Flags:
         """For each state, whether it has run away, been absorbed, changed a sign that paths keep, or a rate's."""
         bound = REACH**2 * np.abs(home.values).max(axis=(1, 2))[:, None]
         crossed = self._keeps_its_sign(home)[:, None] & (states * home.cloud < 0)
         absorbed = stuck_at_zero(self.system, np.nan_to_num(states)) & (home.cloud != 0)
         rates = np.concatenate([each.leap_rates(states) for each in self.system.each_regime()])
-        return np.concatenate([~(np.abs(states) <= bound), crossed, absorbed, ~(rates >= 0)]).any(axis=0)
+        return np.logical_or.reduce([*~(np.abs(states) <= bound), *crossed, *absorbed, *~(rates >= 0)])
 
     def _bring_home(self, values: Array, ends: Array, home: Settled) -> None:
         """Replace the paths that went astray. One in a deep trough is lifted: if it is dying out it will fall again."""

@@ -11,7 +11,7 @@ from noisyprey.analysis.long_run.control import Effort
 from noisyprey.analysis.long_run.estimates import GROUPS, Estimate, Estimates, Sums, added, grouped, jackknife
 from noisyprey.analysis.long_run.mixing import CONSTANT, varies
 from noisyprey.analysis.long_run.request import Request
-from noisyprey.analysis.long_run.tails import RUNGS, tail_index, widening
+from noisyprey.analysis.long_run.tails import RUNGS, tail_index, with_tail
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array
 from noisyprey.solvers.ensemble.block import Simulator
@@ -100,17 +100,18 @@ class Stationary(TimeAverage):
         covariances, errors = jackknife(covariance, sums["first"], sums["second"], sums["count"])
         deviations = np.where(self.varies, np.sqrt(np.abs(np.diag(covariances))), np.inf)
         rounding = CONSTANT * (np.abs(means) + 10 * self.spread)  # and what is left of the way to a cycle
+        count = sums["count"].sum()
         indices = [self._tail_index(sums, i) for i in range(len(means))]
         for i, name in enumerate(self.variables):
             scale = max(abs(means[i]), deviations[i] if self.is_signed[i] else 0)
             estimate = Estimate(means[i], mean_errors[i] + rounding[i], scale)
-            yield f"mean.{name}", _with_tail(estimate, f"the mean of {name}", indices[i], 1)
+            yield f"mean.{name}", with_tail(estimate, f"the mean of {name}", indices[i], 1, count)
         for (i, a), (j, b) in combinations_with_replacement(enumerate(self.variables), 2):
             error = errors[i, j] + rounding[i] * rounding[j]
             estimate = Estimate(covariances[i, j], error, deviations[i] * deviations[j])
             what = f"the variance of {a}" if i == j else f"the covariance of {a} and {b}"
             index = 2 / (1 / np.float64(indices[i]) + 1 / np.float64(indices[j]))  # by Hölder's inequality
-            result = _with_tail(estimate, what, index, 2)
+            result = with_tail(estimate, what, index, 2, count)
             yield from ((name, result) for name in (f"covariance.{a}.{b}", f"covariance.{b}.{a}"))
             if i == j:
                 yield f"variance.{a}", result
@@ -132,20 +133,10 @@ class Stationary(TimeAverage):
             return np.ceil(found) if self.is_count else found
 
         levels = np.array(self.percents) / 100
-        values = inverse(levels)
+        values = inverse(levels) if self.varies[i] else np.full(len(levels), self.centre[i])
         reach = 2 * np.interp(levels, shares, share_errors)
         errors = np.maximum(inverse(levels + reach) - values, values - inverse(levels - reach)) / 2
         for percent, value, error in zip(self.percents, values, errors, strict=True):
             scale = max(abs(value), self.spread[i] if self.is_signed[i] or self.is_count else 0)
             error += CONSTANT * abs(value)
             yield percent, Estimate(value, error, scale if percent in GOVERNED_PERCENTS else np.inf)
-
-
-def _with_tail(estimate: Estimate, what: str, index: float, order: int) -> Estimate | AnalysisError:
-    factor = widening(index, order)
-    if factor == np.inf:
-        return AnalysisError(
-            f"{what} does not exist, or rests on values too rare to sample: "
-            f"the law has a heavy tail, which falls off like a power of about {index:.2g}; use quantiles"
-        )
-    return replace(estimate, error=factor * estimate.error)
