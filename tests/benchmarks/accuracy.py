@@ -21,8 +21,8 @@ from noisyprey.models.terms.white import White
 from noisyprey.solvers.ensemble.block import Simulator
 from noisyprey.solvers.ensemble.plan import Plan
 
-ACCURACIES = (2e-3, 2e-4)
-SEEDS = 5
+ACCURACIES = (2e-3, 5e-4)
+SEEDS = 3
 PEER_PATHS = (1024, 4096)
 PEER_STEPS = 500  # that are timed; its time is in proportion to them
 PROBE = 0.04  # the step at which Euler's bias is measured; it is in proportion to the step
@@ -111,7 +111,7 @@ def main():
             )
 
     print("\n| Paths | Horizon | Peak memory |\n| --- | --- | --- |")
-    for paths, t_end in ((512, 10_000), (5120, 10_000), (512, 100_000)):
+    for paths, t_end in ((512, 3000), (5120, 3000), (512, 30_000)):
         print(f"| {paths:,} | {t_end:,} | {peak_memory(system, paths=paths, t_end=t_end, dt=0.25):.1f} MB |")
 
 
