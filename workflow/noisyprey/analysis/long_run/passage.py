@@ -81,13 +81,13 @@ class Passage(Statistic):
         return vars(PassageTimes.of(times, self.request.t_end or 0.0))
 
     def estimates(self, sums: Sums) -> Estimates:
-        times = PassageTimes(**sums)
+        times = PassageTimes.restored(sums)
         self.refusal = self.refusal or self._doubt(times)  # larger runs then stop at the horizon
         return {"mean": self.refusal or self._mean(times), "median": self._median(times), "passed": self._passed(times)}
 
     def survival(self, answer: Answer) -> Table:
         """The share of paths that have not passed, at the shorter step: at even times, and where passages crowd."""
-        times = PassageTimes(**answer.sums)
+        times = PassageTimes.restored(answer.sums)
         crowded = times.time_of(np.linspace(0, CURVE_END * (times.paths - times.waiting), CURVE_ROWS)[1:])
         known = answer.effort.horizon if times.waiting else math.inf
         end = min(known, self.request.t_end or 1.1 * crowded[-1] or known)

@@ -1,6 +1,7 @@
 """The times at which many paths passed, in memory that does not grow with their number."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,7 @@ BINS_AN_OCTAVE = 64
 OCTAVES = 128  # about a time of 1; the two outer bins take whatever lies beyond
 BINS = BINS_AN_OCTAVE * OCTAVES
 TAIL = 50  # the last paths to pass, from which the tail's power is known to 14%
+TAIL_PART = 16  # but only one path in so many belongs to the tail
 
 
 @dataclass(frozen=True)
@@ -27,11 +29,13 @@ class PassageTimes:
         passed = times[np.isfinite(times)]
         with np.errstate(divide="ignore"):
             bins = np.clip(BINS_AN_OCTAVE * np.log2(passed) + BINS // 2, 0, BINS - 1).astype(int)
-        sums = np.array([np.bincount(bins, passed**power, BINS) for power in range(3)])
+        sums = np.array([np.bincount(bins, passed**power, BINS) for power in range(3)], dtype=float)
         return PassageTimes(len(times), sums, int((passed <= t_end).sum()))
 
-    def __add__(self, other: "PassageTimes") -> "PassageTimes":
-        return PassageTimes(self.paths + other.paths, self.sums + other.sums, self.by_end + other.by_end)
+    @staticmethod
+    def restored(sums: Mapping[str, Array]) -> "PassageTimes":
+        """From its fields, added over any number of runs."""
+        return PassageTimes(int(sums["paths"]), sums["sums"], int(sums["by_end"]))
 
     @property
     def waiting(self) -> int:
@@ -53,17 +57,17 @@ class PassageTimes:
         low, value, high = self.time_of(self.paths * np.array([level - reach, level, level + reach]))
         return value, max(high - value, value - low) / 2 if high < math.inf else math.inf
 
-    def time_of(self, counts: ArrayLike) -> Array:
+    def time_of(self, counts: Array) -> Array:
         """When so many paths had passed."""
         times, passed = self._knots()
         return np.interp(counts, passed, times, right=math.inf)
 
-    def passed_by(self, times: ArrayLike) -> Array:
+    def passed_by(self, times: Array) -> Array:
         return np.interp(times, *self._knots(), left=0)
 
     def tail_power(self) -> float:
         """Hill's estimate of α in a tail t^−α. An exponential tail gives about the logarithm of paths/TAIL."""
-        times = self.time_of(self.paths - np.arange(min(TAIL, self.paths // 4) + 1) - 0.5)
+        times = self.time_of(self.paths - np.arange(min(TAIL, self.paths // TAIL_PART) + 1) - 0.5)
         spread = np.log(times[:-1] / times[-1]).mean() if len(times) > 1 and times[-1] > 0 else 0.0
         return 1 / spread if spread else math.inf
 
