@@ -501,7 +501,7 @@ cases:
     assumed: {alpha11: 0.001, alpha22: 0.001}
     path: &long-path {start: *EI, t_end: 500, dt: 0.05, boundary: reflect}
     ensemble: {start: *EI, t_end: 150, dt: 0.02, paths: 2500, boundary: reflect}
-    spectrum: {start: *EI, local: true}  # from far starts the noise would take a species below zero
+    spectrum: {start: *EI}
   weak9:
     extends: example8
     assumed: {alpha11: 0.001, alpha22: 0.006}

@@ -30,6 +30,7 @@ models:
   volterra: {flow: {x: x*(r - c*x - y), y: y*(x - d)}, noise: {x: s*x, y: s*y}}
   rare: {flow: {x: a - x}, regimes: {generator: [[-0.01, 0.01], [1, -1]], values: {a: [1, 20]}}}
   epidemic: {flow: {S: I - 2*S*I, I: 2*S*I - I}, wiener: {B: {S: -0.5*S*I, I: 0.5*S*I}}}
+  ratio: {flow: {x: x*(1 - x) - 1.14*x*y/(x + y), y: 1.1*x*y/(x + y) - 0.21*y}, noise: {x: 0.001, y: 0.001}}
   autoregressive: {map: {x: 0.9*x}, noise: {x: 1}}
   ricker:
     map: {x: x*exp(r - x - y + E), y: F*x^a*(1 - exp(-y))*exp(-x/2)}
@@ -56,6 +57,7 @@ cases:
   volterra: {model: volterra, parameters: {r: 1, c: 0.5, d: 1, s: 0.4}, invasion: {start: {x: 1, y: 0}}}
   rare: {model: rare}
   epidemic: {model: epidemic}
+  ratio: {model: ratio}
   autoregressive: {model: autoregressive}
   ricker: {model: ricker, parameters: {r: 1.5, s: 0.3, a: 0}}
   births: {model: births, parameters: {a: 5, b: 0, c: 0}}
@@ -193,6 +195,12 @@ def test_a_law_that_does_not_settle_is_refused(run, case, start, parameters, cau
 
 def test_one_well_is_given_only_on_request(run):
     assert run("stationary", "wells", ONE, {"s": 0.15}, local=True, **MEANS)["mean.x"] == pytest.approx(0.99, abs=0.005)
+
+
+@pytest.mark.slow
+def test_far_starts_that_meet_a_pole_do_not_pass_for_settled(run):
+    numbers = run("stationary", "ratio", {"x": 0.08, "y": 0.33}, **MEANS)
+    assert numbers["mean.x"] == pytest.approx(1 - 1.14 * (1 - 0.21 / 1.1), rel=0.01)
 
 
 def test_a_large_population_has_its_quasi_stationary_law(run):

@@ -114,6 +114,8 @@ class _Pilot:
             span = steps * dt
             # A kind of jump or switch that has hardly happened yet is waited for, if that can be afforded.
             is_waiting = span < current.wait < self.budget * dt / (10 * LANES)
+            # Other starts may force a short step, and a few wild paths then hide how slowly the rest move.
+            is_waiting |= home is not None and span < home.memory / (2 * MIXED)
             if verdict.is_settled and not is_waiting and dt < 2 * current.step:
                 memory = max(verdict.memory, 1 / (2 * RECORDS)) * span
                 step = min(self._gentle(current, memory), max(dt, memory), self.longest)
