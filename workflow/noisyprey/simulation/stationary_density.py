@@ -17,6 +17,7 @@ from noisyprey.simulation._long_run import number
 from noisyprey.tables import Table, stack, states_of, table
 
 BINS = 64
+FEWEST_BINS = 24
 TAIL = 1e-3  # of the law, left out at each end
 LONG_TAIL = 0.01  # left out where a tail is too long for its axis
 FENCE = 6  # interquartile ranges: how long that is
@@ -60,7 +61,7 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
             "mean": number(outcome.numbers[f"mean.{variables[i]}"]),
             "equilibrium": states_of(marked, variables)[i, 0] if marked else np.nan,
         }
-        bins = histogram(run, i, axis, settings.bins or BINS)
+        bins = histogram(run, i, axis, settings.bins or min(BINS, affordable(run.answer.sums["count"].sum())))
         histograms.append(
             table({"variable": variables[i], **bins, "log": axis.is_log, "whole": axis.is_whole, **marks})
         )
@@ -70,6 +71,11 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         tables["joint"] = joint(states[shown[:2]], [axes[i] for i in shown[:2]], settings.bins or BINS)
         method += f" The plane holds {states.shape[1]:,} states."
     return Simulation(tables, method, {"start": start})
+
+
+def affordable(states: float) -> int:
+    """How many bins an axis can have before their noise shows more than their steps."""
+    return max(FEWEST_BINS, round(states ** (1 / 3)))
 
 
 def axis_of(values: Array, name: str, log: tuple[str, ...] | None) -> Axis:
@@ -110,8 +116,8 @@ def histogram(run: Detail, i: int, axis: Axis, bins: int) -> Table:
 
 
 def joint(states: Array, axes: list[Axis], most: int) -> Table:
-    """The share of the states in each cell. Fewer states get larger cells."""
-    bins = min(most, round(states.shape[1] ** (1 / 3)))
+    """The share of the states in each cell."""
+    bins = min(most, affordable(states.shape[1]))
     across, up = (axis.edges(bins) for axis in axes)
     counts = np.histogram2d(*states, bins=(across, up))[0]
     column, row = np.indices(counts.shape).reshape(2, -1)
