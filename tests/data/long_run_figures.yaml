@@ -5,6 +5,7 @@ models:
   autoregression: {map: {x: a*x + b*y, y: x}, noise: {x: 1}}
   logistic: {flow: {x: x*(1 - x)}, noise: {x: s*x}}
   wells: {flow: {x: x - x^3}, noise: {x: 0.6}}
+  troughs: {flow: {x: x*(1 - x - y), y: y*(0.8*x - 0.4 - 0.1*y)}, noise: {x: 0.5*x, y: 0.3*y}}
   arrivals:
     events: {come: {rate: a, changes: {n: 1}}, go: {rate: n, changes: {n: -1}}}
   hunt:
@@ -21,6 +22,7 @@ cases:
   autoregression: {model: autoregression, parameters: {a: 1, b: -0.6}, near: {x: 0, y: 0}, spectrum: {start: {x: 0, y: 0}}}
   logistic: {model: logistic, parameters: {s: 1.1}, stationary: {start: {x: 1}}}
   wells: {model: wells, stationary: {start: {x: 1}, accuracy: 0.03}}
+  troughs: {model: troughs, spectrum: {start: {x: 1, y: 1}}}
   arrivals: {model: arrivals, parameters: {a: 4}, near: {n: 4}}
   hunt: {model: hunt, parameters: {N: 1600}, spectrum: {start: {m: 320, n: 320}, accuracy: 0.03}}
 figures:

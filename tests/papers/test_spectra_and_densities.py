@@ -44,6 +44,11 @@ def test_the_peak_is_within_its_error_and_that_within_the_accuracy(cases, case, 
     assert error <= 1.05 * cases[case].setup.analyses["spectrum"].accuracy * truth
 
 
+@pytest.mark.slow
+def test_a_broad_peak_is_placed_though_deep_troughs_give_the_correlations_a_slow_tail(cases):
+    assert cases["troughs"].lookup("spectrum.error.peak.x") < 0.03 * cases["troughs"].lookup("spectrum.peak.x")
+
+
 @pytest.mark.skipif(not SEEDS, reason="set NOISYPREY_SEEDS")
 @pytest.mark.parametrize(("case", "name", "truth"), PEAKS[:-1])
 def test_two_errors_cover_the_peak(cases, case, name, truth):

@@ -25,7 +25,7 @@ class Settings(LongRunFigure):
 
     subject: ClassVar = "stationary"
     named: ClassVar = ("show", "log")
-    tables: ClassVar = ("histogram", "joint")
+    tables: ClassVar[tuple[str, ...]] = ("histogram", "joint")
     numbers: ClassVar = {
         "mean.{x}": "the mean that is marked, if there is one",
         "mode.{x}": "the middle of the highest bin",

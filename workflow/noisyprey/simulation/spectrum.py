@@ -36,7 +36,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     for name in dict.fromkeys(settings.show or case.model.variables):
         if name not in outcome.detail:  # no noise reaches it
             continue
-        rows = banded(*outcome.detail[name], is_map=case.model.kind == "map")
+        periodogram, peak = outcome.detail[name]
+        rows = banded(periodogram, peak, is_map=case.model.kind == "map")
         exact = linear.detail.density(rows["frequency"])[case.model.variables.index(name)] if linear else np.nan
         if settings.approximation:
             rows["approximation"] = approximated(case, settings.approximation[name], rows["frequency"])

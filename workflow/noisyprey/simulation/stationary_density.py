@@ -119,7 +119,7 @@ def joint(states: Array, axes: list[Axis], most: int) -> Table:
     """The share of the states in each cell."""
     bins = min(most, affordable(states.shape[1]))
     across, up = (axis.edges(bins) for axis in axes)
-    counts = np.histogram2d(*states, bins=(across, up))[0]
+    counts = np.histogram2d(states[0], states[1], bins=(across, up))[0]
     column, row = np.indices(counts.shape).reshape(2, -1)
     sides = {"left": across[column], "right": across[column + 1], "bottom": up[row], "top": up[row + 1]}
     return table({**sides, "share": counts.ravel() / states.shape[1]})

@@ -69,6 +69,10 @@ class Statistic:
         """Run one block. Sums that add over blocks, with the groups last. Raise `Overflow` if a path is lost."""
         raise NotImplementedError
 
+    def refine(self, levels: list[Sums]) -> float | None:
+        """If the sums at either step show that it must sample otherwise, change to that and give the least horizon for it."""
+        return None
+
     def estimates(self, sums: Sums) -> Estimates:
         """The results at one step, with their sampling errors."""
         raise NotImplementedError
@@ -164,6 +168,9 @@ class Control:
             {name[2:]: values for name, values in total.items() if name.startswith(f"{level}.")}
             for level in range(len(self.divisors))
         ]
+        if horizon := self.statistic.refine(levels):
+            self.effort = replace(effort, horizon=max(effort.horizon, horizon))
+            return
         fine, *coarse = map(self.statistic.estimates, levels)
         results = {name: self._extrapolated(fine[name], coarse[0][name] if coarse else None) for name in fine}
         if better := self._better(effort, list(results.values())):

@@ -67,7 +67,7 @@ class PassageTimes:
 
     def tail_power(self) -> float:
         """Hill's estimate of α in a tail t^−α. An exponential tail gives about the logarithm of paths/TAIL."""
-        times = self.time_of(self.paths - np.arange(min(TAIL, self.paths // TAIL_PART) + 1) - 0.5)
+        times = self.time_of(self.paths - np.arange(min(TAIL, self.paths // TAIL_PART) + 1, dtype=float) - 0.5)
         spread = np.log(times[:-1] / times[-1]).mean() if len(times) > 1 and times[-1] > 0 else 0.0
         return 1 / spread if spread else math.inf
 

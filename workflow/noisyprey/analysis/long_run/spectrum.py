@@ -57,10 +57,11 @@ class Spectrum(TimeAverage):
         self.interval = dt
         self.samples = FIRST_SAMPLES
         self.most = min(MOST_SAMPLES, _power_of_two(MOST_HELD / len(self.variables)))
+        self.effort = replace(self.effort, dt=dt)
         self._resolve(dt)
         if request.t_end:
             self.samples = max(FEWEST_SAMPLES, min(_power_of_two(request.t_end / self.interval), self.most))
-        self.effort = replace(self.effort, dt=dt, horizon=max(self.effort.horizon, self.segment))
+        self.effort = replace(self.effort, horizon=max(self.effort.horizon, self.segment))
 
     @property
     def segment(self) -> float:
@@ -87,7 +88,8 @@ class Spectrum(TimeAverage):
             periodogram = self.periodogram(sums, i)
             variances = periodogram.autocovariance[:, 0]
             variance = variances.mean()
-            found[f"variance.{name}"] = Estimate(variance, standard_error(variances), HEIGHTS * variance, optional=True)
+            error = float(standard_error(variances))
+            found[f"variance.{name}"] = Estimate(variance, error, HEIGHTS * variance, optional=True)
             peak = self.peak(periodogram)
             if cause := self._unresolved(peak):
                 found[f"peak.{name}"] = found[f"lead.{name}"] = AnalysisError(f"the spectrum of {name} {cause}")
@@ -155,15 +157,27 @@ class Spectrum(TimeAverage):
             except Overflow:  # which the control cures, or refuses
                 return
             periodograms = [self.periodogram(sums, i) for i in self.moving]
-            work = LANES * self.segment * (1 / dt + self.event_rate)
-            if work > PILOT_SHARE * self.request.limit or all(self._suffices(self.peak(each)) for each in periodograms):
+            if all(self._suffices(self.peak(each)) for each in periodograms) or not self._lengthen(periodograms):
                 return
-            if not self.is_map and all(map(could_thin, periodograms)):
-                self.interval *= 2
-            elif self.samples < self.most:
-                self.samples *= 2
-            else:
-                return
+
+    def refine(self, levels: list[Sums]) -> float | None:
+        """More paths can show a slow tail of the correlations, which the pilot's segment is too short for."""
+        periodograms = [self.periodogram(sums, i) for sums in levels for i in self.moving]
+        if self.request.t_end or not any(self._unresolved(self.peak(each)) for each in periodograms):
+            return None
+        return self.segment if self._lengthen(periodograms) else None
+
+    def _lengthen(self, periodograms: list[Periodogram]) -> bool:
+        """Double the segment, if the limits on work and memory allow."""
+        if LANES * self.segment * (1 / self.effort.dt + self.event_rate) > PILOT_SHARE * self.request.limit:
+            return False
+        if not self.is_map and all(map(could_thin, periodograms)):
+            self.interval *= 2
+        elif self.samples < self.most:
+            self.samples *= 2
+        else:
+            return False
+        return True
 
     def _suffices(self, peak: Peak) -> bool:
         longest = self.segment / 2

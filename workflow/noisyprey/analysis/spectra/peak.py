@@ -83,7 +83,7 @@ def find_peak(periodogram: Periodogram, continuous: bool, forced: bool = False) 
             reach = max(reach, grid[1])
         if not reach:  # an error of zero needs the bend's sign to survive the step's bias
             doubt = f"its top is too flat to tell whether the peak is at {at * unit:.3g} or just beside it"
-            leads.append(Lead(falls.mean(), standard_error(falls), doubt))
+            leads.append(Lead(falls.mean(), float(standard_error(falls)), doubt))
         error = reach / 2
     elif np.isin(summits, level).sum() > 1:  # ripples on a plateau, any of which may be its top
         error = reach / 2
@@ -193,7 +193,7 @@ def _window(covariance: Array, fitted: Array) -> tuple[int, bool]:
     missed = covariance - np.pad(fitted, ((0, 0), (0, longest - fitted.shape[1])))
 
     def spectrum(lags: int) -> Array:
-        terms = _corrected(*(each.mean(axis=0, keepdims=True) for each in (covariance, fitted)), lags)
+        terms = _corrected(covariance.mean(axis=0, keepdims=True), fitted.mean(axis=0, keepdims=True), lags)
         return np.fft.rfft(terms[0], 4 * longest).real
 
     def agree(short: int, long: int) -> bool:
