@@ -44,6 +44,11 @@ def test_the_peak_is_within_its_error_and_that_within_the_accuracy(cases, case, 
     assert error <= 1.05 * cases[case].setup.analyses["spectrum"].accuracy * truth
 
 
+@pytest.mark.slow
+def test_a_broad_peak_is_placed_though_deep_troughs_give_the_correlations_a_slow_tail(cases):
+    assert cases["troughs"].lookup("spectrum.error.peak.x") < 0.03 * cases["troughs"].lookup("spectrum.peak.x")
+
+
 @pytest.mark.skipif(not SEEDS, reason="set NOISYPREY_SEEDS")
 @pytest.mark.parametrize(("case", "name", "truth"), PEAKS[:-1])
 def test_two_errors_cover_the_peak(cases, case, name, truth):
@@ -79,6 +84,9 @@ def test_a_linear_model_has_the_linear_spectrum(tmp_path):
     numbers = build_figure(tmp_path, TEXT, "spectrum")["numbers"]
     assert numbers["misfit.x"] < 0.03
     assert numbers["peak.x"] == pytest.approx(numbers["linear.peak.x"], abs=3 * numbers["error.peak.x"])
+    rows = read_table(tmp_path / "out" / "spectrum.csv")
+    own = (rows["variable"] == "x") & (rows["frequency"] > 0)
+    assert rows["approximation"][own] == pytest.approx(rows["linear"][own])
 
 
 def test_the_plane_has_the_correlation_of_successive_steps(tmp_path):

@@ -14,12 +14,15 @@ from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array
 from noisyprey.progress import track
 from noisyprey.solvers.ensemble.plan import LANES
+from noisyprey.solvers.positivity import Flags
 from noisyprey.solvers.pulses import short_pulse
 
 PILOT = 1  # the first number in the purpose of its streams
 RECORDS = 32  # in each half of a window
 PILOT_SHARE = 4e-4  # of the limit on work: a few seconds by default, since a law that does not exist takes it all
 LEAST_PILOT = 2**22  # path-steps
+FEW_STEPS = 256  # in a span, which any model is given, however many its events
+STAGES_IN_THE_LIMIT = 20  # no one stage takes more than this part of the limit on work
 MOST_STAGES = 80  # without a time scale the step doubles, and no work ends the search
 MOST_OVERFLOWS = 10
 STEP_CHANGE = 8  # the step falls by this factor after an overflow, and grows by no more
@@ -65,6 +68,7 @@ class _Pilot:
         self.system = request.system
         self.period = request.period
         self.random = np.random.default_rng(request.seed)
+        self.fewest = RECORDS if "events" in self.system.model.features else 2 * RECORDS  # steps in a span
         self.stages = count()
         self.retries = True
         self.needs_care = False
@@ -77,7 +81,7 @@ class _Pilot:
         self.retries = not home or self.needs_care
         current = pace(self.request, cloud[:, :: LANES // RECORDS] * np.linspace(0.7, 1.3, RECORDS))
         dt = min(current.step, home.dt) if home else current.step if current.step < math.inf else 1.0
-        steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else 2 * RECORDS
+        steps = max(RECORDS, round(10 * home.memory / home.dt)) if home else self.fewest
         overflows = 0
         verdict = None
         elapsed = 0.0
@@ -86,7 +90,8 @@ class _Pilot:
             unit = round(self.period / dt) if self.period else 1
             steps = unit * math.ceil(steps / unit)
             work = 3 * LANES * steps * (1 + current.event_rate * dt)
-            if (work > self.budget and 3 * steps * dt > (self.request.t_end or 0)) or work > self.request.limit:
+            is_allowed = work <= self.budget or steps <= FEW_STEPS or 3 * steps * dt <= (self.request.t_end or 0)
+            if not is_allowed or work > self.request.limit / STAGES_IN_THE_LIMIT:
                 break
             values, times, ends = self._stage(cloud, dt, steps, unit)
             if home:
@@ -109,13 +114,15 @@ class _Pilot:
             span = steps * dt
             # A kind of jump or switch that has hardly happened yet is waited for, if that can be afforded.
             is_waiting = span < current.wait < self.budget * dt / (10 * LANES)
+            # Other starts may force a short step, and a few wild paths then hide how slowly the rest move.
+            is_waiting |= home is not None and span < home.memory / (2 * MIXED)
             if verdict.is_settled and not is_waiting and dt < 2 * current.step:
                 memory = max(verdict.memory, 1 / (2 * RECORDS)) * span
                 step = min(self._gentle(current, memory), max(dt, memory), self.longest)
                 return Settled(cloud, values, step, memory, self.period, current.event_rate)
             longer = 4 if verdict.memory > 0.3 and steps < 2**12 else 2  # small stages cost only their overhead
             dt = min(self._gentle(current, longer * span * MIXED), STEP_CHANGE * dt)
-            steps = max(2 * RECORDS, min(longer * steps, math.ceil(longer * span / dt)))
+            steps = max(self.fewest, min(longer * steps, math.ceil(longer * span / dt)))
         raise AnalysisError(self._cause(verdict, elapsed, home))
 
     def _gentle(self, current: Pace, memory: float) -> float:
@@ -183,20 +190,20 @@ class _Pilot:
         starts[:, : LANES // 8] = cloud[:, : LANES // 8]
         return np.where(self._is_astray(starts, home), cloud, starts)
 
-    def _keeps_its_sign(self, home: Settled) -> Array:
+    def _keeps_its_sign(self, home: Settled) -> Flags:
         """For each variable, whether it is a population that nothing takes across zero."""
         on_axes = home.cloud[:, :1] * (1 - np.eye(self.system.size))
         is_map = self.system.model.kind == "map"
         crosses = (is_moved if is_map else is_shaken)(self.system, on_axes)
         return ~np.diag(crosses) & (home.values.min(axis=(1, 2)) >= 0)
 
-    def _is_astray(self, states: Array, home: Settled) -> Array:
+    def _is_astray(self, states: Array, home: Settled) -> Flags:
         """For each state, whether it has run away, been absorbed, changed a sign that paths keep, or a rate's."""
         bound = REACH**2 * np.abs(home.values).max(axis=(1, 2))[:, None]
         crossed = self._keeps_its_sign(home)[:, None] & (states * home.cloud < 0)
         absorbed = stuck_at_zero(self.system, np.nan_to_num(states)) & (home.cloud != 0)
         rates = np.concatenate([each.leap_rates(states) for each in self.system.each_regime()])
-        return np.concatenate([~(np.abs(states) <= bound), crossed, absorbed, ~(rates >= 0)]).any(axis=0)
+        return np.logical_or.reduce([*~(np.abs(states) <= bound), *crossed, *absorbed, *~(rates >= 0)])
 
     def _bring_home(self, values: Array, ends: Array, home: Settled) -> None:
         """Replace the paths that went astray. One in a deep trough is lifted: if it is dying out it will fall again."""
