@@ -30,6 +30,7 @@ KEYS = {
     "markov_chain": ("telegraph", {}),
     "metapopulation": ("telegraph", STEPPED | {"populations": 10}),
     "orbit": ("map", {"start": START, "steps": 10}),
+    "passage": ("flow", {"start": START, "until": "x < 0.1"}),
     "path": ("flow", STEPPED),
     "space_time": ("flow", {}),
     "spectrum": ("flow", {"start": START}),
@@ -69,7 +70,10 @@ def sizes(block):
     """Each size of a block, with an absurd value for it."""
     found = {name: 1e15 for name, field in block.model_fields.items() if is_count(field.annotation)}
     found |= {name: 1e15 for name in ("transient", "short") if name in block.model_fields}
-    return found | ({"dt": 1e-15, "t_end": 1e15} if "dt" in block.model_fields else {})
+    if "dt" not in block.model_fields:
+        return found
+    found.pop("steps", None)  # for a map it stands for `t_end`
+    return found | {"dt": 1e-15, "t_end": 1e15}
 
 
 def is_count(annotation):
@@ -106,6 +110,7 @@ EXITS = "ensemble.exited < 0.5"
         ("map", {}, {"kind": "map_portrait", "starts": [START] * 100, "steps": 1e5, "early": 1e5}),
         ("flow", {"lyapunov_sweep": SPAN | {"points": 1e5}}, None),
         ("flow", {"lyapunov": {"t_end": 1e15}}, None),
+        ("map", {"ensemble": {"start": START, "steps": 1e11, "paths": 1000}}, None),
         (
             "flow",
             {"survey": {"ranges": {"a": [1, 2]}, "samples": 1e4, "tests": {"t": {"then": EXITS}}}} | ENSEMBLE,

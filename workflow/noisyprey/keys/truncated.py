@@ -8,10 +8,10 @@ from pydantic import Field, model_validator
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Outcome, Part, SplitAnalysis
-from noisyprey.cases.fields import Count
+from noisyprey.cases.fields import Count, Positive
 from noisyprey.cases.support import MOMENTS
 from noisyprey.keys import ensemble
-from noisyprey.keys._paths import ManyPaths, SteppedRun, check_plan
+from noisyprey.keys._paths import ManyPaths, Run, check_plan
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -19,9 +19,11 @@ if TYPE_CHECKING:
     from noisyprey.cases.setup import Setup
 
 
-class Options(ManyPaths, SteppedRun, SplitAnalysis):
+class Options(ManyPaths, Run, SplitAnalysis):
     """An ensemble of the model's Taylor polynomial about the equilibrium: the equations behind the key `moments`."""
 
+    dt: Positive
+    """The step."""
     order: Count = Field(1, le=2)
     """1 keeps the linear terms, and 2 the quadratic ones too. The noise is linearised."""
 
