@@ -17,7 +17,7 @@ from pydantic import ValidationInfo, model_validator
 
 from noisyprey import keys
 from noisyprey.cases import case as runtime
-from noisyprey.cases.fields import Context, Count, Named, Number, Positive, State, Strict
+from noisyprey.cases.fields import Context, Count, Named, Number, Positive, Start, Strict
 from noisyprey.cases.support import ORBITS
 from noisyprey.cases.work import check_points
 from noisyprey.claims.evaluation import Evaluation
@@ -30,7 +30,7 @@ from noisyprey.reader.loading import load_paper, paper_files
 from noisyprey.reader.scope import Scope
 from noisyprey.reader.source import Source
 from noisyprey.reader.validation import validate
-from noisyprey.solvers.orbit import follow
+from noisyprey.solvers.orbit import follow_from
 from noisyprey.tables import table
 
 States = ArrayLike | Mapping[str, ArrayLike]  # in the order of the variables, or by their names
@@ -89,7 +89,7 @@ class _Changes(Strict):
 
 
 class _Orbit(Strict):
-    start: State
+    start: Start
     horizon: Positive
     points: Count
 
@@ -132,6 +132,8 @@ class Case:
 
     def jacobian(self, state: States | None = None) -> NDArray[np.float64]:
         """At `state`, or at the equilibrium. It is refused where it does not exist, as on a kink."""
+        if self._case.system.delays:
+            raise AnalysisError("with a delay no one Jacobian decides stability; ask for `eigenvalue.1.re`")
         states = self._case.equilibrium if state is None else self._states(state)
         return np.apply_along_axis(lambda x: self._case.system.derivative("jacobian", x), 0, states)
 
@@ -146,10 +148,10 @@ class Case:
         """A flow at `points` times up to `horizon`, or a map for `horizon` steps: `t`, then the variables."""
         if not isinstance(start, Mapping):
             start = dict(zip(self.variables, self._states(start).tolist(), strict=True))
-        ORBITS.check("orbit()", self._case.model)
+        ORBITS.with_delays().check("orbit()", self._case.model)
         given = {"start": start, "horizon": horizon, "points": points}
-        valid = validate(_Orbit, given, Source.of("orbit()"), (), Context(self._case.model))
-        orbit = follow(self._case.system, self._case.system.state(valid.start), valid.horizon)
+        valid = validate(_Orbit, given, Source.of("orbit()"), (), Context(self._case.model, parameters=self.parameters))
+        orbit = follow_from(self._case.system, valid.start, valid.horizon)
         times = np.linspace(0, valid.horizon, valid.points) if orbit.between else orbit.times
         return pd.DataFrame(table({"t": times}, self.variables, orbit.at(times)))
 

@@ -11,6 +11,7 @@ from noisyprey.analysis.roots.search import IDENTICAL, Search
 from noisyprey.analysis.signs import copies_of, derivatives, in_other_units, signed
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.characteristic import Characteristic
 
 Complex = NDArray[np.complex128]
 TIE = 1.05  # distances within this ratio are about equal: a guess is seldom meant more closely
@@ -82,6 +83,8 @@ def jacobians(system: System, x: Array) -> Array:
 
 def growth_rate(system: System, x: Array) -> float:
     """The largest Re λ of a flow, or ln|λ| of a map: negative where the equilibrium is stable, and zero on the edge."""
+    if system.delays:
+        return float(Characteristic.at(system, x).rightmost(1)[0].real)
     return growth_of(jacobians(system, x), system.model.kind)
 
 

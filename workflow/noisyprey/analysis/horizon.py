@@ -8,6 +8,7 @@ from noisyprey.models.forcing import wave_periods
 from noisyprey.models.system import Array, System
 
 FORCED_PERIODS = 5  # enough to see the response repeat
+DELAYS = 40  # a cycle that a delay causes lasts two to four times as long as the delay, or more
 MOST_FORCED_STEPS = 10_000  # a map's portrait takes many times as many
 
 
@@ -16,7 +17,7 @@ def natural_horizon(system: System, state: Array) -> float:
     forced = FORCED_PERIODS * max(wave_periods(system.model, system.parameters), default=0.0)
     if system.model.kind == "map":
         forced = min(math.ceil(forced), MOST_FORCED_STEPS)
-    return max(_own_horizon(system, state), forced)
+    return max(_own_horizon(system, state), forced, DELAYS * max(system.delays.values(), default=0.0))
 
 
 def _own_horizon(system: System, state: Array) -> float:

@@ -1,5 +1,6 @@
 """Run a case: each analysis at most once, and only when something asks for its results."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -8,12 +9,14 @@ from typing import Any, TypeVar
 import numpy as np
 
 from noisyprey.cases.analysis import Analysis, Outcome, Part, SplitAnalysis
-from noisyprey.cases.setup import Setup
-from noisyprey.cases.support import EQUILIBRIA
+from noisyprey.cases.setup import DELAY_ROOTS, Setup
+from noisyprey.cases.support import NEAR
 from noisyprey.errors import AnalysisError, suggest
 from noisyprey.files import digest
 from noisyprey.models.expression import evaluate, parse
 from noisyprey.models.system import Array, System
+
+FEW_ROOTS = 4  # with a delay, the first are much quicker to find than the rest
 
 T = TypeVar("T")
 Stored = Callable[[str], Iterable[Part] | None]  # the parts that shard jobs have computed, by `Setup.name_of`
@@ -90,6 +93,8 @@ class Case:
         key, dot, result = name.partition(".")
         if dot and key in self.setup.analyses:
             numbers = self.outcome(key).numbers
+        elif self.system.delays:
+            return self._characteristic_number(name)
         else:
             numbers = self._equilibrium_numbers
             result = name
@@ -106,12 +111,14 @@ class Case:
         return outcome.remarks.get(result, "") if isinstance(outcome, Outcome) else ""
 
     def _admit(self, analysis: Analysis) -> None:
-        analysis.supports.check(f"`{analysis.key()}`", self.model)
+        # Delays of zero leave the ordinary model, unless the analysis moves the parameters.
+        is_ordinary = not hasattr(analysis, "vary") and not self.system.delays
+        analysis.supports.check(f"`{analysis.key()}`", self.model, {"delay"} if is_ordinary else set())
 
     def _find_equilibrium(self) -> Array:
         from noisyprey.analysis.equilibrium import find_equilibrium  # SciPy is slow to import
 
-        EQUILIBRIA.check("the search for an equilibrium", self.model)
+        NEAR.check("the search for an equilibrium", self.model)
         return find_equilibrium(self.system, self.near)
 
     @cached_property
@@ -119,6 +126,19 @@ class Case:
         from noisyprey.analysis.equilibrium import linear_numbers
 
         return linear_numbers(self.system, self.equilibrium)
+
+    def _characteristic_number(self, name: str) -> float:
+        from noisyprey.solvers.characteristic import Characteristic
+
+        if not (match := re.fullmatch(r"eigenvalue\.([1-9]\d*)\.(re|im|abs)", name)):
+            raise AnalysisError(f"with a delay there is no {name}: no one Jacobian decides stability; use `eigenvalue`")
+        index = int(match[1])
+        count = FEW_ROOTS if index <= FEW_ROOTS else DELAY_ROOTS
+        roots = self._once(f"{count} roots", lambda: Characteristic.at(self.system, self.equilibrium).rightmost(count))
+        if index > len(roots):
+            raise AnalysisError(f"only {len(roots)} characteristic root(s) exist or can be resolved")
+        root = roots[index - 1]
+        return float({"re": root.real, "im": root.imag, "abs": abs(root)}[match[2]])
 
     def _once(self, what: str, compute: Callable[[], T]) -> T:
         """Remember a failure too, so that many claims on one failed analysis do not each repeat it."""

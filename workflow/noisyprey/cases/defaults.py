@@ -47,6 +47,8 @@ def default_starts(case: Case, count: int) -> list[dict[str, float]]:
 
     for key, analysis in case.setup.analyses.items():
         if key != "space_time" and (start := getattr(analysis, "start", None)):  # a profile in space is no state
+            if case.model.delays:  # a history
+                return [start]
             return [{name: case.value(x) if isinstance(x, str) else x for name, x in start.items()}]
     if not case.setup.near:
         raise AnalysisError("give a `start`, or give the case a `near`")

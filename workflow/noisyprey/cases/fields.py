@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from typing import Annotated, Any, TypeVar
 
 import pydantic
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, WithJsonSchema, WrapValidator
 
 from noisyprey.errors import InputError, suggest
+from noisyprey.models.delays import delays_in
 from noisyprey.models.expression import CONSTANTS, evaluate, names, parse
 from noisyprey.models.model import Model
 from noisyprey.models.tokens import NAME, WORDS, plain
@@ -69,6 +70,18 @@ def _number(value: Any) -> Any:
     if names(tree):
         raise InputError(f"'{text[:60]}' is not a number")
     return float(evaluate(tree, CONSTANTS.__getitem__))
+
+
+def _history(value: Any, as_number: Callable[[Any], float], info: ValidationInfo) -> float | str:
+    if not isinstance(value, str) or (info.context and not info.context.model.delays):
+        return as_number(value)
+    if not (used := names(parse(text := unquote(value)))):
+        return as_number(value)
+    if info.context and (unknown := sorted(used - {"t", *info.context.parameters})):
+        raise InputError(f"a history may use `t` and the case's parameters, and '{unknown[0]}' is neither")
+    if delays_in([text]):
+        raise InputError("a history cannot hold a delay")
+    return text
 
 
 def _count(value: Any) -> Any:
@@ -178,3 +191,5 @@ CaseParameter = Annotated[Name, _member("a parameter of the case", lambda contex
 CaseId = Annotated[str, _member("a case", lambda context: context.cases), AfterValidator(_remember)]
 PerVariable = Annotated[dict[Variable, T], BeforeValidator(_distinct), AfterValidator(_whole_state)]
 State = PerVariable[Number]
+# With a delay a start is the history, and a value may be the text of an expression. `System.state` reads both.
+Start = PerVariable[Annotated[Number, WrapValidator(_history), pydantic.PlainSerializer(lambda value: value)]]

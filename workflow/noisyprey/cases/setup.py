@@ -7,20 +7,22 @@ from typing import Any
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
-from noisyprey.cases.support import EQUILIBRIA
+from noisyprey.cases.support import NEAR
 from noisyprey.files import digest
 from noisyprey.models import terms
 from noisyprey.models.formulas import reached, written_out
 from noisyprey.models.model import Model
 from noisyprey.models.tokens import NAME, plain
 
+DELAY_ROOTS = 40  # how many of a delay's infinitely many eigenvalues have names
 # What `near` gives. {i} counts the eigenvalues from 1, the least stable first.
 EQUILIBRIUM_RESULTS = {
     "{x}_eq": "the equilibrium",
     "trace": "the trace of the Jacobian at the equilibrium",
     "det": "the determinant of the Jacobian at the equilibrium",
     "jacobian.{x}.{y}": "the derivative of x's right-hand side with respect to y",
-    "eigenvalue.{i}.re": "the real part of an eigenvalue; they count from 1, the least stable first",
+    "eigenvalue.{i}.re": "the real part of an eigenvalue; they count from 1, the least stable first. "
+    f"With a delay they are the {DELAY_ROOTS} rightmost characteristic roots",
     "eigenvalue.{i}.im": "the imaginary part of an eigenvalue, the positive one of a pair first",
     "eigenvalue.{i}.abs": "the modulus of an eigenvalue",
 }
@@ -46,11 +48,12 @@ class Setup:
     @property
     def has_equilibrium(self) -> bool:
         """Whether the case asks for one, of a model that can have one."""
-        return bool(self.near) and not EQUILIBRIA.refusal(self.model)
+        return bool(self.near) and not NEAR.refusal(self.model)
 
     def names(self) -> set[str]:
         """The parameters and results that an expression on this case may use."""
-        patterns = [name.replace("{i}", str(i + 1)) for name in EQUILIBRIUM_RESULTS for i in range(len(self.model.rhs))]
+        count = DELAY_ROOTS if self.model.delays else len(self.model.rhs)
+        patterns = [name.replace("{i}", str(i + 1)) for name in EQUILIBRIUM_RESULTS for i in range(count)]
         found = set(self.parameters) | (registry.expand(patterns, self.model.variables) if self.near else set())
         for key, analysis in self.analyses.items():
             found |= {f"{key}.{name}" for name in analysis.names(self.model)}

@@ -1,7 +1,7 @@
 """Which models an analysis or a kind of figure supports, and the one check that refuses the rest."""
 
 from collections.abc import Mapping, Set
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models.expression import names, parse
@@ -18,6 +18,7 @@ WORDS = {
     "flow": "a flow",
     "map": "a map",
     "time": "the time `t` in its equations",
+    "delay": "a delay",
     "white": "white `noise`",
     "wiener": "shared `wiener` processes",
     "stratonovich": "Stratonovich's `calculus`",
@@ -70,6 +71,9 @@ class Support:
         if cause := self.refusal(model, excused):
             raise AnalysisError(f"{name} {cause}")
 
+    def with_delays(self) -> "Support":
+        return replace(self, takes={*self.takes, "delay"})
+
     def sizes(self) -> str:
         if self.most == self.fewest:
             return f"{self.most} variable{'s' * (self.most > 1)}"
@@ -121,6 +125,7 @@ BEYOND_DRIFT = NOISE | {"diffusion"}
 EXPRESSIONS = Support(takes=WORDS.keys())  # what an expression asks for has its own say
 ORBITS = Support(takes={"flow", "map", "time"}, leaves_out=BEYOND_DRIFT)
 EQUILIBRIA = Support(takes={"flow", "map"}, leaves_out=BEYOND_DRIFT)
+NEAR = EQUILIBRIA.with_delays()
 PATHS = Support(
     takes={"flow", "time", *NOISE}, leaves_out={"diffusion"}, for_maps=Support(takes={"map", "time", *MAP_NOISE})
 )

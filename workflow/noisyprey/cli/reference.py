@@ -11,7 +11,7 @@ from pydantic.fields import FieldInfo
 
 from noisyprey import keys, kinds
 from noisyprey.cases.setup import EQUILIBRIUM_RESULTS
-from noisyprey.cases.support import DYNAMICS, EQUILIBRIA, Support, in_words
+from noisyprey.cases.support import DYNAMICS, NEAR, Support, in_words
 from noisyprey.reader.config import Config
 from noisyprey.reader.schema import PaperFile
 
@@ -30,7 +30,7 @@ cause in their notes, and a figure is refused. A figure that leaves out a term s
 def reference() -> str:
     lines = [HEAD, "## The paper file\n", *_block(PaperFile, "", "###")]
     lines += ["## Analyses\n", "Each is a key in a case.\n", "### `near`\n"]
-    lines += [_models(EQUILIBRIA), *_results("Result", EQUILIBRIUM_RESULTS)]
+    lines += [_models(NEAR), *_results("Result", EQUILIBRIUM_RESULTS)]
     for key in keys.available():
         options = keys.options_of(key)
         lines += [f"### `{key}`\n", _models(options.supports), *_block(options, key, "####")]

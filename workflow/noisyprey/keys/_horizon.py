@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, ValidationInfo, model_validator
 
-from noisyprey.cases.fields import Count, KeyProblem, Positive, State, Strict
+from noisyprey.cases.fields import Count, KeyProblem, Positive, Start, Strict
 from noisyprey.cases.work import PYTHON_STEP, SOLUTION
 from noisyprey.models.model import Model
 
@@ -18,9 +18,9 @@ def horizon_key(block: object, model: Model) -> str:
 
 
 class Starts(Strict):
-    start: State | None = None
-    """Where the orbit starts."""
-    starts: tuple[State, ...] = Field((), max_length=100)
+    start: Start | None = None
+    """Where the orbit starts. With a delay it is the history, and may be an expression in `t`."""
+    starts: tuple[Start, ...] = Field((), max_length=100)
     """Or several starts."""
 
     @property

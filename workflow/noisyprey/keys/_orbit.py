@@ -13,14 +13,15 @@ from noisyprey.errors import AnalysisError
 from noisyprey.keys._local import local_value
 from noisyprey.keys._numbers import per_variable
 from noisyprey.models import wide
+from noisyprey.models.delays import History
 from noisyprey.models.system import Array
-from noisyprey.solvers.orbit import Orbit, follow
+from noisyprey.solvers.orbit import Orbit, follow_from
 
 Numbers = dict[str, float | AnalysisError]
 
 
-def results(case: Case, starts: Sequence[Array], horizon: float, observables: Mapping[str, str]) -> Numbers:
-    orbits = [follow(case.system, start, horizon) for start in starts]
+def results(case: Case, starts: Sequence[History], horizon: float, observables: Mapping[str, str]) -> Numbers:
+    orbits = [follow_from(case.system, start, horizon) for start in starts]
     late, variables = [orbit.since(0.75 * horizon) for orbit in orbits], case.model.variables
     numbers: Numbers = per_variable("final", case.model, orbits[0].states[:, -1])
     numbers |= _extremes("", variables, [events.extremes(orbit) for orbit in orbits])

@@ -26,7 +26,7 @@ class Options(Starts, Horizon, Analysis):
     observables: Named[Expression] = Field({}, max_length=20)
     """Expressions in the variables, `t` and what a claim may use, by name. Each has a variable's `late` results."""
 
-    supports: ClassVar = ORBITS
+    supports: ClassVar = ORBITS.with_delays()
     results: ClassVar = {
         "final.{x}": "the last state of the first orbit",
         "min.{x}": "the least value on any orbit",
@@ -69,5 +69,4 @@ class Options(Starts, Horizon, Analysis):
     def run(self, case: Case) -> Outcome:
         from noisyprey.keys._orbit import results
 
-        starts = [case.system.state(start) for start in self.all_starts]
-        return Outcome(results(case, starts, self.horizon, self.observables))
+        return Outcome(results(case, self.all_starts, self.horizon, self.observables))

@@ -38,6 +38,7 @@ class Settings(Orbits):
     also_near: tuple[State, ...] = ()
     """Where to look for other equilibria to mark."""
 
+    supports: ClassVar = Orbits.supports.with_delays()
     tables: ClassVar = ("orbits", "equilibria", "nullclines", "cycle", "graph", "turns", "other_turns")
     numbers: ClassVar = Orbits.numbers | {
         "cycle.period": "the period of the cycle that is drawn",

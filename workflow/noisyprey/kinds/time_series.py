@@ -15,4 +15,5 @@ class Settings(Orbits):
     log: bool = False
     """A logarithmic axis for the variables."""
 
+    supports: ClassVar = Orbits.supports.with_delays()
     tables: ClassVar = ("orbits", "equilibria", "extinctions")

@@ -63,7 +63,7 @@ class Operation:
         return tuple(guards), Operation(self.sign, tuple(rest)) if guards else self
 
 
-Tree = float | str | Operation  # a number, a name, or an operation on trees
+Tree = float | str | Operation  # a number, a name, or an operation on trees; "delay" has a name and a lag
 
 
 @lru_cache(maxsize=4096)
@@ -111,15 +111,41 @@ def _convert(node: ast.expr, leaves: dict[str, float | str], depth: int) -> Tree
             links = tuple(apply(_SIGNS[type(sign)], *sides[i : i + 2]) for i, sign in enumerate(signs))
             return links[0] if len(links) == 1 else Operation("and", links)
         case ast.Call(func=ast.Name(id=leaf), args=arguments, keywords=[]):
-            return apply(_function(str(leaves[leaf]), len(arguments)), *arguments)
+            name = str(leaves[leaf])
+            call = apply(name, *arguments)
+            if _ALIASES.get(name, name) not in _ARGUMENTS and len(arguments) == 1 and _has_time(call):
+                return Operation("delay", (name, _lag(name, call.operands[0])))
+            return Operation(_function(name, len(arguments)), call.operands)
     raise SyntaxError
+
+
+def _has_time(tree: Tree) -> bool:
+    return "t" in names(tree)
+
+
+def _lag(name: str, moment: Tree) -> Tree:
+    """How long before t the `moment` is."""
+    match moment:
+        case "t":
+            return 0.0
+        case Operation("+", (left, right)) if not _has_time(left):
+            return _lag(name, Operation("+", (right, left)))
+        case Operation("+" | "-" as sign, (left, right)) if not _has_time(right):
+            if (so_far := _lag(name, left)) != 0.0:
+                return Operation("+" if sign == "-" else "-", (so_far, right))
+            return right if sign == "-" else Operation("negative", (right,))
+    raise InputError(f"{not_a_function(name)}; a delay is written {name}(t - tau), and tau cannot depend on the time")
+
+
+def not_a_function(name: str) -> str:
+    near = suggest(name, _ARGUMENTS) if len(name) > 1 else ""
+    return f"'{name}' is not a known function{near or f'; for a product write {name}*(...)'}"
 
 
 def _function(name: str, count: int) -> str:
     known = _ALIASES.get(name, name)
     if known not in _ARGUMENTS:
-        near = suggest(name, _ARGUMENTS) if len(name) > 1 else ""
-        raise InputError(f"'{name}' is not a known function{near or f'; for a product write {name}*(...)'}")
+        raise InputError(not_a_function(name))
     if known in ("min", "max"):
         if count < 2:
             raise InputError(f"{name} takes two or more arguments")
@@ -184,6 +210,8 @@ def _value(tree: Tree, lookup: Callable[[str], float], apply: Arithmetic) -> Any
         return value
     if tree.sign in ("and", "or"):
         return (all if tree.sign == "and" else any)(_value(operand, lookup, apply) for operand in tree.operands)
+    if tree.sign == "delay":
+        raise AnalysisError(f"a delayed value of {tree.operands[0]} can stand only in a flow's equations")
     if tree.sign == "if":
         test, chosen, otherwise = tree.operands
         return _value(chosen if _value(test, lookup, apply) else otherwise, lookup, apply)

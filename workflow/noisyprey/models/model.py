@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
+from noisyprey.models.delays import Delay, delays_in
 from noisyprey.models.expression import names, parse
 from noisyprey.models.terms.diffusion import Diffusion
 from noisyprey.models.terms.driver import Driver
@@ -34,13 +35,22 @@ class Model:
 
     @cached_property
     def features(self) -> frozenset[str]:
-        """Its kind, a word for each term, and "time" if the drift or any term depends on the time."""
+        """Its kind, a word for each term, and "delay" and "time" if the drift or any term has those."""
         timed = ["time"] if self.time in self._names else []
-        return frozenset([self.kind, *timed, *(term.feature for term in self.terms)])
+        delayed = ["delay"] if self.delays else []
+        return frozenset([self.kind, *timed, *delayed, *(term.feature for term in self.terms)])
+
+    @cached_property
+    def delays(self) -> tuple[Delay, ...]:
+        return tuple(delay for delay in delays_in(self._texts) if delay.lag != 0.0)
 
     def without(self, *features: str) -> "Model":
         """A copy that lacks the terms with these features."""
         return replace(self, terms=tuple(term for term in self.terms if term.feature not in features))
+
+    def with_constants(self, added: tuple[str, ...]) -> "Model":
+        """A copy with more variables, which do not move."""
+        return replace(self, rhs=self.rhs | dict.fromkeys(added, "0"))
 
     @cached_property
     def noise(self) -> dict[str, str]:
@@ -101,5 +111,8 @@ class Model:
 
     @cached_property
     def _names(self) -> frozenset[str]:
-        texts = [*self.rhs.values(), *(text for term in self.terms for text in term.texts())]
-        return frozenset().union(*(names(parse(text)) for text in texts))
+        return frozenset().union(*(names(parse(text)) for text in self._texts))
+
+    @property
+    def _texts(self) -> list[str]:
+        return [*self.rhs.values(), *(text for term in self.terms for text in term.texts())]

@@ -17,6 +17,7 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.printing.numpy import NumPyPrinter
 
 from noisyprey.errors import AnalysisError
+from noisyprey.models.delays import Delay
 from noisyprey.models.expression import CONSTANTS, Operation, Tree, evaluate, names, parse
 from noisyprey.models.extent import manageable
 from noisyprey.models.model import Model
@@ -121,6 +122,9 @@ def to_sympy(tree: Tree, symbols: Mapping[str, sympy.Expr]) -> sympy.Expr:
         return sympy.pi if tree in CONSTANTS else symbols[tree]
     if not isinstance(tree, Operation):
         return sympy.Integer(int(tree)) if tree.is_integer() and abs(tree) < 2**31 else sympy.Float(tree)
+    if tree.sign == "delay":  # without a symbol of its own it is the present value, as at an equilibrium
+        delay = Delay(str(tree.operands[0]), tree.operands[1])
+        return symbols.get(delay.name, symbols[delay.variable])
     if not names(tree) and not _is_exact(tree):
         return _constant(tree)
     operands = [to_sympy(operand, symbols) for operand in tree.operands]
@@ -148,7 +152,8 @@ class Symbolic:
 
     exp = Exp
 
-    def __init__(self, model: Model, averaged: bool = True) -> None:
+    def __init__(self, model: Model, averaged: bool = True, past: Mapping[str, sympy.Symbol] | None = None) -> None:
+        """`past` has symbols for delayed values, by their names."""
         self.model = model
         self.averaged = averaged
         constants = model.parameters + model.equilibrium_names
@@ -158,6 +163,7 @@ class Symbolic:
         self.shares = self.p[len(constants) :]
         self.environment = {name: sympy.Symbol(f"e{i}") for i, name in enumerate(model.environment)}
         self.symbols = dict(zip(model.variables + constants, self.x + self.p, strict=False)) | self.environment
+        self.symbols |= past or {}
         self.t = sympy.Symbol("t")
         if model.time:
             self.symbols[model.time] = self.t

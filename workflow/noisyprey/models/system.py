@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models import wide
+from noisyprey.models.delays import Delay, History, history_at
 from noisyprey.models.expression import evaluate, parse
 from noisyprey.models.generated import derived, widened
 from noisyprey.models.model import Model
@@ -34,7 +35,10 @@ _ORDINALS = {"second": "second ", "third": "third "}
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """Each function takes one state, of shape (n,), or many, of shape (n, ...), and adds those axes at the end."""
+    """Each function takes one state, of shape (n,), or many, of shape (n, ...), and adds those axes at the end.
+
+    A delayed value is taken to be the present one, as it is at an equilibrium, except `with_delays_apart`.
+    """
 
     model: Model
     parameters: Mapping[str, float]
@@ -64,8 +68,24 @@ class System:
     def size(self) -> int:
         return len(self.model.variables)
 
-    def state(self, values: Mapping[str, float]) -> Array:
-        return np.array([values[variable] for variable in self.model.variables], dtype=float)
+    def state(self, values: History, t: float = 0.0) -> Array:
+        return np.array([history_at(values[name], self.parameters, t) for name in self.model.variables], dtype=float)
+
+    @cached_property
+    def delays(self) -> dict[Delay, float]:
+        """The length of each delay that is not zero."""
+        return {delay: length for delay in self.model.delays if (length := delay.length(self.parameters))}
+
+    @property
+    def sources(self) -> list[int]:
+        """The index of each variable, and then of the one that each of the `delays` reads."""
+        return [*range(self.size), *(self.model.variables.index(delay.variable) for delay in self.delays)]
+
+    def with_delays_apart(self) -> "System":
+        """With the value that each of the `delays` reads as a further variable, which does not move."""
+        centre = None if self.equilibrium is None else self.equilibrium[self.sources]
+        model = self.model.with_constants(tuple(delay.name for delay in self.delays))
+        return System(model, self.parameters, centre, regime=self.regime)
 
     def value(self, text: str) -> float:
         """An expression in the parameters, such as a driver's rate."""
@@ -222,6 +242,10 @@ class System:
         with np.errstate(all="ignore"):
             getattr(widened(self._module(name)), name)(x.tolist(), self.wide_p.tolist(), out, wide.number(t))
         return out
+
+    def log_terms(self, x: Wide, t: float) -> Array:
+        """ln|xⱼ·∂fᵢ/∂xⱼ|, the sizes of the terms in each equation."""
+        return wide.log_sizes(self.in_wide("jacobian", x, t)) + wide.log_sizes(x)
 
     def _around(self, name: str, x: Array, t: ArrayLike) -> Iterator[Array]:
         """`name` at x, once with the switches on the sides of each region that touches x. Mostly there is one."""

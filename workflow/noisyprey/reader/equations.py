@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from noisyprey.cases.fields import unquote
 from noisyprey.errors import AnalysisError, InputError, suggest
-from noisyprey.models.expression import CONSTANTS, evaluate, names, parse
+from noisyprey.models.delays import Delay, delays_in
+from noisyprey.models.expression import CONSTANTS, evaluate, names, not_a_function, parse
 from noisyprey.models.formulas import reached, written_out
 from noisyprey.models.model import Model
 from noisyprey.models.terms.coloured import Coloured
@@ -70,6 +71,7 @@ class _Builder:
         self.source = source
         self.path = path
         self.t_is_parameter = meanings.t_is_parameter
+        self.t_is_taken = meanings.t_is_parameter and meanings is not AS_TYPED
         given = [key for key in ("flow", "map", "events") if getattr(block, key) is not None]
         if len(given) != 1:
             raise self.error((), "a model needs either `flow` or `map`, or `events` in their place")
@@ -201,9 +203,27 @@ class _Builder:
     def text(self, text: str, where: KeyPath, barred: Mapping[str, str]) -> str:
         try:
             _check_names(text, self.formulas, barred)
-            return written_out(text, self.formulas)
-        except InputError as error:
+            whole = written_out(text, self.formulas)
+            for delay in delays_in([whole]):
+                self.check_delay(delay)
+        except (InputError, AnalysisError) as error:
             raise self.error(where, str(error)) from None
+        return whole
+
+    def check_delay(self, delay: Delay) -> None:
+        if delay.variable not in self.variables:
+            raise InputError(f"{not_a_function(delay.variable)}; only a variable can be delayed")
+        if self.key != "flow":
+            hint = "; give the earlier value a variable of its own" if self.key == "map" else ""
+            raise InputError(f"a delay can stand only in a `flow`, and not in `{self.key}`{hint}")
+        if self.t_is_taken or "t" in self.variables:
+            raise InputError("a delay needs the time, and here 't' is a parameter or a variable; rename it")
+        if moving := sorted(names(delay.lag) & self.varying.keys()):
+            raise InputError(
+                f"a delay must be constant, and that of {delay.variable} depends on the state: {moving[0]}"
+            )
+        if not names(delay.lag):
+            delay.length({})
 
     def terms(self, texts: Mapping[str, str], where: KeyPath, barred: Mapping[str, str]) -> dict[str, str]:
         self.known(texts, where)

@@ -169,6 +169,7 @@ class _Loader:
         setup = replace(setup, work_limit=self.config.limits.work)
         self.check_parameters(setup, block, parent)
         check_constants(model, setup.parameters, self.source, ("models", model_id), name)
+        self.check_delays(setup, block)
         for variable, text in (near or {}).items():
             self.check_expression(Scope(replace(setup, near=None)), text, (*path, "near", variable))
 
@@ -204,6 +205,15 @@ class _Loader:
                     near = "; the key `time` only sets the symbol on the axes, and in expressions the time is t"
                 uses = self.use_of(name, self.model_of[setup.id])
                 raise self.source.error((*path, "parameters"), f"the parameter '{name}' is missing{uses}{near}")
+
+    def check_delays(self, setup: Setup, block: CaseBlock) -> None:
+        for delay in setup.model.delays:
+            try:
+                delay.length(setup.parameters)
+            except AnalysisError as error:
+                given = [(key, name) for key in ("parameters", "assumed") for name in getattr(block, key)]
+                where = next((place for place in given if place[1] in names(delay.lag)), ())
+                raise self.source.error(("cases", setup.id, *where), str(error)) from None
 
     def use_of(self, name: Name, model_id: str) -> str:
         for key in ("flow", "map", "noise", "diffusion"):

@@ -6,7 +6,8 @@ from functools import cached_property
 from noisyprey import keys
 from noisyprey.cases.setup import Setup
 from noisyprey.errors import InputError, suggest
-from noisyprey.models.expression import names, parse
+from noisyprey.models.delays import delays_in
+from noisyprey.models.expression import names, not_a_function, parse
 from noisyprey.models.formulas import check_nesting
 
 
@@ -21,6 +22,7 @@ class Scope:
 
     def check(self, expression: str, others: Mapping[str, "Scope"] | None = None, local: Collection[str] = ()) -> None:
         """The `local` names, such as the variables in an observable, have a value inside formulas too."""
+        self._check_undelayed(expression)
         for name in sorted(names(parse(expression))):
             alias, dot, rest = name.partition(".")
             if dot and others and alias in others:
@@ -36,6 +38,7 @@ class Scope:
             return
         if name in setup.formulas:
             check_nesting(name, through)
+            self._check_undelayed(setup.formulas[name])
             for inner in sorted(names(parse(setup.formulas[name]))):
                 self._check_name(inner, (*through, name), local)
             self._sound.add((name, local))
@@ -44,6 +47,12 @@ class Scope:
                 raise InputError(self._varies(through[0], name))
             via = f" (in the formula '{through[-1]}')" if through else ""
             raise InputError(f"unknown name '{name}'{via} in the case '{setup.id}'{self._hint(name)}")
+
+    def _check_undelayed(self, text: str) -> None:
+        for name, _ in delays_in([text]):
+            if name not in self.setup.model.variables:
+                raise InputError(not_a_function(name))
+            raise InputError(f"a delayed value of {name} can stand only in a flow's equations")
 
     def _varies(self, formula: str, name: str) -> str:
         what = "the time 't'" if name == self.setup.model.time else f"the variable '{name}'"

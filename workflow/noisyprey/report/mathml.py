@@ -84,6 +84,9 @@ def _operation(tree: Operation) -> Markup:
             return _tag("mrow", _term(first, 0 if leading else _PRODUCT), between, _operand(last, _PRODUCT))
         case "negative" | "not":
             return _tag("mrow", _sign("¬" if tree.sign == "not" else "-"), _operand(first, _PRODUCT))
+        case "delay":
+            moment = "t" if last == 0.0 else Operation("-", ("t", last))
+            return _tag("mrow", _term(first), _fenced(_term(moment)))
         case "sqrt":
             return _tag("msqrt", _term(first))
         case sign if sign in _FENCES:

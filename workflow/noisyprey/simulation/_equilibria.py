@@ -1,14 +1,14 @@
 """The equilibria that a figure marks."""
 
 from noisyprey.cases.case import Case
-from noisyprey.cases.support import EQUILIBRIA
+from noisyprey.cases.support import NEAR
 from noisyprey.errors import AnalysisError
 from noisyprey.tables import Table, stack, table
 
 
 def equilibria(case: Case, others: tuple[dict[str, float], ...] = (), **columns: str) -> Table:
     """The case's equilibrium and those near `others`, each with its growth rate. A forced model has none."""
-    if EQUILIBRIA.refusal(case.model) or not (case.setup.near or others):
+    if NEAR.refusal(case.model) or not (case.setup.near or others):
         return {}
     from noisyprey.analysis.equilibrium import find_equilibrium, growth_rate  # SciPy is slow to import
 

@@ -9,7 +9,7 @@ from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
 from noisyprey.kinds._orbits import Orbits
-from noisyprey.solvers.orbit import Orbit, follow
+from noisyprey.solvers.orbit import Orbit, follow_from
 from noisyprey.tables import Table, stack, table
 
 POINTS = 1501  # of a flow's orbit, at the least
@@ -28,7 +28,7 @@ def follow_all(case: Case, settings: Orbits, around: int) -> tuple[list[Orbit], 
         horizon = natural_horizon(system, case.equilibrium if case.setup.has_equilibrium else states[0])
         is_cloud = key == "steps" and around > 1 and system.size > 1
         horizon = chosen[key] = CLOUD * horizon if is_cloud else horizon
-    return [follow(system, state, horizon) for state in states], chosen
+    return [follow_from(system, start, horizon) for start in starts], chosen
 
 
 def orbit_table(orbits: list[Orbit], points: int | None) -> Table:
@@ -42,4 +42,6 @@ def orbit_table(orbits: list[Orbit], points: int | None) -> Table:
 
 
 def method(case: Case) -> str:
+    if case.system.delays:
+        return "Orbits by the method of steps, with LSODA at a relative tolerance of 1e-10."
     return "The map is iterated." if case.model.kind == "map" else "Orbits by LSODA at a relative tolerance of 1e-10."

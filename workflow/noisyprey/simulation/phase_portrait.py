@@ -36,7 +36,9 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
     margin = 0.06 * np.ptp(drawn, axis=1)
     low, high = drawn.min(axis=1) - margin, drawn.max(axis=1) + margin
     low = np.where(drawn.min(axis=1) >= 0, np.maximum(low, 1e-6 * margin), low)  # populations stay in their quadrant
-    autonomous = not case.model.forced  # otherwise the right-hand side has no one graph, nor nullclines
+    autonomous = not (
+        case.model.forced or system.delays
+    )  # otherwise the right-hand side has no one graph, nor nullclines
     if autonomous and system.size == 1:
         x = np.linspace(low, high, 400).T
         tables["graph"] = table({"rhs": system.rhs(x)[0]}, variables, x)

@@ -186,5 +186,5 @@ class Chart:
 
 def _is_cancelled(system: System, t: float, x: Wide, i: int, fed: complex) -> bool:
     """Whether variable i is kept small by terms that cancel, as a velocity is near a point of rest."""
-    terms = wide.log_sizes(system.in_wide("jacobian", x, t)[i]) + wide.log_sizes(x)
+    terms = system.log_terms(x, t)[i]
     return bool(np.nanmax(terms, initial=-np.inf) > math.log(CANCELLED) + max(terms[i], wide.log_size(fed)))

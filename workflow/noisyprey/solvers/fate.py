@@ -22,10 +22,12 @@ from noisyprey.solvers.iteration import Stretch, Varied, iterate_many
 from noisyprey.solvers.populations import closed_group, signed_populations
 
 if TYPE_CHECKING:
+    from noisyprey.solvers.flow import Flow
     from noisyprey.solvers.ode import Step
 
 Mask = NDArray[np.bool_]
 Ahead = Callable[[Wide, NDArray[np.intp], float, float], Stretch]  # states, their orbits' numbers, a time, a length
+Resume = Callable[[], "Flow"] | None  # gives the flow at the end of the orbit, where its last state is not enough
 
 NEGLIGIBLE = 1e-12
 METHOD = (
@@ -49,16 +51,16 @@ class Fates:
     undecided: Mask  # still falling when the look ahead had used up its work, but ever more slowly
 
 
-def extinct(system: System, so_far: Stretch, t: float) -> Mask:
+def extinct(system: System, so_far: Stretch, t: float, resume: Resume = None) -> Mask:
     """Which variables of one orbit have died out by the time t."""
-    found = judge(system, so_far, t)
+    found = judge(system, so_far, t, resume=resume)
     if found.undecided.any():
         name = system.model.variables[found.undecided[:, 0].argmax()]
         raise AnalysisError(f"{name} has all but vanished, but its decline is slowing: it is not known if it returns")
     return found.extinct[:, 0]
 
 
-def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = None) -> Fates:
+def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = None, resume: Resume = None) -> Fates:
     levels = so_far.peaks + math.log(NEGLIGIBLE)
     dying = (wide.log_sizes(so_far.final) < levels) & ~so_far.negative & so_far.lasted
     dying = _without_inflow(system, so_far.final, t, dying, varied)
@@ -68,7 +70,7 @@ def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = Non
         length: float = max(math.ceil(t / BLOCKS), SHORTEST_BLOCK)
     else:
         budget = Budget(MOST_FLOW_STEPS)
-        ahead = _Onwards(system, budget)
+        ahead = _Onwards(system, budget, resume)
         length = t / BLOCKS
     search = _LookAhead(ahead, so_far.final.copy(), levels, dying.copy(), t)
     undecided = np.zeros_like(dying)
@@ -165,8 +167,9 @@ def _iterate(
 class _Onwards:
     """One orbit of a flow, in stretch after stretch of a single integration."""
 
-    def __init__(self, system: System, budget: Budget) -> None:
+    def __init__(self, system: System, budget: Budget, resume: Resume = None) -> None:
         self.system, self.budget = system, budget
+        self.resume = resume
         self.step: Step | None = None
 
     def __call__(self, states: Wide, orbits: NDArray[np.intp], t: float, length: float) -> Stretch:
@@ -174,7 +177,7 @@ class _Onwards:
         from noisyprey.solvers.ode import Stalled
 
         if self.step is None:
-            self.flow = Flow(self.system, states[:, 0], t, tolerance=1e-9)
+            self.flow = self.resume() if self.resume else Flow(self.system, states[:, 0], t, tolerance=1e-9)
             self.steps = self.flow.steps(2.0 ** (MOST_WINDOWS + 1) * t, self.budget)
         seen = [states[:, 0]]
         try:

@@ -52,6 +52,10 @@ class Equations:
         """For a solver that starts at y."""
         return dict(self._options)
 
+    def next_stop(self, t: float) -> float:
+        """For a solver that starts at t, the next time at which the rates are known not to be smooth."""
+        return math.inf
+
     def sides(self, t: Array, y: Array) -> Array:
         """As `System.sides`, for each column of y. The rates must be smooth across a flip, until it is `crossed`."""
         raise NotImplementedError
@@ -86,7 +90,7 @@ class _Flip(NamedTuple):
 def steps(equations: Equations, t: float, y: Array, end: float, budget: Budget) -> Iterator[Step]:
     bound, bounces = end, 0
     while not _same(t, end):
-        solver, began = _solver(equations, t, y, bound), t
+        solver, began = _solver(equations, t, y, min(bound, equations.next_stop(t))), t
         sides = equations.sides(np.array([t]), y[:, None])[:, 0] if equations.watched else np.empty(0)
         bound = end
         while solver.status == "running":

@@ -3,15 +3,16 @@
 import math
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cached_property
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from noisyprey.errors import AnalysisError
 from noisyprey.models import wide
+from noisyprey.models.delays import History
 from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 from noisyprey.solvers import fate, rest
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from noisyprey.solvers.chart import Chart
     from noisyprey.solvers.flow import Flow
     from noisyprey.solvers.ode import Step
+
+F = TypeVar("F", bound="Flow")
 
 MOST_VALUES = 6_000_000  # steps times variables, of an orbit of a flow; each is kept
 COARSE = 1e-3  # of its unit: a signed variable that stays below this has lost digits
@@ -38,6 +41,7 @@ class Orbit:
     times: Array
     exact: Wide
     between: Callable[[Array], Wide] | None = None  # a flow's state at any times
+    onwards: Callable[[], "Flow"] | None = None  # with delays, the flow at the end, since the last state is not enough
 
     @cached_property
     def states(self) -> Array:
@@ -56,15 +60,28 @@ class Orbit:
             return Orbit(self.system, self.times[later], self.exact[:, later])
         later &= self.times > t
         exact = np.hstack([self.between(np.array([t])), self.exact[:, later]])
-        return Orbit(self.system, np.append(t, self.times[later]), exact, self.between)
+        return Orbit(self.system, np.append(t, self.times[later]), exact, self.between, self.onwards)
 
     def extinct(self) -> NDArray[np.bool_]:
         """Which variables have died out."""
-        return fate.extinct(self.system, fate.summary(self.exact), self.times[-1])
+        return fate.extinct(self.system, fate.summary(self.exact), self.times[-1], self.onwards)
+
+
+def follow_from(system: System, start: History, end: float) -> Orbit:
+    """From a start as a file gives it, which with delays is the history."""
+    if not system.delays:
+        return follow(system, system.state(start), end)
+    from noisyprey.solvers.delayed import DelayedFlow
+
+    orbit, flow = _integrated(partial(DelayedFlow, system, start), end)
+    require_digits(system, orbit.times, orbit.exact)
+    return replace(orbit, system=system, onwards=flow.resumed)
 
 
 def follow(system: System, start: ArrayLike, end: float, t: float = 0.0) -> Orbit:
     """From `start`, which may be wide, at the time t to the time `end`."""
+    if system.delays:
+        raise AnalysisError("with a delay an orbit needs a history, and one state is not enough")
     if system.model.kind == "map":
         steps = int(end) - int(t)
         exact = iterate(system, start, steps, int(t))
@@ -72,7 +89,9 @@ def follow(system: System, start: ArrayLike, end: float, t: float = 0.0) -> Orbi
             raise AnalysisError(f"the orbit blows up or leaves the equations' domain at step {t + exact.shape[1]:.0f}")
         orbit = Orbit(system, t + np.arange(steps + 1.0), exact)
     else:
-        orbit = _integrated(system, start, t, end)
+        from noisyprey.solvers.flow import Flow  # a map does without SciPy
+
+        orbit, _ = _integrated(partial(Flow, system, start, t), end)
     require_digits(system, orbit.times, orbit.exact)
     if len(orbit.times) > 1:
         even = np.linspace(t, end, rest.SAMPLES) if orbit.between else orbit.times[:: 1 + int(end - t) // rest.SAMPLES]
@@ -80,20 +99,20 @@ def follow(system: System, start: ArrayLike, end: float, t: float = 0.0) -> Orbi
     return orbit
 
 
-def _integrated(system: System, start: ArrayLike, t: float, end: float) -> Orbit:
+def _integrated(begin: Callable[..., F], end: float) -> tuple[Orbit, F]:
     """A start at zero gives a variable no unit. If the guess proves far too large, the orbit is followed again."""
-    from noisyprey.solvers.flow import Flow  # a map does without SciPy
 
-    def whole(flow: Flow) -> Orbit:
-        return traced(flow, flow.steps(end, Budget(MOST_VALUES // max(system.size, 3), end)))
+    def whole(flow: F) -> Orbit:
+        return traced(flow, flow.steps(end, Budget(MOST_VALUES // max(flow.size, 3), end)))
 
-    flow = Flow(system, start, t)
+    flow = begin()
     units, orbit = flow.chart.units, whole(flow)
     peaks = np.abs(orbit.states).max(axis=1)
     if (coarse := (flow.chart.signs == 0) & (peaks > 0) & (peaks < COARSE * units)).any():
         with suppress(OverBudget):  # the variable is only the rounding of larger terms
-            return whole(Flow(system, start, t, units=np.where(coarse, peaks, units)))
-    return orbit
+            finer = begin(units=np.where(coarse, peaks, units))
+            return whole(finer), finer
+    return orbit, flow
 
 
 def traced(flow: "Flow", steps: Iterable["Step"]) -> Orbit:
