@@ -112,6 +112,23 @@ def test_a_map_is_judged_by_the_moduli():
     assert types(henon) == [("saddle", False)] * 2
 
 
+@pytest.mark.parametrize(
+    ("tau", "expected"),
+    [
+        (0, ("node", True)),
+        (0.3, ("node", True)),
+        (1.5, ("focus", True)),
+        (np.pi / 2, ("non-hyperbolic", None)),
+        (1.6, ("focus", False)),
+    ],
+)
+def test_hutchinsons_equation_rings_from_a_delay_of_one_over_e_and_is_unstable_from_half_pi(tau, expected):
+    found = listed({"x": "x*(1 - x(t - tau))"}, tau=tau)
+    assert types(found)[1:] == [expected]
+    assert found.points[0].stable is False
+    assert not found.doubt
+
+
 @pytest.mark.slow
 def test_an_asymptote_is_no_root_and_endless_roots_are_refused():
     assert not roots_in(System(Model({"x": "x/(1 + x) - 1"}), {})).isolated

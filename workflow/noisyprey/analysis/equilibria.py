@@ -12,8 +12,10 @@ from noisyprey.analysis.roots.local import imbalance
 from noisyprey.analysis.roots.search import IDENTICAL
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
+from noisyprey.solvers.characteristic import Characteristic
 
 EFFORTS = (4, 16, 64, 256)  # a search is repeated with so many times its starts, until it finds nothing new
+RIGHTMOST = 4  # so many characteristic roots are asked for, where there is a delay
 NEARBY = 10.0 ** -np.arange(12, 40, 3)  # distances at which the direction of the flow along an axis is read
 
 
@@ -69,21 +71,40 @@ def _exhausted(system: System, bounds: Array, found: Roots) -> Roots:
 def classify(system: System, x: Array) -> Equilibrium:
     try:
         numbers = linear_numbers(system, x)
+        characteristic = Characteristic.at(system, x) if system.delays else None
     except AnalysisError as error:
         unknown = AnalysisError(f"{error}, so its eigenvalues cannot tell whether that equilibrium is stable")
-        return Equilibrium(x, "singular", False if _repels_along_an_axis(system, x) else unknown, unknown)
+        repels = not system.delays and _repels_along_an_axis(system, x)
+        return Equilibrium(x, "singular", False if repels else unknown, unknown)
+    if characteristic:
+        return _with_delay(x, characteristic, has_zero_root=numbers["det"] == 0)
     real, imaginary, moduli = (
         np.array([numbers[f"eigenvalue.{i + 1}.{part}"] for i in range(system.size)]) for part in ("re", "im", "abs")
     )
     growth = moduli - 1 if system.model.kind == "map" else real
-    unstable = int(np.sum(growth > 0))
     if not growth.all():
-        unknown = AnalysisError(
-            f"the equilibrium {show(x)} has an eigenvalue on the edge of stability, to within rounding"
-        )
-        return Equilibrium(x, "non-hyperbolic", False if unstable else unknown, unknown)
+        return _non_hyperbolic(x, growth)
+    unstable = int(np.sum(growth > 0))
     name = "saddle" if 0 < unstable < system.size else "focus" if imaginary.any() else "node"
     return Equilibrium(x, name, not unstable, unstable)
+
+
+def _with_delay(x: Array, characteristic: Characteristic, has_zero_root: bool) -> Equilibrium:
+    """There are stable roots without end, so the rightmost one gives the type."""
+    roots = characteristic.rightmost(RIGHTMOST)
+    if has_zero_root:  # rounding has given it a sign
+        return _non_hyperbolic(x, np.delete(roots.real, np.abs(roots).argmin()))
+    if not roots.real.all():
+        return _non_hyperbolic(x, roots.real)
+    unstable = int(np.sum(roots.real > 0))
+    name = "focus" if roots[0].imag else "saddle" if unstable else "node"
+    uncounted = AnalysisError(f"the equilibrium {show(x)} has at least {unstable} unstable characteristic roots")
+    return Equilibrium(x, name, not unstable, unstable if unstable < len(roots) else uncounted)
+
+
+def _non_hyperbolic(x: Array, growth: Array) -> Equilibrium:
+    unknown = AnalysisError(f"the equilibrium {show(x)} has an eigenvalue on the edge of stability, to within rounding")
+    return Equilibrium(x, "non-hyperbolic", False if np.any(growth > 0) else unknown, unknown)
 
 
 def _repels_along_an_axis(system: System, x: Array) -> bool:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import Interval, Variable
-from noisyprey.cases.support import EQUILIBRIA
+from noisyprey.cases.support import NEAR
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._numbers import per_variable
 from noisyprey.models.model import Model
@@ -25,7 +25,7 @@ class Options(Analysis):
     within: dict[Variable, Interval] = {}
     """The range of each variable, edges included. One that is left out may have any value that is not negative."""
 
-    supports: ClassVar = EQUILIBRIA
+    supports: ClassVar = NEAR
     results: ClassVar = {
         "count": "how many there are; refused if they form a continuum, as are the next two and the numbered results",
         "positive": "how many have every variable above zero",

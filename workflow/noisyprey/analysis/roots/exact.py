@@ -90,6 +90,8 @@ class Rational:
         if isinstance(tree, str) and tree in self._variables:
             return self._variables[tree]
         match tree:
+            case Operation("delay", (a, _)):  # at an equilibrium the past is the present
+                return self._polynomial(a)
             case Operation("negative", (a,)):
                 return -self._polynomial(a)
             case Operation("+", (a, b)):
