@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 import yaml
+from scipy.optimize import brentq
 from scipy.special import lambertw
 
 import noisyprey
@@ -71,7 +72,8 @@ def test_only_these_take_a_delay():
     blocks = {key: keys.options_of(key) for key in keys.available()}
     blocks |= {f"kind {kind}": kinds.settings_of(kind) for kind in kinds.available()}
     taking = {name.removeprefix("kind ") for name, block in blocks.items() if "delay" in block.supports.takes}
-    assert taking == {"orbit", "time_series", "phase_portrait", "survey", "sweep", "threshold"}
+    orbits, paths = {"orbit", "time_series", "phase_portrait"}, {"path", "ensemble", "sample_path"}
+    assert taking == {*orbits, *paths, "hopf", "survey", "sweep", "threshold"}
 
 
 def test_an_orbit_is_that_of_the_method_of_steps(linear):
@@ -134,3 +136,66 @@ def test_what_has_no_meaning_with_a_delay_is_refused_unless_that_is_zero(linear)
         linear.at(a=1, b=0).value("eigenvalue.2.re")
     with pytest.raises(AnalysisError, match="negative"):
         linear.at(tau=-1).value("eigenvalue.1.re")
+
+
+def test_hutchinson_s_hopf_point_and_its_cycle(hutchinson):
+    found = hutchinson.at(tau=math.pi / 2 + 0.01).analyse("hopf", vary="tau", between=[0, 4]).numbers
+    assert [found["at"], found["frequency"], found["equilibrium.N"]] == pytest.approx([math.pi / 2, 1, 1], rel=1e-11)
+    assert found["transversality"] == pytest.approx(1 / (1 + math.pi**2 / 4), rel=1e-7)
+    assert found["amplitude.N"] == pytest.approx(math.sqrt(0.01 * 40 / (3 * math.pi - 2)), rel=1e-7)
+    with pytest.raises(AnalysisError, match=r"Hopf points at r = 1\.5708, 7\.85398;"):
+        hutchinson.analyse("hopf", vary="r", between=[1, 9])
+
+
+def test_a_delay_in_a_coefficient_opens_and_closes_a_window(case):
+    model = {"flow": {"N": "p*exp(-d*tau)*N(t - tau)*exp(-N(t - tau)) - N"}}
+    blowflies = case(model, {"p": 60, "d": 0.3, "tau": 1}, near={"N": 4})
+
+    def gap(tau):
+        """The roots solve λ = −1 − b·exp(−λτ)."""
+        b = math.log(60) - 0.3 * tau - 1
+        return tau * math.sqrt(b * b - 1) - math.acos(-1 / b)
+
+    for between in ([0, 3], [3, 6.9]):
+        found = blowflies.analyse("hopf", vary="tau", between=[between[0], between[1] * 1.2]).numbers
+        assert found["at"] == pytest.approx(brentq(gap, *between), rel=1e-9)
+        assert found["equilibrium.N"] == pytest.approx(math.log(60) - 0.3 * found["at"])
+
+
+@pytest.mark.slow
+def test_the_normal_form_predicts_a_predator_s_cycle(case):
+    model = {"flow": {"x": "x*(1 - x - y)", "y": "y*(4*x(t - tau) - 1 - y)"}}
+    community = case(model, {"tau": 1}, near={"x": 0.4, "y": 0.6})
+    hopf = community.analyse("hopf", vary="tau", between=[0, 3]).numbers
+    # λ² + λ + 0.24 + 0.96·exp(−λτ) = 0
+    frequency = math.sqrt(max(np.roots([1, 1 - 0.48, 0.24**2 - 0.96**2])))
+    assert hopf["at"] == pytest.approx(math.atan2(frequency, frequency**2 - 0.24) / frequency)
+    start = {"x": f"0.4 + {hopf['slope.x'] * 0.1}*cos({frequency}*t)", "y": 0.6}
+    late = community.at(tau=hopf["at"] + 0.01).analyse("orbit", start=start, t_end=1500).numbers
+    assert (late["late.max.x"] - late["late.min.x"]) / 2 == pytest.approx(hopf["slope.x"] * 0.1, rel=0.02)
+
+
+def test_the_variance_of_the_delayed_ornstein_uhlenbeck_process(linear):
+    found = linear.at(tau=0.8).analyse("ensemble", start={"x": 0}, t_end=15, dt=0.003, paths=20_000).numbers
+    exact = 0.5**2 / 2 * (1 + math.sin(0.8)) / math.cos(0.8)
+    assert abs(found["variance.x"] - exact) < 3 * found["error.variance.x"] < 0.04 * exact
+    assert not found["spurious"]  # x(t − τ) does take x through zero, though x itself would not
+
+
+@pytest.mark.parametrize("tau", [0.7, 1 / 3, 0.0004])
+def test_a_path_without_noise_tends_to_the_orbit_at_first_order(linear, tau):
+    quiet, start = linear.at(s=0, tau=tau), {"x": "1 + sin(3*t)"}
+    exact = quiet.orbit(start, 1)["x"].iloc[-1]
+    errors = [quiet.analyse("path", start=start, t_end=1, dt=dt).numbers["final.x"] - exact for dt in (2e-3, 1e-3)]
+    assert errors[0] / errors[1] == pytest.approx(2, rel=0.02)
+
+
+@pytest.mark.slow
+def test_logarithms_are_stepped_only_where_the_delay_keeps_the_sign(hutchinson, linear):
+    options = {"t_end": 30, "dt": 0.001, "method": "log"}
+    quiet = hutchinson.at(r=4, s=0)
+    depth = quiet.analyse("orbit", start={"N": 0.5}, t_end=30).numbers["log10.min.N"]
+    least = quiet.analyse("path", start={"N": 0.5}, **options).numbers["min.N"]
+    assert math.log10(least) == pytest.approx(depth, rel=0.01)
+    with pytest.raises(AnalysisError, match="cannot step x"):
+        linear.at(s=0).analyse("path", start={"x": 1}, **options)

@@ -63,7 +63,8 @@ class Support:
         if missing := own.requires - features:
             return f"needs a model with {in_words(missing)}"
         size = len(model.variables)
-        if not own.fewest <= size <= (own.most or size):
+        fewest = 1 if "delay" in features.intersection(own.takes) else own.fewest  # a delay adds dimensions
+        if not fewest <= size <= (own.most or size):
             return f"needs {own.sizes()}, and the model has {size}"
         return ""
 

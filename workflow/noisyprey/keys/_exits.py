@@ -10,7 +10,7 @@ from noisyprey.solvers.positivity import positivity
 
 def with_exits_judged(outcome: Outcome, case: Case, start: Mapping[str, float], t_end: float) -> Outcome:
     """Adds the result `spurious`, and a remark on each result that counts exits."""
-    unreachable = positivity(case.noisy, case.system.state(start), t_end).unreachable
+    unreachable = positivity(case.noisy, start, t_end).unreachable
     kept = [name for name, flag in zip(case.model.variables, unreachable, strict=True) if flag]
     exited = any(outcome.numbers.get(name) for name in ("exited", "finer.exited"))
     spurious = exited and bool(unreachable.all())

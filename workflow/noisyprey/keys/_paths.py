@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
 from noisyprey.cases.analysis import REFINED_PATHS, REFINED_STEPS
-from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, State, Strict
+from noisyprey.cases.fields import Count, Expression, KeyProblem, Named, Paths, Positive, Start, Strict
 from noisyprey.errors import InputError
 from noisyprey.keys._local import check_observables
 from noisyprey.models.model import Model
@@ -21,8 +21,8 @@ EnsembleBoundary = Literal["none", "absorb", "reflect"]
 
 
 class Run(Strict):
-    start: State
-    """The state at t = 0."""
+    start: Start
+    """The state at t = 0. With a delay it is the history, and may be an expression in `t`."""
     t_end: Positive
     """The horizon."""
 
@@ -59,7 +59,7 @@ class SteppedRun(Run, MapSteps):
 
 
 class OpenRun(Strict):
-    start: State | None = None
+    start: Start | None = None
     """The state at t = 0."""
     t_end: Positive | None = None
     """The horizon."""

@@ -38,7 +38,7 @@ _ESTIMATES = {
 class Options(Sampling, SteppedRun, SplitAnalysis):
     """Many seeded paths under the model's noise. Claims on moments and quantiles fail if any path overflowed."""
 
-    supports: ClassVar = PATHS
+    supports: ClassVar = PATHS.with_delays()
     threaded: ClassVar = True
     results: ClassVar = _ESTIMATES | {
         "error.<result>": "the standard error of any of the results above",

@@ -13,9 +13,14 @@ if TYPE_CHECKING:
 
 
 class Options(Threshold):
-    """The Hopf point of a flow's equilibrium, with its normal form. Needs `near`."""
+    """The Hopf point of a flow's equilibrium, with its normal form. Needs `near`.
 
-    supports: ClassVar = Support(takes={"flow"}, leaves_out=BEYOND_DRIFT, fewest=2, instead={"map": "neimark_sacker"})
+    With a delay, one variable is enough, and `vary` may be the delay.
+    """
+
+    supports: ClassVar = Support(
+        takes={"flow"}, leaves_out=BEYOND_DRIFT, fewest=2, instead={"map": "neimark_sacker"}
+    ).with_delays()
     results: ClassVar = {
         "at": "the parameter at which a complex pair crosses the imaginary axis",
         "frequency": "the pair's imaginary part ω there",
@@ -32,12 +37,18 @@ class Options(Threshold):
     def run(self, case: Case) -> Outcome:
         import numpy as np
 
+        from noisyprey.analysis.bifurcation.delayed_hopf import find_delayed_hopf
         from noisyprey.analysis.bifurcation.hopf import find_hopf
 
-        hopf, model = find_hopf(case.system, case.equilibrium, self.vary, self.between), case.model
+        model = case.model
+        hopf = (find_delayed_hopf if model.delays else find_hopf)(
+            case.system, case.equilibrium, self.vary, self.between
+        )
         numbers = {name: getattr(hopf, name) for name in ("at", "frequency", "c1", "l1")}
         numbers |= {"transversality": hopf.transversality.real, "frequency_slope": hopf.transversality.imag}
         numbers |= {"c1_im": hopf.coefficient.imag} | per_variable("equilibrium", model, hopf.equilibrium)
+        unsound = AnalysisError("the normal form does not hold here, as at a kink or in a resonance")
+        numbers = {name: unsound if np.isnan(value) else value for name, value in numbers.items()}
         cause = "at a degenerate Hopf point" if hopf.degenerate else f"on this side of {self.vary} = {hopf.at:.6g}"
         missing = AnalysisError(f"the normal form predicts no cycle {cause}")
         for name, widths in (("slope", hopf.slope), ("amplitude", hopf.amplitude(case.parameters[self.vary]))):

@@ -32,7 +32,7 @@ class Options(Scheme, SteppedRun, Analysis):
     compare: tuple[Literal["milstein", "half_step"], ...] = ()
     """Also follow the same noise with Milstein's scheme, or at half the step."""
 
-    supports: ClassVar = PATHS
+    supports: ClassVar = PATHS.with_delays()
     results: ClassVar = {
         "final.{x}": "the last state",
         "min.{x}": "the least value",
@@ -91,7 +91,7 @@ class Options(Scheme, SteppedRun, Analysis):
         from noisyprey.solvers.path import by_sdeint, draw_noise, sample_path, serves_any_step
 
         system = case.noisy
-        start = system.state(self.start)
+        start = self.start
         noise = draw_noise(system, self.t_end, self.dt, case.stream("path"))
         path = sample_path(system, start, noise, self.method, self.boundary)
         numbers = per_variable("mean", case.model, (values.mean() for values in path.states))

@@ -44,7 +44,7 @@ class Settings(Sampling, OpenSteppedRun, Kind):
     labels: dict[Name, Text] = Field(default_factory=dict)
     """Words for the observables' axes."""
 
-    supports: ClassVar = PATHS
+    supports: ClassVar = PATHS.with_delays()
     tables: ClassVar = ("bands", "exits", "path", "equilibria")
     inherits: ClassVar = "ensemble"
     numbers: ClassVar = {

@@ -54,7 +54,7 @@ class Settings(OpenSteppedRun, Kind):
     circle: bool = False
     """Draw the circle about the equilibrium that holds 90% of each cloud."""
 
-    supports: ClassVar = PATHS
+    supports: ClassVar = PATHS.with_delays()
     tables: ClassVar = ("path", "equilibria", "events", "paths", "ranks", "cloud")
     inherits: ClassVar = "path"
     numbers: ClassVar = {

@@ -42,7 +42,7 @@ class Company:
         states[:, stopped | ~finite] = np.nan
         ranges = np.where(overflowed, np.inf, _ranges(states))
         order = np.argsort(ranges, kind="stable")
-        kept = positivity(case.noisy, case.system.state(options.start), options.t_end).unreachable.all()
+        kept = positivity(case.noisy, options.start, options.t_end).unreachable.all()
         self.times = plan.times
         self.states = states[..., order]  # [variable, time, rank]; NaN once a path has ended
         self.ranks = table(

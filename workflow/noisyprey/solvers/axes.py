@@ -20,8 +20,8 @@ MOST_COUNTED = 2**52  # with room to grow before floats skip whole numbers
 FLOOR = 1e-300
 
 
-def check_start(start: Iterable[float], boundary: str | None) -> None:
-    if boundary in ("absorb", "reflect") and any(value < 0 for value in start):
+def check_start(start: Iterable[float | str], boundary: str | None) -> None:
+    if boundary in ("absorb", "reflect") and any(not isinstance(value, str) and value < 0 for value in start):
         raise InputError(f"with the boundary '{boundary}' no variable can start below zero")
 
 

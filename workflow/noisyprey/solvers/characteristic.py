@@ -5,6 +5,7 @@ Chebyshev collocation proposes them, Newton's method polishes them, and the argu
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -44,11 +45,11 @@ class Characteristic:
     def at(system: System, equilibrium: Array) -> "Characteristic":
         return Characteristic.of(system, system.with_delays_apart().derivative("jacobian", equilibrium[system.sources]))
 
-    def matrix(self, roots: ArrayLike) -> Complex:
+    def matrix(self, roots: ArrayLike) -> NDArray[Any]:
         """Δ at each value."""
         return np.multiply.outer(roots, self._identity) - np.tensordot(self._factors(roots), self.matrices, 1)
 
-    def slope(self, roots: ArrayLike) -> Complex:
+    def slope(self, roots: ArrayLike) -> NDArray[Any]:
         """dΔ/dλ."""
         return self._identity + np.tensordot(self._factors(roots) * self.lags, self.matrices, 1)
 
@@ -115,7 +116,7 @@ class Characteristic:
         gaps = -np.diff(real)
         cuts = 1 + np.flatnonzero(gaps > DISTINCT * np.minimum(np.abs(roots), 1 / self.lags.max()))
         while count and cuts.size:
-            cut = cuts[min(cuts.searchsorted(count), len(cuts) - 1)]
+            cut = cuts[min(int(cuts.searchsorted(count)), len(cuts) - 1)]
             if self.count_beyond(real[cut - 1] - min(gaps[cut - 1], 1 / self.lags.max()) / 2) == cut:
                 return roots[:cut]
             count, cuts = min(count, cut) // 2, cuts[cuts < cut]

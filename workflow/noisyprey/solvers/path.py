@@ -1,16 +1,18 @@
 """One sample path on seeded increments, by `sdeint.itoEuler` wherever that can follow it.
 
 sdeint sees dx = f(x, t) dt + G(x, t) dU, where each term of the model gives its own columns of G and of dU.
-Maps, logarithms and the terms that do not fit that form take the ensemble's compiled step.
+Maps, delays, logarithms and the terms that do not fit that form take the ensemble's compiled step.
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import sdeint
 
+from noisyprey.models.delays import History
 from noisyprey.models.model import Model
 from noisyprey.models.system import Array, System
 from noisyprey.models.terms.term import Method
@@ -55,7 +57,8 @@ def draw_noise(system: System, t_end: float, dt: float, seed: np.random.SeedSequ
 
 
 def by_sdeint(model: Model, method: Method) -> bool:
-    return model.kind == "flow" and method != "log" and all(term.given_in_advance for term in model.terms)
+    is_ordinary = model.kind == "flow" and not model.delays
+    return is_ordinary and method != "log" and all(term.given_in_advance for term in model.terms)
 
 
 def serves_any_step(model: Model, method: Method) -> bool:
@@ -65,12 +68,14 @@ def serves_any_step(model: Model, method: Method) -> bool:
 
 
 @np.errstate(all="ignore")
-def sample_path(system: System, start: Array, noise: Noise, method: Method, boundary: Boundary) -> Path:
+def sample_path(system: System, given: Array | History, noise: Noise, method: Method, boundary: Boundary) -> Path:
+    named = given if isinstance(given, Mapping) else dict(zip(system.model.variables, given, strict=True))
+    start = system.state(named)
     steps = len(noise.wiener)
     check_start(start, boundary)
     check_steps(system, start, noise.dt, steps, method)
     if not by_sdeint(system.model, method):
-        return _compiled_path(system, start, noise, method, boundary)
+        return _compiled_path(system, named, noise, method, boundary)
     equation = _Equation(system, noise, method, boundary)
     times = equation.times
     x = np.empty((steps + 1, system.size))
@@ -104,17 +109,16 @@ def sample_path(system: System, start: Array, noise: Noise, method: Method, boun
     return Path(times[: done + 1], x[: done + 1].T, first_exit, False)
 
 
-def _compiled_path(system: System, start: Array, noise: Noise, method: Method, boundary: Boundary) -> Path:
+def _compiled_path(system: System, start: History, noise: Noise, method: Method, boundary: Boundary) -> Path:
     from noisyprey.solvers.ensemble import Plan  # Numba is slow to import
     from noisyprey.solvers.ensemble.block import Simulator
     from noisyprey.solvers.ensemble.single import single_path
 
     times = np.arange(len(noise.wiener) + 1, dtype=float) * noise.dt
-    named = dict(zip(system.model.variables, start, strict=True))
-    plan = Plan(named, times[-1], noise.dt, 2, method, "none" if boundary == "stop" else boundary)
+    plan = Plan(start, times[-1], noise.dt, 2, method, "none" if boundary == "stop" else boundary)
     wiener = dict(zip(_wiener_names(system.model), noise.wiener.T, strict=True))
     x = np.empty((len(times), system.size))
-    x[0] = start
+    x[0] = system.state(start)
     first_exit = None
     for done, (state, exited) in enumerate(single_path(Simulator(system, plan, noise.seed), wiener), start=1):
         if not all(map(math.isfinite, state.tolist())):

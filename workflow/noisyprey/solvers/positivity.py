@@ -4,11 +4,13 @@ A variable cannot reach zero if the drift of its logarithm stays bounded below a
 it. That is looked at on sample states and times, in every regime.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from noisyprey.models.delays import History
 from noisyprey.models.system import Array, System
 
 SAMPLES = 96
@@ -28,14 +30,22 @@ class Positivity:
     fed: Flags  # it has inflow at zero
 
 
-def positivity(system: System, start: Array, t_end: float) -> Positivity:
+def positivity(system: System, start: Array | History, t_end: float) -> Positivity:
+    """A delayed value is sampled on its own, since it may be large while the present one vanishes."""
+    n, sources = system.size, system.sources
+    if isinstance(start, Mapping):
+        before = zip(sources[n:], system.delays.values(), strict=True)
+        lowest = [min(system.state(start, t)[i] for t in np.linspace(-length, 0, SAMPLES)) for i, length in before]
+        start = np.append(system.state(start), lowest)
+    system = system.with_delays_apart() if system.delays else system
     kept = np.full(system.size, system.model.kind == "flow" and "events" not in system.model.features) & (start >= 0)
     while True:  # a variable that can turn negative may drag others with it
+        kept &= kept[sources]
         states, times = _samples(start, t_end, signed=~kept)
         found = [[_near_zero(each, states, times, j) for j in range(system.size)] for each in system.each_regime()]
         unreachable, proportional, closed = np.all(found, axis=0).T
         if unreachable[kept].all():
-            return Positivity(kept, kept & proportional, ~closed)
+            return Positivity(kept[:n], (kept & proportional)[:n], ~closed[:n])
         kept &= unreachable
 
 

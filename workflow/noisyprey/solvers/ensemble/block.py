@@ -17,6 +17,7 @@ from noisyprey.solvers.ensemble.event_watch import Watch
 from noisyprey.solvers.ensemble.kernels import shared, step_address
 from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, Layout
 from noisyprey.solvers.ensemble.plan import LANES, Plan
+from noisyprey.solvers.ensemble.ring import Ring
 from noisyprey.solvers.ensemble.streams import aligned_rows, normal_pairs, seeded
 from noisyprey.solvers.positivity import positivity
 from noisyprey.solvers.steps import check_steps
@@ -35,7 +36,7 @@ def _layout(system: System, plan: Plan, constants: tuple[int, ...]) -> Layout:
     start = system.state(plan.start)
     logs = fed = mirrored = np.zeros(system.size, dtype=bool)
     if plan.method in ("log", "taylor"):
-        found = positivity(system, start, plan.t_end)
+        found = positivity(system, plan.start, plan.t_end)
         logs = found.proportional & ~found.fed & (start > 0)
         if plan.method == "taylor":
             mirrored = found.unreachable & ~logs
@@ -48,9 +49,8 @@ def _layout(system: System, plan: Plan, constants: tuple[int, ...]) -> Layout:
                 f"or its noise does not vanish in proportion to {name}; use 'euler'"
             )
     absent = (start == 0) & ~fed & (plan.boundary == "absorb")
-    return Layout(
-        system.model, _indices(absent), constants, _indices(logs), _indices(fed), _indices(mirrored), plan.until
-    )
+    coordinates = _indices(logs), _indices(fed), _indices(mirrored)
+    return Layout(system.model, _indices(absent), constants, *coordinates, plan.until, tuple(system.delays))
 
 
 def _indices(flags: NDArray[np.bool_]) -> tuple[int, ...]:
@@ -68,8 +68,10 @@ class Simulator:
         self.start = system.state(plan.start)
         check_steps(system, self.start, plan.step, plan.steps, plan.method)
         self.own_constants = [term.constants(system, plan.step) for term in system.model.terms]
-        self.constants = np.array([plan.step, math.sqrt(plan.step), *chain(*self.own_constants), *system.p])
         self.layout = _layout(system, plan, tuple(map(len, self.own_constants)))
+        self.ring = Ring(system, self.layout, plan)
+        own = chain(*self.own_constants, self.ring.constants)
+        self.constants = np.array([plan.step, math.sqrt(plan.step), *own, *system.p])
         self.address = cache(partial(step_address, self.layout, plan.method, plan.boundary))
         self.quick_step = self.address(careful=False)
         self.integrate = shared().integrate
@@ -82,7 +84,8 @@ class Simulator:
         """With `starts[variable, path]`, each path has its own."""
         layout = self.layout
         streams = seeded(self.root, block)
-        state = aligned_rows(EventRows(layout).size if self.exact else layout.size)
+        state = aligned_rows(EventRows(layout).size if self.exact else layout.size + len(self.ring.rows))
+        state[len(state) - len(self.ring.rows) :] = self.ring.rows[:, None]
         state[EXIT_STEP] = np.inf
         state[layout.variables] = self.start[:, None] if starts is None else starts
         for j, row in layout.logarithms.items():

@@ -26,7 +26,8 @@ class Changes:
 
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
-        self.symbolic = Symbolic(layout.model, averaged=False)
+        past = {delay.name: sympy.Symbol(f"row{row}") for delay, row in layout.pasts.items()}
+        self.symbolic = Symbolic(layout.model, averaged=False, past=past)
         self.wiener = {name: sympy.Symbol(f"dW{row}") for row, name in enumerate(layout.normals)}
         self._own = [
             {name: sympy.Symbol(f"row{row}") for name, row in zip(term.rows, rows, strict=True)}

@@ -50,7 +50,7 @@ def step_address(layout: Layout, method: Scheme, boundary: Boundary, careful: bo
             return gillespie.source(layout, boundary, careful)
         return scheme.source(layout, method, boundary, careful)
 
-    code = [*map(_text, ("scheme", "changes", "layout", "elementary", "sampler", "intrinsics", "../axes"))]
+    code = [*map(_text, ("scheme", "changes", "layout", "ring", "elementary", "sampler", "intrinsics", "../axes"))]
     code += map(_text, ("gillespie", "event_rows", "bounds", "intervals") if exact else ())
     with nullcontext() if exact else _interleaved():
         return load("step", [repr(layout), method, boundary, careful, LANES, code], source).step.address

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
 
+from noisyprey.models.delays import Delay
 from noisyprey.models.model import Model
 
 EXIT_STEP = 0  # the row of the step of the first exit; infinite if there was none
@@ -24,10 +25,11 @@ class Layout:
     fed: tuple[int, ...] = ()  # those that grow by a factor in each step, and then get their inflow
     mirrored: tuple[int, ...] = ()  # others that cannot reach zero, whose overshoot changes sign
     until: str = ""  # as in the plan
+    delays: tuple[Delay, ...] = ()  # those that are not zero
 
     @cached_property
     def _rows(self) -> list[range]:
-        blocks = [self.model.variables, self.absent, self.logs, *(term.rows for term in self.model.terms)]
+        blocks = [self.model.variables, self.absent, self.logs, self.delays, *(term.rows for term in self.model.terms)]
         sizes = [len(block) for block in blocks]
         return [range(*ends) for ends in pairwise(accumulate(sizes, initial=FAULT + 1))]
 
@@ -50,13 +52,18 @@ class Layout:
         return dict(zip(self.logs, self._rows[2], strict=True))
 
     @property
+    def pasts(self) -> dict[Delay, int]:
+        """For each delay, the row of the value that it reads in the present step."""
+        return dict(zip(self.delays, self._rows[3], strict=True))
+
+    @property
     def position(self) -> list[int]:
         """The rows that say where a path is."""
         return [*self.variables, *self.logarithms.values()]
 
     @property
     def terms(self) -> list[range]:
-        return self._rows[3:]
+        return self._rows[4:]
 
     @property
     def recorded(self) -> list[int]:

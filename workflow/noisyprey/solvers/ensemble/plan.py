@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from noisyprey.errors import InputError
+from noisyprey.models.delays import History
 from noisyprey.models.terms.term import Scheme
 from noisyprey.solvers.axes import Boundary, check_start
 from noisyprey.solvers.steps import count_steps
@@ -23,7 +24,7 @@ EXIT_GRID = 4096
 class Plan:
     """`observables` are named expressions in the variables, drivers, parameters, `x_eq` and the time `t`."""
 
-    start: Mapping[str, float]
+    start: History
     t_end: float
     dt: float
     paths: int

@@ -18,6 +18,7 @@ from noisyprey.models.terms.jumps import MOST_IN_A_STEP, Jumps
 from noisyprey.models.terms.term import Scheme, Term
 from noisyprey.models.widen import widen
 from noisyprey.solvers.axes import VANISHING, Boundary
+from noisyprey.solvers.ensemble import ring
 from noisyprey.solvers.ensemble.changes import DT, Changes, Targets
 from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, PENDING, Layout
 from noisyprey.solvers.ensemble.plan import LANES
@@ -75,10 +76,12 @@ class StepPrinter(Printer):
 
 
 def source(layout: Layout, method: Scheme, boundary: Boundary, careful: bool) -> str:
-    """The array `constants` holds dt, √dt, the terms' constants and the parameters."""
+    """The array `constants` holds dt, √dt, the terms' constants, the delays' and the parameters."""
     changes = Changes(layout)
     own = [f"k{k}_{index}" for k, count in enumerate(layout.constants) for index in range(count)]
+    own += ring.constant_names(layout)
     body = [f"{name} = constants[{index}]" for index, name in enumerate(["dt", "root_dt", *own, *changes.symbolic.p])]
+    body += ring.recall(layout)
     definitions = []
     for k, term in enumerate(layout.model.terms):
         if (kind := type(term)).advance is not Term.advance:
@@ -116,7 +119,7 @@ def _advance(layout: Layout, k: int) -> list[str]:
 
 
 def _read_rows(layout: Layout) -> list[str]:
-    return [f"row{row} = {cell(row)}" for rows in layout.terms for row in rows]
+    return [f"row{row} = {cell(row)}" for rows in (*layout.terms, layout.pasts.values()) for row in rows]
 
 
 def hoisted(changes: Targets, symbolic: Symbolic) -> tuple[Targets, Targets]:
