@@ -105,6 +105,12 @@ def test_a_deep_trough_keeps_its_digits_and_is_no_extinction(hutchinson):
     assert found["extinct"] == 0
 
 
+def test_a_slow_passage_through_the_hopf_point_is_refused(case):
+    ramp = case({"flow": {"x": "-(0.5 + t/200)*(x(t - 1) - 1)"}}, {})
+    with pytest.raises(AnalysisError, match="later repels"):
+        ramp.orbit({"x": 0.5}, 480)
+
+
 def test_a_population_with_a_delay_dies_out(linear):
     assert linear.at(a=2, b=-0.5).analyse("orbit", start={"x": 1}, t_end=50).numbers["extinct"] == 1
 

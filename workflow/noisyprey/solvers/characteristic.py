@@ -30,14 +30,15 @@ class Characteristic:
     lags: Array  # τₖ, the first of them zero
 
     @staticmethod
-    def of(system: System, jacobian: Array) -> "Characteristic":
-        """From the Jacobian of the system `with_delays_apart`."""
+    def of(system: System, jacobian: Array, among: Any = slice(None)) -> "Characteristic":
+        """From the Jacobian of the system `with_delays_apart`, for all the variables or `among` some."""
         n = system.size
         matrices = np.zeros((1 + len(system.delays), n, n))
         matrices[0] = jacobian[:n, :n]
         for k, row in enumerate(system.sources[n:]):
             matrices[1 + k, :, row] = jacobian[:n, n + k]
         lags = np.array([0.0, *system.delays.values()])
+        matrices = matrices[:, among][:, :, among]
         felt = matrices.any(axis=(1, 2)) | (lags == 0)
         return Characteristic(matrices[felt], lags[felt])
 

@@ -75,6 +75,8 @@ def follow_from(system: System, start: History, end: float) -> Orbit:
 
     orbit, flow = _integrated(partial(DelayedFlow, system, start), end)
     require_digits(system, orbit.times, orbit.exact)
+    even = np.linspace(0, end, rest.SAMPLES)
+    rest.require_memory(system, even, np.vstack([orbit.at(even), np.transpose([flow.past.at(t) for t in even])]))
     return replace(orbit, system=system, onwards=flow.resumed)
 
 
