@@ -1,6 +1,7 @@
 """Delays, from the file to the claims, against closed forms."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -14,7 +15,7 @@ from noisyprey.errors import AnalysisError, InputError
 from noisyprey.models.model import Model
 from noisyprey.report.mathml import expression
 from noisyprey.solvers.characteristic import Characteristic
-from support import saved
+from support import ROOT, build_figure, saved
 
 LINEAR = {"flow": {"x": "-a*x - b*x(t - tau)"}, "noise": {"x": "s"}}
 HUTCHINSON = {"flow": {"N": "r*N*(1 - N(t - tau))"}, "noise": {"N": "s*N"}}
@@ -68,12 +69,13 @@ def test_a_delay_is_typeset_as_it_is_written():
     assert "<mi>N</mi><mrow><mo>(</mo><mrow><mi>t</mi><mo>−</mo><mi>τ</mi>" in expression("N(t - tau)")
 
 
-def test_only_these_take_a_delay():
+def test_only_what_the_docs_list_takes_a_delay():
     blocks = {key: keys.options_of(key) for key in keys.available()}
     blocks |= {f"kind {kind}": kinds.settings_of(kind) for kind in kinds.available()}
     taking = {name.removeprefix("kind ") for name, block in blocks.items() if "delay" in block.supports.takes}
-    orbits, paths = {"orbit", "time_series", "phase_portrait"}, {"path", "ensemble", "sample_path"}
-    assert taking == {*orbits, *paths, "hopf", "survey", "sweep", "threshold"}
+    page = (ROOT / "docs" / "delays.md").read_text(encoding="utf-8")
+    listed = {name for cell in re.findall(r"^\| (`.*?) \|", page, re.M) for name in re.findall(r"\w+", cell)}
+    assert taking == listed - {"near"}
 
 
 def test_an_orbit_is_that_of_the_method_of_steps(linear):
@@ -151,6 +153,15 @@ def test_hutchinson_s_hopf_point_and_its_cycle(hutchinson):
     assert found["amplitude.N"] == pytest.approx(math.sqrt(0.01 * 40 / (3 * math.pi - 2)), rel=1e-7)
     with pytest.raises(AnalysisError, match=r"Hopf points at r = 1\.5708, 7\.85398;"):
         hutchinson.analyse("hopf", vary="r", between=[1, 9])
+
+
+@pytest.mark.slow
+def test_the_stable_region_ends_at_the_hyperbola(tmp_path):
+    cases = {"c": {"model": "m", "parameters": {"r": 1, "tau": 1, "s": 0.1}, "near": {"N": 1}}}
+    figure = {"kind": "stability_map", "case": "c", "vary": ["tau", "r"], "between": [[0, 3], [0.5, 2]], "grid": 5}
+    file = {"title": "Delays", "models": {"m": HUTCHINSON}, "cases": cases, "figures": {"f": figure}}
+    numbers = build_figure(tmp_path, yaml.safe_dump(file), "f")["numbers"]
+    assert [numbers["across"], numbers["top"]] == pytest.approx([math.pi / 2, math.pi / 4], rel=1e-5)
 
 
 def test_a_delay_in_a_coefficient_opens_and_closes_a_window(case):

@@ -118,9 +118,9 @@ def test_a_rare_parasitoid_keeps_its_digits():
 
 def test_the_extinction_threshold_of_an_allee_effect_is_the_start():
     for other in (0, 1):  # a second population that dies at both ends hides nothing
-        assert extinction_threshold(ALLEE, np.array([0.4, other]), 200, "a", (0.3, 0.55)) == approx(0.4, abs=1e-6)
+        assert extinction_threshold(ALLEE, {"x": 0.4, "y": other}, 200, "a", (0.3, 0.55)) == approx(0.4, abs=1e-6)
     with pytest.raises(AnalysisError, match="survives at both"):
-        extinction_threshold(ALLEE, np.array([0.4, 0]), 300, "a", (0.1, 0.2))
+        extinction_threshold(ALLEE, {"x": 0.4, "y": 0}, 300, "a", (0.1, 0.2))
 
 
 @pytest.mark.parametrize(

@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from scipy.optimize import bisect
 
 from noisyprey.errors import AnalysisError
-from noisyprey.models.system import Array, System
-from noisyprey.solvers.orbit import follow
+from noisyprey.models.delays import History
+from noisyprey.models.system import System
+from noisyprey.solvers.orbit import follow_from
 
 
-def extinction_threshold(system: System, start: Array, horizon: float, vary: str, between: Sequence[float]) -> float:
+def extinction_threshold(system: System, start: History, horizon: float, vary: str, between: Sequence[float]) -> float:
     """By bisection, to a millionth of the interval, on whether as few die out as at the end that loses fewer."""
 
     def lost(value: float) -> int:
-        return int(follow(system.at({vary: value}), start, horizon).extinct().sum())
+        return int(follow_from(system.at({vary: value}), start, horizon).extinct().sum())
 
     low, high = between
     fewest, most = sorted(map(lost, between))

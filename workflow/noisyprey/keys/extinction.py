@@ -3,7 +3,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
-from noisyprey.cases.fields import State
+from noisyprey.cases.fields import Start
 from noisyprey.cases.support import ORBITS
 from noisyprey.keys._horizon import Horizon
 from noisyprey.keys._varied import Varied
@@ -19,10 +19,10 @@ class Options(Varied, Horizon, Analysis):
     More must die out at one end of the interval than at the other. Of several thresholds, bisection finds one.
     """
 
-    start: State
+    start: Start
     """Where the orbit starts."""
 
-    supports: ClassVar = ORBITS
+    supports: ClassVar = ORBITS.with_delays()
     results: ClassVar = {"at": "the threshold"}
 
     def work(self, case: Setup) -> float:
@@ -31,5 +31,4 @@ class Options(Varied, Horizon, Analysis):
     def run(self, case: Case) -> Outcome:
         from noisyprey.analysis.extinction import extinction_threshold
 
-        start = case.system.state(self.start)
-        return Outcome({"at": extinction_threshold(case.system, start, self.horizon, self.vary, self.between)})
+        return Outcome({"at": extinction_threshold(case.system, self.start, self.horizon, self.vary, self.between)})

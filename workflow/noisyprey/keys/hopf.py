@@ -41,9 +41,8 @@ class Options(Threshold):
         from noisyprey.analysis.bifurcation.hopf import find_hopf
 
         model = case.model
-        hopf = (find_delayed_hopf if model.delays else find_hopf)(
-            case.system, case.equilibrium, self.vary, self.between
-        )
+        find = find_delayed_hopf if model.delays else find_hopf
+        hopf = find(case.system, case.equilibrium, self.vary, self.between)
         numbers = {name: getattr(hopf, name) for name in ("at", "frequency", "c1", "l1")}
         numbers |= {"transversality": hopf.transversality.real, "frequency_slope": hopf.transversality.imag}
         numbers |= {"c1_im": hopf.coefficient.imag} | per_variable("equilibrium", model, hopf.equilibrium)

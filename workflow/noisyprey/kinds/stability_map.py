@@ -39,7 +39,8 @@ class Settings(Kind):
     between: tuple[Interval, Interval] | None = None
     """Their intervals. By default from zero to twice the largest value that is marked."""
     criterion: CaseExpression | None = None
-    """Negative, or true, where stable. By default the exact mean-square rate, or without noise the growth rate."""
+    """Negative, or true, where stable. By default the exact mean-square rate, or without noise the growth rate.
+    With a delay it is the growth rate, and the noise is left out."""
     bounds: dict[Text, CaseExpression] = Field({}, max_length=12)
     """Conditions to outline, by their labels, such as `sigma1^2 < 2*a and sigma2^2 < 2*b`."""
     points: dict[Text, CaseId] = Field({}, max_length=30)
@@ -51,7 +52,7 @@ class Settings(Kind):
 
     supports: ClassVar = replace(
         LINEAR_NOISE, for_maps=Support(takes={"map", *MAP_NOISE}, leaves_out=BEYOND_DRIFT - MAP_NOISE)
-    )
+    ).with_delays()
     tables: ClassVar = ("regions", "points", "window")
     numbers: ClassVar = {
         **_LINES,
@@ -71,7 +72,9 @@ class Settings(Kind):
         return self
 
     def left_out(self, model: Model) -> frozenset[str]:
-        return frozenset() if self.criterion else super().left_out(model)  # a criterion may use any term
+        if self.criterion:  # it may use any term
+            return frozenset()
+        return model.features & BEYOND_DRIFT if model.delays else super().left_out(model)
 
     def repeats(self) -> tuple[int, Iterable[str]]:
         return self.grid**2, [self.criterion or "", *self.bounds.values()]

@@ -135,5 +135,7 @@ def criterion(case: Case, given: str | None) -> tuple[str, Callable[[Case], floa
         return "given criterion", partial(margin_of, given)
     # Events alone add nothing to the growth of the second moments, so the mean flow's eigenvalues decide.
     noisy = case.model.features & (MAP_NOISE if case.model.kind == "map" else NOISE - {"events"})
-    name, rate = ("mean-square rate", mean_square_rate) if noisy else ("growth rate", growth_rate)
+    name, rate = (
+        ("mean-square rate", mean_square_rate) if noisy and not case.model.delays else ("growth rate", growth_rate)
+    )
     return name, lambda at: max(rate(at.system, at.equilibrium), -1e300)  # a map's can be −∞

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
@@ -23,6 +24,10 @@ CANCELLED = 1e-8  # a real part that is a smaller share of its terms has no sign
 SINGULAR = 1e-9  # Δ is singular where its determinant is so small a share of those nearby
 
 
+def _is_finite(state: Array) -> Any:
+    return np.isfinite(state).all()
+
+
 class _Family:
     """An equilibrium and its roots as one parameter varies."""
 
@@ -40,7 +45,7 @@ class _Family:
         nearest = min(self.known, key=lambda known: abs(known - value))
         state = self.known[nearest]
         if not np.array_equal(self.at(value).rhs(state), self.at(nearest).rhs(state)):
-            moved = carry(lambda share: self.at(nearest + share * (value - nearest)), state, self.floor, lambda x: True)
+            moved = carry(lambda share: self.at(nearest + share * (value - nearest)), state, self.floor, _is_finite)
             if moved is None:
                 raise AnalysisError(
                     f"the equilibrium is lost between {self.vary} = {nearest:.6g} and {value:.6g}, as at a fold; "
