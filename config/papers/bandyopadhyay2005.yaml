@@ -1485,7 +1485,7 @@ figures:
     caption: >-
       The equilibrium and the cycle against the attack rate a, with the b and c of (2.30). (a, b) The cycle's extremes.
       It ends near a = 2.023, on the origin and the prey-only equilibrium. (c) At first it grows as the normal form predicts.
-    assumed: {vary: a, between: [1.99, 2.03], normal_form: true, marks: {Fig. 2: onset, variant: past-onset}}
+    assumed: {vary: a, between: [1.99, 2.03], branches: own, normal_form: true, marks: {Fig. 2: onset, variant: past-onset}}
     checks:
       hopf-point: {measured: onset.at, claim: hopf-point}
       stable: {measured: onset.stable, claim: supercritical}

@@ -1308,7 +1308,7 @@ figures:
     case: fig1
     beside: fig02
     caption: The equilibrium of (3) loses its stability in a supercritical Hopf bifurcation, and the cycle grows with β.
-    assumed: {vary: beta, between: [1.7, 2.0], normal_form: true, marks: {Fig. 1: fig1, Fig. 2: fig2}}
+    assumed: {vary: beta, between: [1.7, 2.0], branches: own, normal_form: true, marks: {Fig. 1: fig1, Fig. 2: fig2}}
     checks:
       threshold: {measured: threshold, claim: hopf-point}
       onset: {measured: onset.at, claim: hopf-point, tolerance: 1e-5, note: Extrapolated from the smallest cycles.}

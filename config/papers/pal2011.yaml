@@ -1468,7 +1468,7 @@ figures:
     case: fig2
     beside: fig02
     caption: The stable cycle is born at β = 0.729 and at first grows as the normal form predicts. Fig. 2 lies below.
-    assumed: {normal_form: true, marks: {Fig. 2: fig2}}
+    assumed: {branches: own, normal_form: true, marks: {Fig. 2: fig2}}
     checks:
       point: {measured: threshold, claim: hopf-point}
       slope: {measured: slope.x, value: hopf.slope.x, tolerance: 1e-3, note: The slope is extrapolated from the cycles.}

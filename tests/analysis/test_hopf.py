@@ -16,7 +16,7 @@ from classics import (
     transformed,
 )
 from noisyprey.analysis.bifurcation.branch import follow_branch
-from noisyprey.analysis.bifurcation.crossings import folds
+from noisyprey.analysis.bifurcation.crossings import turns
 from noisyprey.analysis.bifurcation.hopf import find_hopf
 from noisyprey.analysis.cycles.search import find_cycle
 from noisyprey.analysis.equilibrium import find_equilibrium
@@ -108,7 +108,7 @@ TWINS = flow({"x": "m*x - y", "y": "x + m*y", "u": "m*u - 3*v", "v": "3*u + m*v"
         (radial("w - (m - 0.3)^2", m=0, w=1e-8), [0, 0], "m", [-2, 2], r"several crossings.* m = 0\.2999, 0\.3001"),
         (TWINS, [0] * 4, "m", [-1, 0.7], "several crossings"),
         (flow({"x": "m - x^2", "y": "-y"}, m=1), [1, 0], "m", [-1, 2], "a fold at m = 0,"),
-        (LORENZ, [8, 8, 27], "r", [0, 26], "a fold at r = 1"),
+        (LORENZ, [8, 8, 27], "r", [0, 26], "the tip of a pitchfork at r = 1"),
         (flow({"x": "y", "y": "x + (m - 1)*y"}, m=0), [0, 0], "m", [0, 3], "neutral saddle at m = 1"),
         (radial("sign(m - 0.123)", m=0), [0, 0], "m", [-1, 1], "jump at m = 0.123"),
         (
@@ -138,5 +138,8 @@ def test_what_is_not_one_hopf_point_is_named(system, near, vary, between, messag
 def test_a_branch_is_followed_round_its_folds(rhs, expected):
     system = flow({"x": rhs}, m=0)
     branch = follow_branch(system, np.ones(1), "m", [-2, 2])
-    assert sorted(point.at for point in folds(branch)) == pytest.approx([-expected, expected], rel=1e-9)
+    folds = sorted(point.at for point, is_fold in turns(branch) if is_fold)
+    assert folds == pytest.approx(
+        [-expected, expected], rel=1e-9
+    )
     assert not branch.ends

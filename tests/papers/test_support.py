@@ -44,7 +44,8 @@ LINEAR = WHITE | {"line", "coloured", "telegraph"}
 TABLE = {
     "orbit extinction lyapunov lyapunov_sweep survey sweep threshold time_series phase_portrait": ALL,
     "cycle": ALL - {"forced-map"},
-    "equilibria taylor bifurcation_diagram": STEADY,
+    "equilibria taylor bifurcation_diagram fold branch_point": STEADY,
+    "flip": MAPS & STEADY,
     "hopf": FLOWS & STEADY - {"line"},
     "neimark_sacker": {"map", "noisy-map"},
     "orbit_diagram": MAPS,

@@ -1,11 +1,17 @@
 """What the keys that look for one point on the equilibrium's branch share."""
 
-from typing import ClassVar
+from __future__ import annotations
 
-from noisyprey.cases.analysis import Analysis
+from typing import TYPE_CHECKING, ClassVar
+
+from noisyprey.cases.analysis import Analysis, Outcome
 from noisyprey.cases.fields import Interval
 from noisyprey.cases.work import SOLUTION
+from noisyprey.keys._numbers import per_variable
 from noisyprey.keys._varied import Varied
+
+if TYPE_CHECKING:
+    from noisyprey.cases.case import Case
 
 
 class Threshold(Varied, Analysis):
@@ -14,3 +20,17 @@ class Threshold(Varied, Analysis):
     the case's own value, which may lie anywhere."""
 
     cost: ClassVar = SOLUTION
+
+
+class RealCrossing(Threshold):
+    between: Interval
+    """An interval that holds exactly one such point. The equilibrium from `near` is followed there from the case's own
+    value, which may lie anywhere, and round any folds."""
+
+    point: ClassVar[str]  # its name in a diagram
+
+    def run(self, case: Case) -> Outcome:
+        from noisyprey.analysis.bifurcation.special import find_special
+
+        found = find_special(case.system, case.equilibrium, self.vary, self.between, self.point)
+        return Outcome({"at": found.at} | per_variable("equilibrium", case.model, found.x))

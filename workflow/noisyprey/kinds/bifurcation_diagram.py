@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from pydantic import Field
 
@@ -23,10 +23,15 @@ FITTED = 4  # the smallest cycles, from which the onset is extrapolated
 
 
 class Settings(OpenVaried, Kind):
-    """The equilibrium's branch against a parameter, with its bifurcations and the cycles and attractors around it."""
+    """The equilibria against a parameter, with their bifurcations and the cycles and attractors around them."""
 
     variables: tuple[Variable, ...] = Field((), max_length=10)
     """One panel each; by default the first two."""
+    branches: Literal["all", "own"] = "all"
+    """Every branch of equilibria that is found, or only those through `near` and `also_near`."""
+    negative: bool | None = None
+    """Whether to show equilibria with a negative variable. By default, only variables that the equations can take
+    below zero may be negative, as in Lorenz's model."""
     also_near: tuple[State, ...] = Field((), max_length=10)
     """Where to look for the equilibria of other branches, at the case's own parameters."""
     cycles: bool = True
@@ -43,11 +48,16 @@ class Settings(OpenVaried, Kind):
     supports: ClassVar = EQUILIBRIA
     tables: ClassVar = ("branch", "points", "cycles", "attractors", "normal_form", "marks")
     numbers: ClassVar = {
-        "threshold": "the first value at which the drawn branch changes its stability",
+        "threshold": "the first value at which a drawn branch changes its stability; the case's own comes first",
         "hopf.at": "the first Hopf or Neimark–Sacker point that is marked",
         "hopf.count": "how many are marked",
         "fold.at": "the first fold that is marked",
         "fold.count": "how many are marked",
+        "branch_point.at": "the first branch point that is marked",
+        "branch_point.count": "how many are marked",
+        "flip.at": "the first period doubling of a map's fixed point that is marked",
+        "flip.count": "how many are marked",
+        "lost.count": "at how many places a branch of equilibria was lost",
         "onset.at": "where the first cycles born at a Hopf point shrink to nothing, by extrapolation",
         "onset.period": "their period there",
         "onset.stable": "whether they are stable",
@@ -88,14 +98,19 @@ class Settings(OpenVaried, Kind):
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         import numpy as np
 
-        from noisyprey.tables import groups, select
+        from noisyprey.tables import groups, select, states_of
 
         branch = tables["branch"]
         points = groups(tables["points"], "kind")
         numbers = {}
-        if (changes := np.flatnonzero((np.diff(branch["stable"]) != 0) & (np.diff(branch["at"]) == 0))).size:
+        joined = ~np.diff([branch["at"], *states_of(branch, model.variables)]).any(axis=0)
+        if (changes := np.flatnonzero((np.diff(branch["stable"]) != 0) & joined)).size:
             numbers["threshold"] = branch["at"][changes[0]]
         marked = {"hopf": points.get("Hopf point") or points.get("Neimark–Sacker point"), "fold": points.get("fold")}
+        marked["branch_point"] = points.get("branch point")
+        if model.kind == "map":
+            marked["flip"] = points.get("period doubling")
+        numbers["lost.count"] = len(points.get("branch lost", {}).get("at", ()))
         for name, rows in marked.items():
             numbers |= {f"{name}.count": len(rows["at"]), f"{name}.at": rows["at"][0]} if rows else {f"{name}.count": 0}
         if (cycles := tables["cycles"]) and cycles["from_hopf"][0] and np.sum(cycles["family"] == 1) >= FITTED:

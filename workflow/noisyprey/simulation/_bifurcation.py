@@ -6,23 +6,24 @@ import numpy as np
 
 from noisyprey.analysis.bifurcation.crossings import leading_rate
 from noisyprey.analysis.bifurcation.cycle_family import Family
-from noisyprey.analysis.bifurcation.diagram import Diagram, loose_ends, predicted_span
+from noisyprey.analysis.bifurcation.diagram import loose_ends, predicted_span
 from noisyprey.analysis.bifurcation.hopf import Hopf
+from noisyprey.analysis.bifurcation.network import Network
 from noisyprey.tables import Table, stack, table
 
 Families = Sequence[tuple[Hopf | None, Family]]
 
 
 def diagram_tables(
-    diagrams: Sequence[Diagram], families: Families, between: tuple[float, float], variables: Sequence[str]
+    network: Network, families: Families, between: tuple[float, float], variables: Sequence[str]
 ) -> dict[str, Table]:
-    pieces = [piece for diagram in diagrams for piece in diagram.pieces]
+    pieces = [piece for diagram in network.diagrams for piece in diagram.pieces]
     branch = (
         table({"piece": k, "stable": piece.stable, "at": p.at, "growth_rate": leading_rate(p)}, variables, p.x)
         for k, piece in enumerate(pieces, start=1)
         for p in piece.points
     )
-    points = (table({"kind": kind, "at": p.at}, variables, p.x) for one in diagrams for kind, p in one.special)
+    points = (table({"kind": kind, "at": z[-1]}, variables, z[:-1]) for kind, z in network.marks())
     cycles = (_cycle_rows(k, *entry, between, variables) for k, entry in enumerate(families, start=1))
     return {"branch": stack(branch), "points": stack(points), "cycles": stack(cycles)}
 

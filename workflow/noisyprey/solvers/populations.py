@@ -1,6 +1,7 @@
 """Which variables behave as populations, for which zero is absorbing. The equations tell, not the names."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,6 +54,31 @@ def signed_populations(system: System, start: Array) -> NDArray[np.bool_]:
     others = (np.abs(start) + (start == 0))[:, None] * np.sqrt(np.arange(n) + np.e)[:, None] * [1e-3, 0.4, 1e3]
     on_axes = np.einsum("iik->ik", system.rhs(others[:, None, :] * (1 - np.eye(n))[:, :, None]))
     return (start != 0) & (on_axes == 0).any(axis=1) & ~(np.abs(on_axes) > 0).any(axis=1)
+
+
+def never_negative(systems: Sequence[System], x: Array) -> list[int]:
+    """The most variables, of those not negative in x, that none of the `systems` takes below zero from states like x.
+
+    A population of a map counts although it may overshoot, as the logistic map's does.
+    """
+    n = len(x)
+    rng = np.random.default_rng(0)
+    sizes = (np.abs(x) + (x == 0))[:, None] * 10 ** rng.uniform(-3, 3, (n, 64 * n))
+    signs = rng.choice([-1.0, 1.0], sizes.shape)
+
+    def stays(system: System, states: Array, i: int) -> bool:
+        on_axis = system.rhs(np.where(np.arange(n)[:, None] == i, 0.0, states))[i]
+        if system.model.kind == "map" and np.any(np.abs(on_axis) > 0):
+            return not np.any(system.rhs(states)[i] < 0)
+        return not np.any(on_axis < 0)
+
+    kept = x >= 0
+    while True:
+        states = np.where(kept[:, None], sizes, signs * sizes)
+        leaving = [i for i in np.flatnonzero(kept).tolist() if not all(stays(each, states, i) for each in systems)]
+        if not leaving:
+            return np.flatnonzero(kept).tolist()
+        kept[leaving] = False
 
 
 def require_digits(system: System, times: Array, states: Wide) -> None:

@@ -2,17 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 
-from noisyprey.analysis.bifurcation.continuation import PAST_CORNER, Curve, Node, between, walk
+from noisyprey.analysis.bifurcation.continuation import PAST_CORNER, Curve, Node, Walk, between, walk
 from noisyprey.analysis.equilibrium import show
-from noisyprey.analysis.roots.local import imbalance, local_root, residual
+from noisyprey.analysis.roots.local import DUST, imbalance, local_root, residual, units
 from noisyprey.errors import AnalysisError, suggest
 from noisyprey.models.system import Array, System
 
 UNBOUNDED = 1e20  # times the size at which a variable was negligible
+OFF_CHORD = 0.03  # in units of the scale: a step bends too little to stray further from its chord
 STALLED = 40  # nodes over which the parameter stands still, as on an asymptote
 
 
@@ -22,6 +24,10 @@ class Point:
     at: float
     x: Array
     system: System
+
+    @property
+    def z(self) -> Array:
+        return np.append(self.x, self.at)
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,8 @@ class Equilibria(Curve):
 
     def correct(self, guess: Array, scale: Array, normal: Array, anchor: Array | None = None) -> Array | None:
         z = super().correct(guess, scale, normal, anchor)
+        if z is not None:
+            z[:-1][np.abs(z[:-1]) <= DUST * scale[:-1]] = 0.0  # a branch on an axis stays exactly on it
         return z if z is not None and np.all(np.isfinite(self.jacobian(z))) else None
 
 
@@ -80,15 +88,23 @@ class Branch:
     nodes: Array
     scales: Array
     ends: tuple[float, ...]  # the parameter wherever the branch could not be followed further
-    positive: tuple[int, ...] = ()  # a node at which one of these variables is negative counts as outside
+    lost: tuple[int, ...]  # the nodes at those of the ends at which it does not run off to infinity
+    positive: Sequence[int] = ()  # the variables that count only where they are not negative
 
     @property
     def vary(self) -> str:
         return self.curve.vary
 
+    @cached_property
+    def _least(self) -> Array:
+        return self.scales.min(axis=0)
+
     def point(self, position: float) -> Point:
         """The equilibrium at a position along the branch, which counts nodes and may lie between two."""
         z = self.nodes[int(position)] if position == int(position) else self._between_nodes(position)
+        return self.point_at(position, z)
+
+    def point_at(self, position: float, z: Array) -> Point:
         system = self.curve.system.at({self.vary: float(z[-1])}).about(z[:-1])
         return Point(position, float(z[-1]), z[:-1], system)
 
@@ -99,15 +115,54 @@ class Branch:
         dust = abs(z[-1]) < 1e-12 * self.scales[k, -1]  # it would give a sign to what is exactly zero
         return np.append(z[:-1], 0.0) if dust else z
 
+    def around(self, position: float) -> list[int]:
+        """The two nodes on either side of a position."""
+        return list(range(max(int(position) - 1, 0), min(int(position) + 3, len(self.nodes))))
+
+    def position_near(self, z: Array) -> float | None:
+        """That of the point nearest to `z` on the chords between the nodes; None if they all pass it by."""
+        chords = np.diff(self.nodes, axis=0) / self.scales[:-1]
+        offsets = (z - self.nodes[:-1]) / self.scales[:-1]
+        shares = np.clip(np.sum(offsets * chords, axis=1) / np.sum(chords**2, axis=1), 0, 1)
+        distances = np.linalg.norm(offsets - shares[:, None] * chords, axis=1)
+        if not np.any(distances < OFF_CHORD):
+            return None
+        k = np.nanargmin(distances)
+        return float(k + shares[k])
+
+    def holds(self, z: Array) -> bool:
+        """Whether the equilibrium `z` is on this branch."""
+        if (position := self.position_near(z)) is None or np.any(z[:-1][~self.nodes[:, :-1].any(axis=0)]):
+            return False
+        k = min(int(position), len(self.nodes) - 2)
+        chord = np.diff(self.nodes[k : k + 2], axis=0)[0] / self.scales[k]
+        share = (z - self.nodes[k]) / self.scales[k] @ chord / (chord @ chord)
+        own = between(self.curve, self.nodes[k], self.nodes[k + 1], self.scales[k], share)
+        return own is not None and bool(np.all(np.abs(own - z) <= 1e-6 * self.scales[k]))
+
+    def spans(self, at: float) -> bool:
+        """Whether the interval holds `at`, to within rounding."""
+        low, high = self.between
+        return low - DUST * (high - low) <= at <= high + DUST * (high - low)
+
+    def admits(self, x: Array) -> bool:
+        return all(x[i] >= -1e-6 * self._least[i] for i in self.positive)
+
     def inside(self) -> list[int]:
-        """The positions of the nodes in the interval."""
-        at, signed = self.nodes[:, -1], self.nodes[:, list(self.positive)]
-        admitted = np.all(signed >= -1e-9 * np.abs(signed).max(axis=0), axis=1)
-        return np.flatnonzero((self.between[0] <= at) & (at <= self.between[1]) & admitted).tolist()
+        """The nodes in the interval that are admitted, or next to one that is."""
+        admitted = np.array([False, *(self.admits(z[:-1]) for z in self.nodes), False])
+        at = self.nodes[:, -1]
+        within = (self.between[0] <= at) & (at <= self.between[1])
+        return np.flatnonzero(within & (admitted[:-2] | admitted[1:-1] | admitted[2:])).tolist()
 
 
-def follow_branch(system: System, equilibrium: Array, vary: str, between: Sequence[float]) -> Branch:
-    """Follow `equilibrium` both ways from the system's own value of `vary`, round any folds, across the interval."""
+def follow_branch(
+    system: System, equilibrium: Array, vary: str, between: Sequence[float], detour: float = 0.0
+) -> Branch:
+    """Follow `equilibrium` both ways from the system's own value of `vary`, round any folds, across the interval.
+
+    With a `detour` it is followed that much further, since it may come back.
+    """
     if vary not in system.model.parameters:
         raise AnalysisError(f"'{vary}' is not a parameter of the model{suggest(vary, system.model.parameters)}")
     low, high = sorted(map(float, between))
@@ -118,12 +173,22 @@ def follow_branch(system: System, equilibrium: Array, vary: str, between: Sequen
         start, floor = _regular_start(curve, np.append(equilibrium, system.parameters[vary]), high - low)
     along = np.eye(len(start))[-1]
     curve = replace(curve, floor=floor)
-    down, up = (walk(curve, start, way * along, {-1: (low, high, start[-1])}) for way in (-1, 1))
+    bounds = {-1: (low - detour, low, high, high + detour, start[-1])}
+    down, up = (walk(curve, start, way * along, bounds) for way in (-1, 1))
     steps = up.nodes if up.end == "closed" else down.nodes[:0:-1] + up.nodes
+    steps = [node for node in steps if np.isfinite(curve.jacobian(node.z)).all()]  # on a bound such as K = 0 it is not
     nodes = np.array([node.z for node in steps])
     scales = np.array([node.scale for node in steps])
-    ends = tuple(float(each.nodes[-1].z[-1]) for each in (down, up) if each.end in ("stopped", "lost"))
-    return Branch(curve, (low, high), nodes, scales, ends)
+    loose = {k: each for k, each in ((0, down), (len(nodes) - 1, up)) if each.end in ("stopped", "lost")}
+    ends = tuple(float(nodes[k, -1]) for k in loose)
+    lost = tuple(k for k, each in loose.items() if not _escapes(each))
+    return Branch(curve, (low, high), nodes, scales, ends, lost)
+
+
+def _escapes(walked: Walk[Equilibria]) -> bool:
+    """Whether it ended on the way to infinity: some variable has grown several times over, beyond all earlier sizes."""
+    earlier, last = (node.curve.largest for node in (walked.nodes[-STALLED:][0], walked.nodes[-1]))
+    return walked.end == "stopped" and bool(np.any(last > 3 * earlier))
 
 
 def _regular_start(curve: Equilibria, z: Array, width: float) -> tuple[Array, Array]:
@@ -141,7 +206,10 @@ def _regular_start(curve: Equilibria, z: Array, width: float) -> tuple[Array, Ar
             inverse = np.abs(np.linalg.inv(jacobian[:, :-1]))
             if np.abs(np.linalg.eigvals(inverse @ np.abs(jacobian[:, :-1]))).max() < 1e13:
                 bound = inverse @ np.abs(jacobian) @ np.append(np.abs(start[:-1]), max(abs(at), width))
-                return start, np.where(bound > 0, 1e-5 * bound, 1.0)
+                moved = np.append(x != 0, True)
+                absent = (x == 0) & ~jacobian[x == 0][:, moved].any()  # their bound is zero but for rounding
+                sizes = units(x, np.zeros_like(x), jacobian[:, :-1])
+                return start, np.where((bound > 0) & ~absent, 1e-5 * bound, sizes)
         except np.linalg.LinAlgError:
             continue
     raise AnalysisError(

@@ -1,7 +1,9 @@
 """Special points on a branch of equilibria: folds, and the places where eigenvalues cross the edge of stability."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -41,9 +43,10 @@ def zeros(branch: Branch, test: Callable[[Point], float]) -> list[Point]:
     return [branch.point(position) for position in sorted(found)]
 
 
-def folds(branch: Branch) -> list[Point]:
-    """The points at which the branch turns back, in the interval or on the way to it."""
+def turns(branch: Branch) -> list[tuple[Point, bool]]:
+    """The points at which the branch turns back, in the interval or on the way to it, and whether each is a fold."""
     rises = np.diff(branch.nodes[:, -1])
+    rises[np.abs(rises) < 1e-12 * branch.scales[:-1, -1]] = 0.0  # on an asymptote they are rounding
     found = []
     for k in np.flatnonzero(rises[:-1] * rises[1:] < 0).tolist():
 
@@ -51,11 +54,20 @@ def folds(branch: Branch) -> list[Point]:
             point = branch.point(position)
             return float(np.linalg.det(residual(point.system, point.x)[1]))
 
-        try:
-            found.append(branch.point(brentq(determinant, k, k + 2, xtol=1e-9)))
-        except (ValueError, AnalysisError):  # the tip of a pitchfork, where the determinant keeps its sign
-            found.append(branch.point(k + 1))
+        is_fold = determinant(k) * determinant(k + 2) < 0  # at the tip of a pitchfork it keeps its sign
+        position = k + 1.0
+        with suppress(AnalysisError):
+            if is_fold:
+                position = brentq(determinant, k, k + 2, xtol=1e-13, maxiter=1000)
+            else:
+                height = partial(_height, branch, -np.sign(rises[k]))
+                position = minimize_scalar(height, bounds=(k, k + 2), options={"xatol": 1e-7}).x
+        found.append((branch.point(position), is_fold))
     return found
+
+
+def _height(branch: Branch, sign: float, position: float) -> float:
+    return sign * branch.point(position).at
 
 
 def spectrum(point: Point) -> Complex:
@@ -130,10 +142,12 @@ def places(branch: Branch, points: Sequence[Point]) -> str:
 
 def require_single_valued(branch: Branch) -> None:
     """Refuse a branch that folds or never reaches the interval: there 'the equilibrium' names nothing."""
-    if turns := folds(branch):
+    if found := turns(branch):
+        folds = [point for point, is_fold in found if is_fold]
+        where = places(branch, folds or [point for point, _ in found])
         raise AnalysisError(
-            f"the branch of equilibria has a fold at {places(branch, turns)}, in the interval or on the way to it; "
-            "keep the case and the interval on one side of the fold"
+            f"the branch of equilibria has {'a fold' if folds else 'the tip of a pitchfork'} at {where}, "
+            "in the interval or on the way to it; keep the case and the interval on one side of where it folds back"
         )
     if len(branch.inside()) < 2:
         ends = " and ".join(f"{end:.6g}" for end in branch.ends)

@@ -1,6 +1,6 @@
 """What a bifurcation diagram shows: a branch in stable and unstable pieces, its special points, and cycles."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -8,20 +8,17 @@ from itertools import pairwise
 import numpy as np
 
 from noisyprey.analysis.bifurcation.branch import Branch, Point, follow_branch
-from noisyprey.analysis.bifurcation.crossings import (
-    folds,
-    leading_rate,
-    pair_crossings,
-    spectrum,
-    unstable_count,
-    zeros,
-)
+from noisyprey.analysis.bifurcation.crossings import pair_crossings, zeros
 from noisyprey.analysis.bifurcation.cycle_family import Family, family_from_hopf, family_through
 from noisyprey.analysis.bifurcation.hopf import Hopf, hopf_at
+from noisyprey.analysis.bifurcation.special import SAME, Special, rates_along, real_crossings
 from noisyprey.analysis.cycles.search import find_cycle
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
-from noisyprey.solvers.populations import populations
+from noisyprey.solvers.populations import never_negative
+
+LOST = "branch lost"
+NEUTRAL = 1e-10  # in the units of `rates_along`
 
 
 @dataclass(frozen=True)
@@ -34,55 +31,73 @@ class Piece:
 class Diagram:
     """One branch of equilibria."""
 
-    pieces: list[Piece]
-    special: list[tuple[str, Point]]  # by name, in order along the branch
+    branch: Branch
+    pieces: list[Piece]  # none if it never enters the interval
+    special: list[Special]  # in order along the branch
     hopfs: list[Hopf]
 
 
-def chart_branch(system: System, equilibrium: Array, vary: str, between: Sequence[float]) -> Diagram:
-    """The branch through `equilibrium`. It is left out where a population that starts positive has turned negative."""
+def chart_branch(
+    system: System, equilibrium: Array, vary: str, between: Sequence[float], positive: Sequence[int] | None = None
+) -> Diagram:
+    """The branch through `equilibrium`, where no variable in `positive` is negative: by default, no population."""
     branch = follow_branch(system, equilibrium, vary, between)
-    with np.errstate(all="ignore"):
-        # At the case's own value a rate may vanish on an axis by chance.
-        elsewhere = system.at({vary: between[0] + (between[1] - between[0]) / np.e})
-        if populations(elsewhere, 1.1 * equilibrium + (equilibrium == 0)).all() and np.all(equilibrium >= 0):
-            branch = replace(branch, positive=tuple(np.flatnonzero(equilibrium).tolist()))
+    if positive is None:
+        positive = never_negative([system.at({vary: at}) for at in between], equilibrium)
+    branch = replace(branch, positive=positive)
     nodes = [branch.point(k) for k in branch.inside()]
-    if len(nodes) < 2:
-        raise AnalysisError(f"the branch of equilibria does not reach {vary} between {between[0]:g} and {between[1]:g}")
     _require_derivatives(nodes)
-    # Rates count as neutral where they are lost in the rounding of the fastest one.
-    unit = max(1e-3 * float(np.abs(spectrum(node)).max()) for node in nodes) or 1.0
-
-    def margin(point: Point) -> float:
-        return float(np.tanh(leading_rate(point) / unit))
-
-    cuts, crossings = zeros(branch, margin), pair_crossings(branch).complex_pairs
+    rates = rates_along(branch)
+    special, cuts = real_crossings(branch, rates)
     is_flow = system.model.kind == "flow"
-    special = [("Hopf point" if is_flow else "Neimark–Sacker point", point) for point in crossings]
-    special += [(_turn_name(branch, point), point) for point in folds(branch) if int(point.position) in branch.inside()]
-    for cut in cuts:
-        if abs(margin(cut)) < 1e-3 and all(abs(cut.position - point.position) > 0.5 for _, point in special):
-            flips = not is_flow and np.abs(spectrum(cut) + 1).min() < 1e-6
-            special.append(("period doubling" if flips else "branch point", cut))
-    pieces: list[Piece] = []
-    for first, last in pairwise(sorted([*nodes, *cuts], key=lambda point: point.position)):
-        if 0 < last.position - first.position <= 1:
-            # At a kink the rate jumps, and the cut may have that of either side.
-            margins = [margin(end) for end in (first, last) if all(end is not cut for cut in cuts)]
-            margins = margins or [margin(branch.point((first.position + last.position) / 2))]
-            stable = sum(margins) < -1e-10
-            neutral = max(map(abs, margins)) < 1e-10
-            joined = bool(pieces) and pieces[-1].points[-1].position == first.position
-            if not (joined and (neutral or pieces[-1].stable == stable)):
-                pieces.append(Piece(stable, [first]))
-            pieces[-1].points.append(last)
-    special.sort(key=lambda entry: entry[1].position)
+    crossings = [point for point in pair_crossings(branch).complex_pairs if branch.admits(point.x)]
+    special += [("Hopf point" if is_flow else "Neimark–Sacker point", point) for point in crossings]
+    cuts = [point for _, point in special] + cuts + _on_axes(branch, [point for _, point in special])
+    special += [(LOST, branch.point(k)) for k in branch.lost if _is_well_inside(branch, branch.nodes[k, -1])]
+    special = sorted((entry for entry in special if branch.admits(entry[1].x)), key=lambda entry: entry[1].position)
     hopfs = []
     for point in crossings if is_flow else ():
         with suppress(AnalysisError):  # a Hopf point without a normal form is still marked
             hopfs.append(hopf_at(branch, point))
-    return Diagram(pieces, special, hopfs)
+    return Diagram(branch, _pieces(branch, nodes, cuts, rates), special, hopfs)
+
+
+def _is_well_inside(branch: Branch, at: float) -> bool:
+    """At an end of the interval, such as a rate of zero, the equations may be singular with nothing lost."""
+    low, high = branch.between
+    return min(at - low, high - at) > 1e-6 * (high - low)
+
+
+def _on_axes(branch: Branch, known: Sequence[Point]) -> list[Point]:
+    """Where a variable turns negative at none of the `known` points."""
+    found = []
+    for i in branch.positive:
+        if not any(point.x[i] == 0 for point in known) and branch.nodes[:, i].min() < 0:
+            found += zeros(branch, lambda point, i=i: point.x[i] / branch.scales[int(point.position), i])  # type: ignore[misc]
+    return found
+
+
+def _pieces(branch: Branch, nodes: list[Point], cuts: list[Point], rates: Callable[[Point], Array]) -> list[Piece]:
+    """A cut stands in for any later cut or node in the same place."""
+    points: list[Point] = []
+    for cut in cuts:
+        if all(abs(cut.position - other.position) > SAME for other in points):
+            points.append(cut)
+    places = {point.position for point in points}
+    points += [node for node in nodes if all(abs(node.position - place) > SAME for place in places)]
+    pieces: list[Piece] = []
+    for first, last in pairwise(sorted(points, key=lambda point: point.position)):
+        if last.position - first.position <= 1 + 2 * SAME and branch.admits(first.x) and branch.admits(last.x):
+            # At a kink the rate jumps, and the cut may have that of either side.
+            ends = [end for end in (first, last) if end.position not in places]
+            margins = [rates(end)[-1] for end in ends or [branch.point((first.position + last.position) / 2)]]
+            stable = bool(sum(margins) < -NEUTRAL)
+            neutral = max(map(abs, margins)) < NEUTRAL
+            joined = bool(pieces) and pieces[-1].points[-1] is first
+            if not (joined and (neutral or pieces[-1].stable == stable)):
+                pieces.append(Piece(stable, [first]))
+            pieces[-1].points.append(last)
+    return pieces
 
 
 def _require_derivatives(nodes: Sequence[Point]) -> None:
@@ -96,12 +111,6 @@ def _require_derivatives(nodes: Sequence[Point]) -> None:
             kinked.append(node)
             if len(kinked) > 2:  # the nodes on either side of a corner may both touch it
                 raise AnalysisError(f"the branch of equilibria runs along a kink: {error}") from None
-
-
-def _turn_name(branch: Branch, point: Point) -> str:
-    """At a fold one eigenvalue changes sign. At the tip of a pitchfork none does."""
-    beside = np.clip([point.position - 1.5, point.position + 1.5], 0, len(branch.nodes) - 1)
-    return "fold" if sum(unstable_count(branch.point(round(k))) for k in beside) % 2 else "branch point"
 
 
 def chart_cycles(

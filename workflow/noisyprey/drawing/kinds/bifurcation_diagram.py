@@ -1,5 +1,7 @@
 """Equilibria and the extremes of cycles against a parameter: solid where stable, dashed where not."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -8,8 +10,9 @@ from noisyprey.drawing import labels, marks
 from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
 from noisyprey.tables import groups
 
-SHAPES = {"fold": "s", "branch point": "^", "period doubling": "v"}
+SHAPES = {"fold": "s", "branch point": "^", "period doubling": "v", "branch lost": "X", "unresolved point": "P"}
 UNSTABLE = (0, (3.5, 2))
+DASHED: dict[str, Any] = {"ls": UNSTABLE, "gapcolor": "white", "zorder": 1.9}  # two in one place must not look solid
 SPECIAL = {"color": marks.VERMILION, "mec": marks.INK, "mew": 0.5, "ms": 5, "zorder": 6, "clip_on": False}
 CLOUD = {"color": marks.GREEN, "marker": "o", "mew": 0, "ls": "", "zorder": 1}
 LOOSE_END = {"color": marks.GREEN, "marker": "o", "mfc": "white", "ms": 3.5, "ls": "", "label": "last cycle found"}
@@ -35,6 +38,7 @@ def draw(sheet: Sheet) -> Figure:
             axes.plot(cloud["at"], sheet.states(cloud)[sheet.variables.index(name)], ms=0.7, rasterized=True, **CLOUD)
             axes.plot([], [], ms=3, label="other attractors", **CLOUD)
         axes.set(ylabel=sheet.label(name), xlim=sheet.settings["between"])
+        leave_out_asymptotes(axes)
     if count > len(shown):
         draw_half_width(panels[-1], sheet, shown[0])
     for axes in panels:
@@ -48,13 +52,29 @@ def draw(sheet: Sheet) -> Figure:
 
 def draw_equilibria(axes: Axes, sheet: Sheet, index: int) -> None:
     for piece in groups(sheet.table("branch"), "piece").values():
-        style, word = ("-", "stable") if piece["stable"][0] else (UNSTABLE, "unstable")
+        style, word = ({}, "stable") if piece["stable"][0] else (DASHED, "unstable")
         label = f"{word} {'fixed point' if sheet.is_map else 'equilibrium'}"
-        axes.plot(piece["at"], sheet.states(piece)[index], color=marks.INK, ls=style, label=label)
+        axes.plot(piece["at"], sheet.states(piece)[index], color=marks.INK, label=label, **style)
     for kind, points in groups(sheet.table("points"), "kind").items():
         place = f", ${labels.math(sheet.settings['vary'])}={labels.number(points['at'][0], 5)}$"
-        label = kind + (place if len(points["at"]) == 1 else "")
+        label = kind + (place if np.ptp(points["at"]) <= 1e-9 * np.ptp(sheet.settings["between"]) else "")
         axes.plot(points["at"], sheet.states(points)[index], SHAPES.get(kind, "D"), label=label, **SPECIAL)
+
+
+def leave_out_asymptotes(axes: Axes) -> None:
+    """A branch that runs off to infinity leaves the panel, so that it does not flatten the others."""
+    kept = []
+    for line in axes.lines:
+        at, values = np.asarray(line.get_xydata()).T
+        if line.get_color() == marks.INK and len(at) > 1 and np.ptp(at):
+            order = np.argsort(np.abs(values))
+            share = np.cumsum(np.abs(np.gradient(at))[order]) / np.abs(np.gradient(at)).sum()
+            usual = np.abs(values[order][np.searchsorted(share, 0.8)])
+            values = values[np.abs(values) <= 2 * usual] if np.abs(values).max() > 100 * usual else values
+        kept += list(values[np.isfinite(values)])
+    low, high = min(kept), max(kept)
+    if 0 < 20 * (high - low) < np.ptp(axes.get_ylim()):
+        axes.set_ylim(low - 0.05 * (high - low), high + 0.05 * (high - low))
 
 
 def draw_family(axes: Axes, at: np.ndarray, values: np.ndarray, multiplier: np.ndarray) -> None:
