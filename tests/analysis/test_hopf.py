@@ -139,7 +139,5 @@ def test_a_branch_is_followed_round_its_folds(rhs, expected):
     system = flow({"x": rhs}, m=0)
     branch = follow_branch(system, np.ones(1), "m", [-2, 2])
     folds = sorted(point.at for point, is_fold in turns(branch) if is_fold)
-    assert folds == pytest.approx(
-        [-expected, expected], rel=1e-9
-    )
+    assert folds == pytest.approx([-expected, expected], rel=1e-9)
     assert not branch.ends

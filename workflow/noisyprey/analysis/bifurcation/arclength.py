@@ -4,6 +4,7 @@ Lengths and directions are measured in units of `scale`, so that no variable out
 """
 
 from collections.abc import Callable, Sequence
+from typing import TypeAlias
 
 import numpy as np
 from scipy import sparse
@@ -12,7 +13,7 @@ from scipy.sparse.linalg import splu
 
 from noisyprey.models.system import Array
 
-Matrix = Array | sparse.sparray
+Matrix: TypeAlias = Array | sparse.sparray
 
 MOST_CORRECTIONS = 12
 CONTRACTION = 0.1  # a correction that shrinks less than this is worth a new Jacobian
@@ -92,7 +93,7 @@ def correct_sparse(
         if solve is None:
             return None
         step = solve(np.append(function(z), 0.0))
-        length = np.linalg.norm(step)
+        length = float(np.linalg.norm(step))
         z = z - step * scale
         if length <= tolerance:
             return z

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -70,11 +71,12 @@ def _is_well_inside(branch: Branch, at: float) -> bool:
 
 def _on_axes(branch: Branch, known: Sequence[Point]) -> list[Point]:
     """Where a variable turns negative at none of the `known` points."""
-    found = []
-    for i in branch.positive:
-        if not any(point.x[i] == 0 for point in known) and branch.nodes[:, i].min() < 0:
-            found += zeros(branch, lambda point, i=i: point.x[i] / branch.scales[int(point.position), i])  # type: ignore[misc]
-    return found
+
+    def height(i: int, point: Point) -> float:
+        return float(point.x[i] / branch.scales[int(point.position), i])
+
+    passing = [i for i in branch.positive if branch.nodes[:, i].min() < 0 and all(point.x[i] for point in known)]
+    return [point for i in passing for point in zeros(branch, partial(height, i))]
 
 
 def _pieces(branch: Branch, nodes: list[Point], cuts: list[Point], rates: Callable[[Point], Array]) -> list[Piece]:

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
 from noisyprey.analysis.bifurcation.branch import Branch, Point, follow_branch
 from noisyprey.analysis.bifurcation.branch_point import branch_point_near, rank_left
 from noisyprey.analysis.bifurcation.crossings import only, places, spectrum, turns, zeros
+from noisyprey.analysis.equilibrium import Complex
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.populations import never_negative
 
@@ -27,7 +28,7 @@ def rates_along(branch: Branch) -> Callable[[Point], Array]:
     """Each Re λ of a flow or |λ| − 1 of a map, in rising order, in units that put their rounding at about 10⁻¹³."""
 
     @cache
-    def at_node(k: int) -> Array:
+    def at_node(k: int) -> Complex:
         return spectrum(branch.point(k))
 
     is_flow = branch.curve.system.model.kind == "flow"
@@ -45,8 +46,11 @@ def real_crossings(branch: Branch, rates: Callable[[Point], Array]) -> tuple[lis
 
     Each eigenvalue is watched by its rank, so that two which cross together are seen, though the determinant is not.
     """
-    size = branch.curve.system.size
-    crossings = [point for i in range(size) for point in zeros(branch, lambda point, i=i: rates(point)[i])]  # type: ignore[misc]
+
+    def rate(rank: int, point: Point) -> float:
+        return float(rates(point)[rank])
+
+    crossings = [point for rank in range(branch.curve.system.size) for point in zeros(branch, partial(rate, rank))]
     named = [_named(branch, point) for point in crossings]
     inside = set(branch.inside())
     for turn, is_fold in turns(branch):
@@ -68,7 +72,7 @@ def _named(branch: Branch, point: Point) -> Special:
     is_flow = point.system.model.kind == "flow"
     around = [branch.point(k) for k in branch.around(point.position)]
 
-    def reaches(distance: Callable[[Array], Array]) -> bool:
+    def reaches(distance: Callable[[Complex], Array]) -> bool:
         own, *others = (distance(spectrum(each)).min() for each in (point, *around))
         return bool(own <= VANISHED * max(others))
 
