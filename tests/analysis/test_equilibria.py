@@ -44,7 +44,7 @@ def types(found):
     return [(point.type, point.stable if isinstance(point.stable, bool) else None) for point in found.points]
 
 
-@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("seed", range(2))
 def test_every_face_of_a_random_community(seed):
     system, expected = lotka_volterra(5, seed)
     np.testing.assert_allclose(roots_in(system).isolated, expected, rtol=1e-9)
@@ -98,6 +98,10 @@ def test_a_zero_over_zero_counts_only_if_the_equations_tend_to_zero():
     np.testing.assert_allclose(states(ratio), [[0, 0], [0.35, 0.35], [1, 0]])
     assert types(ratio) == [("singular", False), ("focus", True), ("saddle", False)]
     np.testing.assert_allclose(states(listed({"x": "x*(1 - x - y)", "y": "y*(1 - y/x)"})), [[0.5, 0.5], [1, 0]])
+
+
+def test_a_hill_function_that_divides_by_its_variable_keeps_its_root_at_zero():
+    np.testing.assert_allclose(states(listed({"x": "2.5/(1 + (1/x)^2) - x"})), [[0], [0.5], [2]])
 
 
 def test_a_map_is_judged_by_the_moduli():

@@ -54,7 +54,8 @@ def _proven(system: System, bounds: Array, found: Roots) -> list[Array]:
     states = equations.roots(bounds)
     if equations.rounded and (found.on_continua or any(is_flat(system, x) for x in [*states, *found.isolated])):
         raise AnalysisError("equilibria coincide to within the rounding of the parameters")
-    return states
+    # Floating point gives 1/(1 + 1/x) its limit at zero, and elimination leaves that state out.
+    return [*states, *filter(equations.divides_by_zero, found.isolated)]
 
 
 def _exhausted(system: System, bounds: Array, found: Roots) -> Roots:

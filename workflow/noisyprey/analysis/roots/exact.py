@@ -49,6 +49,9 @@ class Rational:
             found = {tuple(map(float, root)) for face in faces for root in self._solutions(face, bounds)}
         return [np.clip(root, *bounds.T) for root in found]
 
+    def divides_by_zero(self, x: Array) -> bool:
+        return self._with_inverses([mpmath.mpf(value) for value in x]) is None
+
     def _factors(self, equation: Polynomial) -> list[Polynomial]:
         """The variables that divide it, and what is left."""
         factors = []
@@ -79,12 +82,16 @@ class Rational:
         yield from (state for state in product(*values) if self._solves(equations, state))
 
     def _solves(self, equations: Sequence[Polynomial], state: Sequence[Any]) -> bool:
+        point = self._with_inverses(state)
+        return point is not None and not any(_value(equation, point) for equation in equations)
+
+    def _with_inverses(self, state: Sequence[Any]) -> list[Any] | None:
         point = [mpmath.mpf(0)] * (self._ring.ngens - len(state)) + list(state)
         for k, divisor in enumerate(self._inverses):
             if not (value := _value(divisor, point)):
-                return False
+                return None
             point[k] = 1 / value
-        return not any(_value(equation, point) for equation in equations)
+        return point
 
     def _polynomial(self, tree: Tree) -> Polynomial:
         if isinstance(tree, str) and tree in self._variables:
