@@ -164,6 +164,19 @@ def test_the_stable_region_ends_at_the_hyperbola(tmp_path):
     assert [numbers["across"], numbers["top"]] == pytest.approx([math.pi / 2, math.pi / 4], rel=1e-5)
 
 
+@pytest.mark.slow
+def test_mackey_and_glass_s_portrait_is_against_the_delayed_value(tmp_path):
+    model = {"flow": {"x": "0.2*x(t - 17)/(1 + x(t - 17)^10) - 0.1*x"}}
+    figure = {"kind": "phase_portrait", "case": "c", "start": {"x": 1.2}, "t_end": 170, "points": 171}
+    cases = {"c": {"model": "m", "near": {"x": 1}}}
+    file = {"title": "Delays", "models": {"m": model}, "cases": cases, "figures": {"f": figure}}
+    build_figure(tmp_path, yaml.safe_dump(file), "f")
+    rows = np.genfromtxt(tmp_path / "out" / "graph.csv", delimiter=",", names=True)
+    assert rows["earlier"][17:] == pytest.approx(rows["x"][:-17])
+    level = 2 * 1.2 / (1 + 1.2**10)  # towards which x relaxes while the history lasts
+    assert rows["x"][0] == pytest.approx(level + (1.2 - level) * math.exp(-1.7))
+
+
 def test_a_delay_in_a_coefficient_opens_and_closes_a_window(case):
     model = {"flow": {"N": "p*exp(-d*tau)*N(t - tau)*exp(-N(t - tau)) - N"}}
     blowflies = case(model, {"p": 60, "d": 0.3, "tau": 1}, near={"N": 4})
@@ -177,6 +190,9 @@ def test_a_delay_in_a_coefficient_opens_and_closes_a_window(case):
         found = blowflies.analyse("hopf", vary="tau", between=[between[0], between[1] * 1.2]).numbers
         assert found["at"] == pytest.approx(brentq(gap, *between), rel=1e-9)
         assert found["equilibrium.N"] == pytest.approx(math.log(60) - 0.3 * found["at"])
+    assert blowflies.analyse("branch_point", vary="tau", between=[0, 20]).numbers["at"] == pytest.approx(
+        math.log(60) / 0.3
+    )
 
 
 @pytest.mark.slow

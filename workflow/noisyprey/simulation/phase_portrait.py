@@ -33,6 +33,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         tables |= turn_tables(orbits, variables.index((settings.axes or variables)[0]))
     if settings.approach and np.sum(tables.get("turns", {}).get("orbit", 0) == 1) < 2:
         raise AnalysisError("`approach` needs a flow whose first orbit makes at least two whole turns")
+    if system.delays and system.size == 1:
+        tables["graph"] = embedding(orbits, tables["orbits"], max(system.delays.values()))
     margin = 0.06 * np.ptp(drawn, axis=1)
     low, high = drawn.min(axis=1) - margin, drawn.max(axis=1) + margin
     low = np.where(drawn.min(axis=1) >= 0, np.maximum(low, 1e-6 * margin), low)  # populations stay in their quadrant
@@ -48,6 +50,17 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
             for piece, (index, curve) in enumerate(nullclines(system, low, high), start=1)
         )
     return Simulation(tables, how, chosen | on_cycle)
+
+
+def embedding(orbits: list[Orbit], drawn: Table, delay: float) -> Table:
+    """A lone variable beside its value one `delay` earlier, at those of the `drawn` times that have one."""
+    pieces = []
+    for number, orbit in enumerate(orbits, start=1):
+        times = drawn["t"][(drawn["orbit"] == number) & (drawn["t"] >= delay)]
+        if times.size:
+            columns = {"orbit": number, "t": times, "delay": delay, "earlier": orbit.at(times - delay)[0]}
+            pieces.append(table(columns, orbit.system.model.variables, orbit.at(times)))
+    return stack(pieces)
 
 
 def start_on_cycle(case: Case, settings: Settings) -> dict[str, Any]:

@@ -77,12 +77,28 @@ def draw_approach(axes: Axes, sheet: Sheet) -> None:
     axes.set(xlabel=sheet.time_label, ylabel=f"half-width in {labels.symbol(name)}")
 
 
+def draw_embedding(axes: Axes, sheet: Sheet, graph: Table) -> None:
+    """A lone variable with a delay, against its earlier value."""
+    orbits, name = groups(graph, "orbit").values(), labels.math(sheet.variables[0])
+    for number, orbit in enumerate(orbits):
+        colour = marks.ORBITS[number * (len(orbits) <= len(marks.ORBITS))]
+        axes.plot(sheet.states(orbit)[0], orbit["earlier"], color=colour, lw=0.5)
+    if equilibria := sheet.table("equilibria"):
+        for point, rate in zip(sheet.states(equilibria)[0], equilibria["growth_rate"], strict=True):
+            marks.equilibrium(axes, point, point, rate)
+    sheet.limit(axes, x=sheet.variables, y=sheet.variables)
+    axes.set(xlabel=sheet.label(sheet.variables[0]), ylabel=f"${name}(t - {labels.number(graph['delay'][0], 4)})$")
+
+
 def draw_line(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
     """A flow's phase line, or a map's cobweb. A forced variable has neither, and is drawn against time."""
     graph, name = sheet.table("graph"), labels.math(sheet.variables[0])
     if not graph:
         for orbit in orbits:
             draw_series(axes, sheet, orbit["t"], sheet.states(orbit), [0])
+        return
+    if "rhs" not in graph:
+        draw_embedding(axes, sheet, graph)
         return
     x = sheet.states(graph)[0]
     axes.plot(x, graph["rhs"], color=marks.PREY)
