@@ -50,7 +50,7 @@ def build_figure(folder, text, figure):
     """Run a figure's two scripts in this process, on a paper file with this text. Its tables go to `folder`/out."""
     (folder / "config" / "papers").mkdir(parents=True, exist_ok=True)
     saved(folder / "config" / "papers", text, name="own.yaml")
-    with chdir(folder):
+    with chdir(folder), patch("noisyprey.pipeline.shards.read_parts", return_value=None):  # no shard job has run
         kind = Plan(ROOT, {}).figures[f"own/{figure}"].block.kind
         for stage, *words in (("simulate", job_file(f"figures/own/{figure}"), "out"), ("plot", "out", "figure.png")):
             with patch.object(sys, "argv", [stage, *words]):

@@ -22,6 +22,8 @@ MODELS = {
 }
 # A model and sound options for each block that has a size.
 KEYS = {
+    "attractors": ("flow", SPAN),
+    "basins": ("flow", {"window": {"x": [0, 1], "y": [0, 1]}}),
     "ensemble": ("flow", STEPPED | {"paths": 10}),
     "extinction": ("map", SPAN | {"start": START, "steps": 10}),
     "invasion": ("flow", {"start": {"x": 1, "y": 0}}),

@@ -1,4 +1,4 @@
-"""What the figures of a map's orbits share."""
+"""What the figures of orbits' fates share."""
 
 from noisyprey.drawing import labels
 from noisyprey.tables import Table, groups
@@ -9,6 +9,7 @@ FATE_COLOURS = {
     "turns negative": "#B5532A",
     "blows up": "#6A51A3",
     "undecided": "#F0E442",
+    "has not settled": "#F7F1A8",
 }
 
 

@@ -76,6 +76,12 @@ def _text(path: Path) -> str:
     return path.read_text(encoding="utf-8")
 
 
+@cache
+def compiled_once(kernel: Path) -> ModuleType:
+    """A Numba module that serves every model."""
+    return load(kernel.stem, _text(kernel), lambda: _text(kernel))
+
+
 def compiled(model: Model, kernel: Path) -> ModuleType:
     """The Numba module `kernel`, which may call the model's `rhs` and `jacobian` on `wide` numbers.
 

@@ -1,4 +1,4 @@
-"""The late part of a map's orbit at each value of a parameter."""
+"""The late part of an orbit at each value of a parameter."""
 
 from collections.abc import Mapping
 
@@ -6,18 +6,35 @@ import numpy as np
 
 from noisyprey.analysis.bifurcation.diagram import chart_branch
 from noisyprey.cases.case import Case
+from noisyprey.cases.defaults import default_starts
 from noisyprey.kinds.orbit_diagram import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.solvers.fate import METHOD, fates_of_many
-from noisyprey.tables import stack, table
+from noisyprey.tables import Table, stack, table
 
 POINTS = 120  # of each orbit, beside its extremes
+FLOW_METHOD = (
+    "Each orbit is followed by DOP853, or by LSODA where it is stiff, at a tolerance of 1e-9. "
+    "It has settled once it rests, repeats itself, or keeps its range for hundreds of turns."
+)
 
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
-    values, keep = np.linspace(*settings.between, settings.samples), settings.steps // 4
-    starts = np.repeat(case.system.state(settings.start)[:, None], len(values), axis=1)
-    fates, kept = fates_of_many(case.system, starts, settings.steps, keep, {settings.vary: values})
+    start = settings.start or default_starts(case, 1)[0]
+    if case.model.kind == "flow":
+        options = settings.options()
+        tables, method, sizes = case.run(options).tables, FLOW_METHOD, {"samples": options.samples}
+    else:
+        sizes = {"samples": settings.samples or 141, "steps": settings.steps or 10_000}
+        tables, method = _iterated(case, settings, start, **sizes), METHOD
+    chosen = {key: value for key, value in {"start": start, **sizes}.items() if getattr(settings, key) is None}
+    return Simulation(tables, method, chosen)
+
+
+def _iterated(case: Case, settings: Settings, start: Mapping[str, float], samples: int, steps: int) -> dict[str, Table]:
+    values, keep = np.linspace(*settings.between, samples), steps // 4
+    starts = np.repeat(case.system.state(start)[:, None], len(values), axis=1)
+    fates, kept = fates_of_many(case.system, starts, steps, keep, {settings.vary: values})
     # Even spacing could keep step with a periodic orbit, and show only some of its points.
     spread = (keep * (np.arange(POINTS) * (np.sqrt(5) - 1) / 2 % 1)).astype(int)
     points = []
@@ -33,4 +50,4 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
             for number, piece in enumerate(pieces, start=1)
             for point in piece.points
         )
-    return Simulation(tables, METHOD)
+    return tables

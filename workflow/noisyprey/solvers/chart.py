@@ -49,6 +49,11 @@ class Chart:
     def is_plain(self) -> bool:
         return not (self.logs | self.absent).any()
 
+    @cached_property
+    def floors(self) -> Array:
+        """The size of each coordinate below which its error is absolute."""
+        return np.where(self.logs, 1.0, self.units * np.where(self.absent | (self.signs != 0), RARE, 1e-2))
+
     @np.errstate(all="ignore")
     def coordinates(self, x: Wide) -> Array:
         return np.where(self.logs, wide.log_sizes(x) - np.log(self.units), wide.values(x))
@@ -119,7 +124,7 @@ class Chart:
 
     def holds(self, y: Array) -> bool:
         """Whether y is where the chart needs no revision."""
-        for value, (low, high) in zip(y.tolist(), self._bounds, strict=False):  # noqa: SIM110 (`all` is slower)
+        for value, (low, high) in zip(y.tolist(), self.bounds, strict=False):  # noqa: SIM110 (`all` is slower)
             if not low <= value <= high:
                 return False
         return True
@@ -128,7 +133,7 @@ class Chart:
         """With a new decision for each variable that has left its bounds."""
         signs, checked = self.signs.copy(), self.checked.copy()
         logs, absent = self.logs.copy(), self.absent.copy()
-        strayed = [i for i, (low, high) in enumerate(self._bounds) if not low <= y[i] <= high]
+        strayed = [i for i, (low, high) in enumerate(self.bounds) if not low <= y[i] <= high]
         absent[strayed] = False
         signs[self.absent & ~absent] = np.sign(y[self.absent & ~absent])
         x = replace(self, absent=absent).exact(y)
@@ -163,7 +168,7 @@ class Chart:
         return (~self.absent).astype(float)
 
     @cached_property
-    def _bounds(self) -> list[tuple[float, float]]:
+    def bounds(self) -> list[tuple[float, float]]:
         bounds = []
         for unit, sign, log, absent, checked in zip(
             self.units, self.signs, self.logs, self.absent, self.checked, strict=True

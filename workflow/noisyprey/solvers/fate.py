@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 Mask = NDArray[np.bool_]
 Ahead = Callable[[Wide, NDArray[np.intp], float, float], Stretch]  # states, their orbits' numbers, a time, a length
 Resume = Callable[[], "Flow"] | None  # gives the flow at the end of the orbit, where its last state is not enough
+Onwards = Callable[[System, Budget], Ahead] | None  # follows a flow on, in place of the shared solver
 
 NEGLIGIBLE = 1e-12
 METHOD = (
@@ -51,16 +52,23 @@ class Fates:
     undecided: Mask  # still falling when the look ahead had used up its work, but ever more slowly
 
 
-def extinct(system: System, so_far: Stretch, t: float, resume: Resume = None) -> Mask:
+def extinct(system: System, so_far: Stretch, t: float, resume: Resume = None, onwards: Onwards = None) -> Mask:
     """Which variables of one orbit have died out by the time t."""
-    found = judge(system, so_far, t, resume=resume)
+    found = judge(system, so_far, t, resume=resume, onwards=onwards)
     if found.undecided.any():
         name = system.model.variables[found.undecided[:, 0].argmax()]
         raise AnalysisError(f"{name} has all but vanished, but its decline is slowing: it is not known if it returns")
     return found.extinct[:, 0]
 
 
-def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = None, resume: Resume = None) -> Fates:
+def judge(
+    system: System,
+    so_far: Stretch,
+    t: float,
+    varied: Varied | None = None,
+    resume: Resume = None,
+    onwards: Onwards = None,
+) -> Fates:
     levels = so_far.peaks + math.log(NEGLIGIBLE)
     dying = (wide.log_sizes(so_far.final) < levels) & ~so_far.negative & so_far.lasted
     dying = _without_inflow(system, so_far.final, t, dying, varied)
@@ -70,7 +78,7 @@ def judge(system: System, so_far: Stretch, t: float, varied: Varied | None = Non
         length: float = max(math.ceil(t / BLOCKS), SHORTEST_BLOCK)
     else:
         budget = Budget(MOST_FLOW_STEPS)
-        ahead = _Onwards(system, budget, resume)
+        ahead = onwards(system, budget) if onwards else _Integrated(system, budget, resume)
         length = t / BLOCKS
     search = _LookAhead(ahead, so_far.final.copy(), levels, dying.copy(), t)
     undecided = np.zeros_like(dying)
@@ -164,7 +172,7 @@ def _iterate(
     return iterate_many(system, states, int(t), int(length), varied=own)[0]
 
 
-class _Onwards:
+class _Integrated:
     """One orbit of a flow, in stretch after stretch of a single integration."""
 
     def __init__(self, system: System, budget: Budget, resume: Resume = None) -> None:

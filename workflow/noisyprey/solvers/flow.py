@@ -87,13 +87,12 @@ class Flow(ode.Equations):
 
     def options(self, t: float, y: Array) -> dict[str, Any]:
         chart, own = self.chart, y[: self.size]
-        floors = np.where(chart.logs, 1.0, chart.units * np.where(chart.absent | (chart.signs != 0), RARE, 1e-2))
         jacobian = self._jacobian(t, own)
         speeds = np.abs(chart.rates(self.held, t, own)) / np.where(chart.logs, 1.0, np.maximum(chart.units, abs(own)))
         fastest = np.nanmax([*speeds, *np.abs(jacobian.diagonal()), 1e4 / max(abs(t), 1.0)])
         return {
             "rtol": np.where(chart.logs, FINEST, self.tolerance),
-            "atol": self.tolerance * floors,
+            "atol": self.tolerance * chart.floors,
             "jac": self._jacobian,
             # LSODA starts with an explicit method, and its own first step is too long for that on a slow manifold.
             "first_step": max(1e-5 / fastest, 1e-300),

@@ -2,22 +2,23 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import islice
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from noisyprey.analysis.curves import events, series
+from noisyprey.analysis.curves import series
 from noisyprey.analysis.lyapunov.spectrum import Record, Spectrum, resolution, spectrum, without
 from noisyprey.errors import AnalysisError
 from noisyprey.models import wide
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.budget import Budget, OverBudget
-from noisyprey.solvers.orbit import Orbit, follow, traced
+from noisyprey.solvers.orbit import Orbit, follow
 
 LONGER = 4  # each further run, as a multiple of the last
 MOST_RUNS = {"flow": 12, "map": 5}  # a flow's time may be in any unit, and its solver has a cap of its own
 TAIL = 6000  # further steps, in which the orbit is looked at closely
+TAIL_SHARES = 2.0 ** np.arange(-7, 1)  # of the horizon, at which a flow's tail may end
+TAIL_SAMPLES = 256  # up to each of those
 ENOUGH_TURNS = 200  # with no gain in stretching over these, chaos would be weaker than 2% a turn
 NO_GAIN = 2.0  # shear alone adds ln 2 to the logarithm of the stretching from one half of a run to the next
 GROWTH = math.log(8)  # over the last half of a run; a steady drift, as of an angle or a clock, gives ln 2
@@ -97,11 +98,11 @@ def _evidence(system: System, found: Spectrum, record: Record) -> tuple[bool | N
     if _is_growing(wide.log_sizes(exact)):
         return None, False
     try:
-        tail = _tail(system, record)
+        tail, maxima = _tail(system, record)
     except AnalysisError:  # it ends soon after the run
         return None, False
     sizes = np.abs(wide.values(record.states)).max(axis=1)
-    if _repeats(tail, sizes, 1e-11 if is_positive else 1e-7):
+    if _repeats(tail.states, maxima, sizes, 1e-11 if is_positive else 1e-7):
         began_there = np.abs(tail.states.T - wide.values(record.states[:, 0])).max(axis=1).min() <= 1e-12 * sizes.max()
         return False, is_positive and system.model.kind == "map" and not began_there
     states, half = wide.values(exact), exact.shape[1] // 2
@@ -127,25 +128,30 @@ def _is_growing(sizes: Array) -> bool:
         return bool(((np.diff(peaks, axis=0) > 0).all(axis=0) & (peaks[3] - peaks[1] > GROWTH)).any())
 
 
-def _tail(system: System, record: Record) -> Orbit:
+def _tail(system: System, record: Record) -> tuple[Orbit, list[Array]]:
+    """With a flow's maxima of each variable."""
     t, x = record.times[-1], record.states[:, -1]
     if system.model.kind == "map":
-        return follow(system, x, t + TAIL, t)
-    from noisyprey.solvers.flow import Flow  # a map does without SciPy
+        return follow(system, x, t + TAIL, t), []
+    from noisyprey.solvers.compiled_flow import CompiledFlow, joined  # a map does without SciPy
 
-    flow = Flow(system, x, t, tolerance=1e-12, units=np.abs(wide.values(record.states)).max(axis=1).clip(1e-60))
-    return traced(flow, islice(flow.steps(t + record.horizon, Budget(100 * TAIL)), TAIL))
+    flow = CompiledFlow(system, x, t, tolerance=1e-12, units=np.abs(wide.values(record.states)).max(axis=1).clip(1e-60))
+    budget, times, passages = Budget(1000 * TAIL), [], []
+    for share in TAIL_SHARES:
+        times.append(np.linspace(flow.t, t + share * record.horizon, TAIL_SAMPLES)[1:])
+        passages.append(flow.passage(times[-1], budget, with_maxima=True))
+        if budget.spent > TAIL:
+            break
+    whole = joined(passages)
+    return Orbit(system, np.concatenate(times), whole.states), [wide.values(own) for own in whole.maxima]
 
 
-def _repeats(tail: Orbit, sizes: Array, tolerance: float) -> bool:
+def _repeats(states: Array, maxima: list[Array], sizes: Array, tolerance: float) -> bool:
     """Whether the orbit rests, or comes back to where it has been, to within this share of each variable's size."""
-    units, states = np.where(sizes > 0, sizes, 1.0)[:, None], tail.states
-    if tail.between:
-        tolerance *= 1e3  # for the solver's error
-        spans = np.ptp(states / units, axis=1)
-        if spans.max() <= 1e-9:
-            return True
-        row = int(spans.argmax())
-        rises = events.rises(tail, row, (states[row].min() + states[row].max()) / 2)
-        states, tolerance = (tail.at(rises) if rises.size else states[:, :1]), tolerance * spans.max()
-    return bool((np.abs((states[:, :-1] - states[:, -1:]) / units).max(axis=0) <= tolerance).any())
+    units = np.where(sizes > 0, sizes, 1.0)[:, None]
+    if not maxima:
+        return bool((np.abs((states[:, :-1] - states[:, -1:]) / units).max(axis=0) <= tolerance).any())
+    spans = np.ptp(states / units, axis=1)
+    reach = 1e3 * tolerance * spans.max()  # for the solver's error
+    moving = np.flatnonzero(spans > max(reach, 1e-9))
+    return all((np.abs(maxima[i][:-1] - maxima[i][-1:]) <= reach * units[i]).any() for i in moving)

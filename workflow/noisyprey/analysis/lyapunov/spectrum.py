@@ -96,12 +96,15 @@ def _edges(horizon: float, whole_numbers: bool) -> Array:
 
 def _averaged(system: System, start: Wide, t: float, edges: Array, metric: Metric, whole: bool) -> Spectrum:
     is_map = system.model.kind == "map"
+    ahead: fate.Onwards = None
     if is_map:
         orbit: Any = TangentMap(system, start, t, metric, len(metric.among) if whole else 1)
     else:
         from noisyprey.analysis.lyapunov.tangent_flow import TangentFlow  # a map does without SciPy
+        from noisyprey.solvers.compiled_flow import onwards
 
         orbit = TangentFlow(system, start, t, metric, edges[-1])
+        ahead = onwards
     shares = np.sort(np.append(np.arange(1, SAMPLES) * (math.sqrt(5) - 1) / 2 % 1, 1.0))
     times, states, sums, stretching = [np.array([t])], [start[:, None]], [], [np.zeros(1)]
     try:
@@ -117,7 +120,7 @@ def _averaged(system: System, start: Wide, t: float, edges: Array, metric: Metri
         return _ended(system, np.column_stack([*states, ended.x]), ended.time)
     every, path = np.concatenate(times), np.hstack(states)
     require_digits(system, every, path)
-    extinct = fate.extinct(system, fate.summary(path), every[-1])
+    extinct = fate.extinct(system, fate.summary(path), every[-1], onwards=ahead)
     record = Record(every, path, np.concatenate(stretching), int(every.searchsorted(edges[0])), extinct)
     return _means(np.array(sums), np.diff(edges), SUPERSTABLE if is_map else -np.inf, record)
 

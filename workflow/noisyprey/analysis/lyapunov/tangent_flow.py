@@ -1,32 +1,25 @@
 """The frame of `tangent` along a flow, in continuous QR form, so that the flow may be stiff."""
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from noisyprey.analysis.lyapunov.tangent import Ended, Metric
-from noisyprey.models.generated import compiled
 from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 from noisyprey.solvers.budget import Budget
-from noisyprey.solvers.chart import Chart
-from noisyprey.solvers.flow import Flow
+from noisyprey.solvers.compiled_flow import CompiledFlow
 from noisyprey.solvers.ode import Stalled
 
 TOLERANCE = 1e-9
 MOST_STEPS = 20_000_000
 
 
-class TangentFlow(Flow):
+class TangentFlow(CompiledFlow):
     def __init__(self, system: System, start: Wide, t: float, metric: Metric, end: float) -> None:
-        super().__init__(system, start, t, TOLERANCE)
-        n, m = self.size, len(metric.among)
+        super().__init__(system, start, t, TOLERANCE, tangents=(metric.among, metric.units))
         self.metric, self.budget = metric, Budget(MOST_STEPS, end)
-        self.y = np.concatenate([self.y, metric.frame().ravel(), np.zeros(m)])
-        self._kernel = compiled(system.model, Path(__file__).with_name("flow_kernel.py")).rates
-        self._scratch = np.zeros((n + 3, n), dtype=complex), np.zeros((m + 1, m))
-        self._encoded: tuple[Chart | None, Array] = None, np.empty(0)
+        self.y = np.concatenate([self.y, metric.frame().ravel(), np.zeros(len(metric.among))])
 
     def stretched(self, times: Array) -> tuple[Wide, Array]:
         """At each of `times`, in a column: the state, and the logarithm of each vector's stretching since now."""
@@ -44,11 +37,7 @@ class TangentFlow(Flow):
         return {name: np.append(own[name], carried) for name in ("rtol", "atol")} | {"first_step": own["first_step"]}
 
     def _rates_of(self, system: System, t: float, y: Array) -> Array:
-        if self._encoded[0] is not (chart := self.chart):
-            self._encoded = chart, np.array([chart.signs * chart.units * chart.logs, ~chart.absent, self.metric.units])
-        out = np.empty(len(y))
-        self._kernel(t, y, system.wide_p, self._encoded[1], self.metric.among, *self._scratch, out)
-        return out
+        return self.compiled_rates(system, t, y)
 
     @np.errstate(all="ignore")
     def _kicked(self, t: float, y: Array, earlier: System) -> Array:

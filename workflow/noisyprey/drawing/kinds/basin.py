@@ -1,4 +1,4 @@
-"""The starts of a planar map, coloured by their fate, with where the survivors end."""
+"""The starts of a planar map or flow, coloured by their fate or attractor, with where they end."""
 
 from typing import Any
 
@@ -7,12 +7,14 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from noisyprey.drawing import marks
+from noisyprey.drawing import labels, marks
 from noisyprey.drawing.fates import FATE_COLOURS, differing
 from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
-from noisyprey.tables import Table, groups
+from noisyprey.tables import Table, groups, select
 
 CORNERS = (("left", "bottom"), ("right", "bottom"), ("right", "top"), ("left", "top"))
+BASINS = ("#A9D3F0", "#F7D08A", "#A8DFC9", "#E8BFD6", "#F2B08F", "#C9C1E6")  # pale, for the marks on them
+FEW = 16  # points of an attractor that are marked one by one
 HUDDLED = 0.1  # marked starts within this share of the window cover each other
 
 
@@ -53,12 +55,42 @@ def close_up(starts: Any, window: Any, log: bool) -> Any:
     return np.exp(box) if log else box
 
 
+def fill(axes: Axes, cells: Table, colour: str, label: str) -> None:
+    corners = np.transpose([[cells[x], cells[y]] for x, y in CORNERS], (2, 0, 1))
+    axes.add_collection(PolyCollection(list(corners), fc=colour, lw=0, antialiased=False, rasterized=True, label=label))
+
+
+def draw_basin(axes: Axes, sheet: Sheet, cells: Table, attractor: Table) -> None:
+    """Each has a colour and a key of its own, whichever panel it is in."""
+    x, y = states = sheet.states(attractor)
+    low, high = np.transpose([sheet.settings["window"][name] for name in sheet.variables])
+    motion = attractor["motion"][0]
+    every = sheet.table("ends")
+    order = list(dict.fromkeys(zip(every["panel"], every["attractor"], strict=True)))
+    panel, number = attractor["panel"][0], attractor["attractor"][0]
+    colour = BASINS[order.index((panel, number)) % len(BASINS)]
+    if motion == "rests":
+        place = np.where(np.abs(states[:, 0]) > 1e-7 * (high - low), states[:, 0], 0)
+        name = f"$({', '.join(labels.number(value, 3) for value in place)})$"
+    else:
+        name = f"{'cycle' if motion == 'repeats' else 'irregular attractor'} {number:.0f}"
+    fill(axes, cells, colour, f"to {name}{f' in ({panel})' if sheet.settings['also'] else ''}")
+    if len(np.unique(np.round(x / (np.abs(x).max() or 1), 3))) > FEW:
+        axes.plot(x, y, ".", color=marks.darker(marks.darker(colour)), ms=2, mew=0, rasterized=True)
+    else:
+        inside = (np.abs(states.T - (low + high) / 2) <= 0.51 * (high - low)).all()
+        axes.plot(x[:FEW], y[:FEW], "o", color=marks.INK, mfc=colour, ms=6, zorder=5, clip_on=not inside)
+
+
 def draw_panel(axes: Axes, sheet: Sheet, panel: str, cells: Table, starts: Any, box: Any = None) -> None:
-    for fate, rows in groups(cells, "fate").items():
-        corners = np.transpose([[rows[x], rows[y]] for x, y in CORNERS], (2, 0, 1))
-        style = {"fc": FATE_COLOURS[fate], "lw": 0, "antialiased": False, "rasterized": True, "label": fate}
-        axes.add_collection(PolyCollection(list(corners), **style))
-    if ends := groups(sheet.table("ends"), "panel").get(panel):
+    numbers = cells.get("attractor", 0 * cells["starts"])
+    for fate, rows in groups(select(cells, numbers == 0), "fate").items():
+        fill(axes, rows, FATE_COLOURS[fate], fate)
+    ends = groups(sheet.table("ends"), "panel").get(panel, {})
+    if not sheet.is_map:
+        for number, rows in groups(ends, "attractor").items():
+            draw_basin(axes, sheet, select(cells, numbers == number), rows)
+    elif ends:
         axes.plot(*sheet.states(ends), ".", color=marks.GREEN, ms=2.5, mew=0, rasterized=True)
         axes.plot([], [], ".", color=marks.GREEN, label=f"survivors at step {sheet.settings['steps']:,}")
     if len(starts):

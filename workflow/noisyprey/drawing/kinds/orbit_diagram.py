@@ -1,4 +1,4 @@
-"""A map's late orbit against a parameter, with the fixed point, and bands where the orbit does not survive."""
+"""The late orbit against a parameter, with a map's fixed point, and bands where it does not survive or settle."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -12,11 +12,19 @@ from noisyprey.tables import groups
 
 
 def draw(sheet: Sheet) -> Figure:
-    shown = [*range(min(2, len(sheet.variables))), *[0] * sheet.settings["log"]]
-    figure = sheet.figure(PAGE if len(shown) > 1 else COLUMN, 2.6, [sheet.settings["vary"]], sheet.showing(2))
-    panels = figure.subplots(1, len(shown), squeeze=False)[0]
+    names = sheet.settings.get("variables") or sheet.variables[: 2 if sheet.is_map else 3]
+    shown = [sheet.variables.index(name) for name in [*names, *names[: sheet.settings["log"]]]]
+    heading = [sheet.settings["vary"]], sheet.showing(len(names))
+    if sheet.is_map:
+        figure = sheet.figure(PAGE if len(shown) > 1 else COLUMN, 2.6, *heading)
+        panels = figure.subplots(1, len(shown), squeeze=False)[0]
+    else:  # a cascade needs the page's width
+        figure = sheet.figure(PAGE, 1.4 + 1.6 * len(shown), *heading)
+        panels = figure.subplots(len(shown), squeeze=False, sharex=True)[:, 0]
     for axes, index in zip(panels, shown, strict=True):
         draw_panel(axes, sheet, index)
+        if not sheet.is_map:
+            axes.label_outer()
     if sheet.settings["log"]:
         log_sizes(panels[-1])
     letter(panels)
@@ -26,10 +34,10 @@ def draw(sheet: Sheet) -> Figure:
 
 def draw_panel(axes: Axes, sheet: Sheet, index: int) -> None:
     vary, fates = sheet.settings["vary"], sheet.table("fates")
-    if points := groups(sheet.table("points"), "variable").get(sheet.variables[index]):
-        size = np.clip(250 / sheet.settings["samples"], 1.6, 4)
-        style = {"color": sheet.colour(index), "ms": size, "mew": 0, "rasterized": True}
-        axes.plot(points["value"], points["level"], ".", **style)
+    size = np.clip((250 if sheet.is_map else 600) / sheet.settings["samples"], 1.6, 4)
+    for name, colour in (("unsettled", marks.GREY), ("points", sheet.colour(index))):
+        if points := groups(sheet.table(name), "variable").get(sheet.variables[index]):
+            axes.plot(points["value"], points["level"], ".", color=colour, ms=size, mew=0, rasterized=True)
     for piece in groups(sheet.table("branch"), "piece").values():
         dash, word = ("-", "stable") if piece["stable"][0] else ("--", "unstable")
         axes.plot(piece["value"], sheet.states(piece)[index], dash, color=marks.INK, lw=1, label=f"{word} fixed point")
@@ -40,6 +48,16 @@ def draw_panel(axes: Axes, sheet: Sheet, index: int) -> None:
     for fate in sorted(set(fates["fate"]) - {"survives"}):
         edges, where = np.add.outer(fates["value"], [-half, half]).ravel(), np.repeat(fates["fate"] == fate, 2)
         style = {"color": FATE_COLOURS[fate], "lw": 0, "transform": axes.get_xaxis_transform(), "zorder": 0}
-        axes.fill_between(edges, 0, 1, where=where, label=f"the orbit {fate}", **style)
-    axes.locator_params(axis="x", nbins=4)
-    axes.set(xlim=sheet.settings["between"], xlabel=labels.symbol(vary), ylabel=sheet.label(sheet.variables[index]))
+        axes.fill_between(
+            edges,
+            0,
+            1,
+            where=where,
+            label=f"{'a population' if fate == 'dies out' and not sheet.is_map else 'the orbit'} {fate}",
+            **style,
+        )
+    axes.locator_params(axis="x", nbins=4 if sheet.is_map else 10)
+    label = sheet.label(sheet.variables[index])
+    if not sheet.is_map:
+        label = f"{label}, once a period" if fates["strobe"].any() else f"maxima of {label}"
+    axes.set(xlim=sheet.settings["between"], xlabel=labels.symbol(vary), ylabel=label)
