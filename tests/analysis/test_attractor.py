@@ -68,9 +68,10 @@ def test_fates(a, c, start, fate, points):
     assert (found.fate, np.concatenate(found.points)) == (fate, approx(points, abs=1e-6))
 
 
+@pytest.mark.slow
 def test_a_switch_is_located_and_sliding_is_refused():
     # A season of growth, and then one of decay.
-    system = flow({"x": "where(mod(t, 1) < 0.3, 1, 0) - x - where(x > 0.1, s, 0)"}, s=0)
+    system = flow({"x": "(mod(t, 1) < 0.3) - x - s*(x > 0.1)"}, s=0)
     peak = (1 - math.exp(-0.3)) / (1 - math.exp(-1))
     assert settle(system, np.ones(1)).points[0] == approx([peak], abs=1e-8)
     with pytest.raises(AnalysisError, match="sliding"):
@@ -80,7 +81,7 @@ def test_a_switch_is_located_and_sliding_is_refused():
 @pytest.mark.slow
 def test_lorenz_rests_where_it_should_and_not_on_its_saddle():
     assert np.abs(settle(LORENZ.at({"r": 10}), ONES).points).ravel() == approx([24**0.5, 24**0.5, 9])
-    assert settle(LORENZ, np.array([0.0, 0, 1])).motion == UNSETTLED
+    assert settle(LORENZ, np.zeros(3)).motion == UNSETTLED
     assert settle(LORENZ, ONES).motion == "irregular"
 
 

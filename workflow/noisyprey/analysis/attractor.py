@@ -17,6 +17,7 @@ from noisyprey.solvers import fate
 from noisyprey.solvers.budget import Budget, OverBudget
 from noisyprey.solvers.compiled_flow import CompiledFlow, Passage, onwards
 from noisyprey.solvers.ode import Stalled
+from noisyprey.solvers.populations import signed_populations
 
 FIRST_STRETCH = 200  # in the fastest time scale at the start
 MOST_STRETCHES = 40
@@ -126,7 +127,7 @@ def _judged(flow: CompiledFlow, passage: Passage, is_strobed: bool, extinct: NDA
     ]
     found = Attractor(UNSETTLED, points, final, flow.t, extinct)
     if not moving.any():
-        return found if _repels(flow) else replace(found, motion="rests")
+        return found if _repels(flow, extinct) else replace(found, motion="rests")
     watched = [
         (
             wide.log_sizes(series[i]) if chart.logs[i] else points[i],
@@ -149,9 +150,11 @@ def _judged(flow: CompiledFlow, passage: Passage, is_strobed: bool, extinct: NDA
     return found
 
 
-def _repels(flow: CompiledFlow) -> bool:
-    """Whether the point of rest is unstable among the variables that are present."""
-    present = ~flow.chart.absent
+def _repels(flow: CompiledFlow, extinct: NDArray[np.bool_]) -> bool:
+    """Whether the point of rest is unstable. Populations that are absent do not count, though they might invade."""
+    present = ~extinct
+    if (flow.chart.absent & present).any():
+        present &= ~(flow.chart.absent & signed_populations(flow.system, flow.chart.units))
     matrix = flow.chart.linearised(flow.system, flow.t, flow.y)[np.ix_(present, present)]
     roots = np.linalg.eigvals(np.nan_to_num(matrix, posinf=0, neginf=0))
     return bool(roots.size and roots.real.max() > STILL * np.abs(roots).max())

@@ -110,7 +110,7 @@ class CompiledFlow(Flow):
         work = np.zeros((35, max(len(self.y), system.side_count, 7)))
         self._p[:] = system.wide_p
         self._step = self._step or FIRST_STEP * (times[-1] - self.t)
-        gave_up = False
+        times, gave_up = np.array(times, dtype=float), False
         while times.size and not gave_up:
             self._encode()
             self.y = y = self.y.copy()

@@ -94,7 +94,7 @@ def summit(h: float, start: float, end: float, k: Any, way: float, terms: Any) -
             value = (value + terms[row]) * factor
         share += reach if way * slope > 0 else -reach
         reach /= 2
-    return start + value
+    return way * max(way * (start + value), way * start)  # at a switch, it is the start
 
 
 @inlined
