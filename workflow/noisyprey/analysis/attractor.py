@@ -71,9 +71,7 @@ def settle(system: System, start: Array, period: float | None = None, t_end: flo
     seen = flow.exact[:, None]
     try:
         for end in _ends(system, start, period, t_end):
-            times = (
-                period * np.arange(round(flow.t / period) + 1, round(end / period) + 1) if period else np.array([end])
-            )
+            times = np.linspace(flow.t, end, 1 + round((end - flow.t) / period) if period else 2)[1:]
             passage = flow.passage(times, budget, with_maxima=not period)
             seen = np.hstack([seen, passage.seen, passage.states[:, -1:]])
             found = _judged(flow, passage, bool(period), extinct)

@@ -67,7 +67,7 @@ class Settings(Grid, Panels):
     def measure(self, tables: Mapping[str, Table], model: Model) -> dict[str, float]:
         from noisyprey.tables import groups, states_of
 
-        numbers = {}
+        numbers: dict[str, float] = {}
         for panel, cells in groups(tables["cells"], "panel").items():
             numbers |= {f"{panel}.{name}": share for name, share in shares(cells).items()}
             inside = [

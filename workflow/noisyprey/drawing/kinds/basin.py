@@ -61,19 +61,16 @@ def fill(axes: Axes, cells: Table, colour: str, label: str) -> None:
 
 
 def draw_basin(axes: Axes, sheet: Sheet, cells: Table, attractor: Table) -> None:
-    """Each has a colour and a key of its own, whichever panel it is in."""
     x, y = states = sheet.states(attractor)
     low, high = np.transpose([sheet.settings["window"][name] for name in sheet.variables])
     motion = attractor["motion"][0]
-    every = sheet.table("ends")
-    order = list(dict.fromkeys(zip(every["panel"], every["attractor"], strict=True)))
     panel, number = attractor["panel"][0], attractor["attractor"][0]
-    colour = BASINS[order.index((panel, number)) % len(BASINS)]
+    colour = BASINS[int(number) - 1]
     if motion == "rests":
         place = np.where(np.abs(states[:, 0]) > 1e-7 * (high - low), states[:, 0], 0)
         name = f"$({', '.join(labels.number(value, 3) for value in place)})$"
     else:
-        name = f"{'cycle' if motion == 'repeats' else 'irregular attractor'} {number:.0f}"
+        name = f"attractor {number:.0f}, {'a cycle' if motion == 'repeats' else 'irregular'}"
     fill(axes, cells, colour, f"to {name}{f' in ({panel})' if sheet.settings['also'] else ''}")
     if len(np.unique(np.round(x / (np.abs(x).max() or 1), 3))) > FEW:
         axes.plot(x, y, ".", color=marks.darker(marks.darker(colour)), ms=2, mew=0, rasterized=True)
