@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from classics import LOGISTIC, LORENZ, ROSENZWEIG, flow, iteration
-from noisyprey.analysis.bifurcation.network import chart_network
+from noisyprey.analysis.bifurcation.network import TooManyBranchesError, chart_network
 from noisyprey.analysis.bifurcation.special import BRANCH_POINT, FLIP, FOLD, find_special
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.errors import AnalysisError
@@ -119,6 +119,14 @@ def test_an_isola_is_found_once():
 def test_a_branch_that_cannot_be_followed_is_marked_as_lost_and_one_that_escapes_is_not():
     system = flow({"x": "x*(1 - m*x + a*sqrt(1.5 - m))"}, m=1, a=1)
     assert_marks(network(system, [1.7], "m", (-1, 2)), ("branch lost", 1.5), ("branch lost", 1.5))
+
+
+@pytest.mark.slow
+def test_the_branch_of_an_angle_is_not_followed_for_ever(monkeypatch):
+    for module in ("branch", "network"):
+        monkeypatch.setattr(f"noisyprey.analysis.bifurcation.{module}.MOST_TURNS", 1)
+    with pytest.raises(TooManyBranchesError):
+        network(flow({"x": "m - sin(x)"}, m=0), [0], "m", (-2, 2))
 
 
 def test_only_what_the_equations_keep_from_turning_negative_is_a_population():

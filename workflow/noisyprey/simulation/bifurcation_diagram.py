@@ -6,7 +6,7 @@ import numpy as np
 
 from noisyprey.analysis.bifurcation.attractors import KEPT, TRANSIENT, chart_attractors
 from noisyprey.analysis.bifurcation.diagram import chart_cycles
-from noisyprey.analysis.bifurcation.network import MOST_BRANCHES, SEARCHES, Network, TooManyBranchesError, chart_network
+from noisyprey.analysis.bifurcation.network import SEARCHES, Network, TooManyBranchesError, chart_network
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.analysis.roots.local import local_root
 from noisyprey.cases.case import Case
@@ -65,7 +65,7 @@ def _network(
             network = chart_network(system, equilibria, vary, between, positive)
             return network, f"{method}, from each branch point and from a search at {len(SEARCHES)} values or more."
         except TooManyBranchesError:
-            method += f", of the case's own branch alone, since there are more than {MOST_BRANCHES}"
+            method += ", of the case's own branch alone, since there are too many to draw"
     return chart_network(system, equilibria, vary, between, positive, search=False), f"{method}."
 
 

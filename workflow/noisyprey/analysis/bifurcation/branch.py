@@ -13,8 +13,10 @@ from noisyprey.analysis.roots.local import DUST, imbalance, local_root, residual
 from noisyprey.errors import AnalysisError, suggest
 from noisyprey.models.system import Array, System
 
+WINDS = "it turns back again and again"
 UNBOUNDED = 1e20  # times the size at which a variable was negligible
 OFF_CHORD = 0.03  # in units of the scale: a step bends too little to stray further from its chord
+MOST_TURNS = 12  # each way; the branch of an angle winds on for ever
 STALLED = 40  # nodes over which the parameter stands still, as on an asymptote
 
 
@@ -58,6 +60,9 @@ class Equilibria(Curve):
         return replace(self, largest=np.maximum(self.largest, np.abs(z[:-1]))), z, heading
 
     def stop(self, nodes: Sequence[Node]) -> str | None:
+        turned = len(nodes) > 1 and nodes[-1].direction[-1] * nodes[-2].direction[-1] < 0
+        if turned and np.count_nonzero(np.diff([node.direction[-1] > 0 for node in nodes])) > MOST_TURNS:
+            return WINDS
         recent = [node.z[-1] for node in nodes[-STALLED:]]
         stalled = len(nodes) > STALLED and np.ptp(recent) < 1e-7 * nodes[-1].scale[-1]
         return "the parameter stands still" if stalled or np.any(self.largest >= UNBOUNDED * self.floor) else None
@@ -188,7 +193,7 @@ def follow_branch(
 def _escapes(walked: Walk[Equilibria]) -> bool:
     """Whether it ended on the way to infinity: some variable has grown several times over, beyond all earlier sizes."""
     earlier, last = (node.curve.largest for node in (walked.nodes[-STALLED:][0], walked.nodes[-1]))
-    return walked.end == "stopped" and bool(np.any(last > 3 * earlier))
+    return walked.end == "stopped" and walked.reason != WINDS and bool(np.any(last > 3 * earlier))
 
 
 def _regular_start(curve: Equilibria, z: Array, width: float) -> tuple[Array, Array]:

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from noisyprey.analysis.bifurcation.branch import MOST_TURNS
 from noisyprey.analysis.bifurcation.branch_point import departures
 from noisyprey.analysis.bifurcation.diagram import LOST, Diagram, chart_branch
-from noisyprey.analysis.bifurcation.special import BRANCH_POINT
+from noisyprey.analysis.bifurcation.special import BRANCH_POINT, FOLD
 from noisyprey.analysis.roots.box import roots_in
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
@@ -17,8 +18,8 @@ SEARCHES = 0.0031 + 0.9927 * np.linspace(0, 1, 9)  # shares of the interval; rou
 MOST_BRANCHES = 40  # no diagram of more can be read
 
 
-class TooManyBranchesError(AnalysisError):
-    pass
+class TooManyBranchesError(Exception):
+    """The diagram must do with the given branches."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,8 @@ def chart_network(
     def add(z: Array) -> None:
         diagram = chart_branch(system.at({vary: z[-1]}), z[:-1], vary, between, positive)
         network.diagrams.append(diagram)
+        if search and diagram.branch.lost and sum(name == FOLD for name, _ in diagram.special) > MOST_TURNS:
+            raise TooManyBranchesError  # every further turn of an angle would start another
         crossings = (point for name, point in diagram.special if name == BRANCH_POINT and search)
         ways = (z for point in crossings for z in departures(diagram.branch, point))
         seeds.extend(z for z in ways if diagram.branch.admits(z[:-1]) and diagram.branch.spans(z[-1]))
