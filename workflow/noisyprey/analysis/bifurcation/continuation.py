@@ -26,6 +26,7 @@ class Curve(ABC):
 
     shortest_step: ClassVar[float] = 1e-7
     longest_step: ClassVar[float] = 0.1
+    retreat: ClassVar[float] = 2.0  # a step that fails is divided by this
     tolerance: ClassVar[float] = 1e-9
     most_nodes: ClassVar[int] = 5000
     may_close: ClassVar[bool] = True  # not if `rebased` changes what z means
@@ -168,7 +169,7 @@ def _advance(node: Node, step: float, bounds: Bounds) -> tuple[Array, float] | N
         near = new is not None and np.linalg.norm((new - guess) / node.scale) <= BEND * step
         if new is not None and near and (landed := _land(node, new, bounds)) is not None:
             return landed, step
-        step /= 2
+        step /= node.curve.retreat
     return None
 
 

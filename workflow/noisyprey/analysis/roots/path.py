@@ -26,6 +26,7 @@ class _Path(Curve):
 
     shortest_step: ClassVar = 1e-6  # a root that needs shorter ones has met a fold
     longest_step: ClassVar = 0.25
+    retreat: ClassVar = 3.0  # most failures mean a fold, which this finds sooner
     may_close: ClassVar = False
 
     def value(self, z: Array) -> Array:
