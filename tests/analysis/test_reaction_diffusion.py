@@ -39,6 +39,29 @@ def test_fishers_equation_carries_its_exact_travelling_wave():
     assert field[0] == approx(wave(np.linspace(0, 80, field.shape[-1]), TIMES[:, None]), abs=5e-4)
 
 
+def test_nagumos_front_keeps_its_exact_speed_over_a_long_way():
+    def wave(u, t):
+        return 1 / (1 + np.exp((u - 20 - t * (1 - 2 * 0.25) / np.sqrt(2)) / np.sqrt(2)))
+
+    system, times = flow({"u": "u*(1 - u)*(u - 0.25)"}, diffusion={"u": "1"}), np.linspace(0, 200, 5)
+    found = refine(system, lambda u: wave(u, 0)[None], 120, times, 1e-3)
+    assert found.is_extrapolated and found.field.min() >= 0
+    assert found.field[0] == approx(wave(np.linspace(0, 120, found.field.shape[-1]), times[:, None]), abs=2e-4)
+
+
+@pytest.mark.slow
+def test_fishers_front_from_a_step_agrees_with_another_method():
+    times = np.array([0, 40, 80.0])
+    field = refine(System(LOGISTIC, {"r": 1, "D": 1}), lambda u: 1.0 * (u < 10)[None], 220, times, 1e-3).field[0]
+    # By explicit Runge–Kutta on cells of 0.2 and 0.1 that have a face at the step, extrapolated to no width.
+    assert np.trapezoid(field[1:], dx=220 / (field.shape[1] - 1)) == approx([81.9476, 160.9461], abs=1e-3)
+
+
+def test_a_seed_between_the_points_of_coarse_grids_keeps_its_mass():
+    found = refine(System(LOGISTIC, {"r": 0, "D": 0.01}), lambda u: 1.0 * (abs(u - 0.3) < 1e-3)[None], 1, TIMES, 1e-3)
+    assert cosine_amplitudes(found.field[0, -1])[0] == approx(2e-3, rel=1e-5)
+
+
 def test_no_mass_crosses_the_ends_and_a_rough_start_stays_positive():
     start = np.random.default_rng(0).uniform(size=(1, 41)) ** 8
     field = solve(System(LOGISTIC, {"r": 0, "D": 0.01}), start, 1, TIMES)[0]

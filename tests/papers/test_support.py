@@ -43,6 +43,7 @@ LINEAR = WHITE | {"line", "coloured", "telegraph"}
 # What each supports. A key and a kind of one name agree.
 TABLE = {
     "orbit extinction lyapunov lyapunov_sweep survey sweep threshold time_series phase_portrait": ALL,
+    "section": FLOWS,
     "cycle": ALL - {"forced-map"},
     "equilibria taylor bifurcation_diagram fold branch_point": STEADY,
     "flip": MAPS & STEADY,

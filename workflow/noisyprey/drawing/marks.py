@@ -39,11 +39,11 @@ def darker(colour: Any) -> str:
     return to_hex((red, green, blue))
 
 
-def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:
+def equilibrium(axes: Axes, x: float, y: float, growth_rate: float, *z: float) -> None:
     """Filled if stable, hollow if not, half filled within rounding of the threshold, and a cross if it has no rate."""
     if np.isnan(growth_rate):
         axes.plot(
-            x, y, "X", color=INK, mfc="white", ms=6.5, zorder=6, clip_on=False, label="equilibrium, no derivative"
+            x, y, *z, "X", color=INK, mfc="white", ms=6.5, zorder=6, clip_on=False, label="equilibrium, no derivative"
         )
         return
     fill, label = ("full", "stable") if growth_rate < 0 else ("none", "unstable")
@@ -51,11 +51,13 @@ def equilibrium(axes: Axes, x: float, y: float, growth_rate: float) -> None:
         fill, label = "left", "neutral"
     face = "white" if fill == "none" else INK
     style = {"fillstyle": "left", "markerfacecoloralt": "white"} if fill == "left" else {}
-    axes.plot(x, y, "o", color=INK, mfc=face, ms=5.5, zorder=6, clip_on=False, label=f"{label} equilibrium", **style)
+    axes.plot(
+        x, y, *z, "o", color=INK, mfc=face, ms=5.5, zorder=6, clip_on=False, label=f"{label} equilibrium", **style
+    )
 
 
-def start(axes: Axes, x: float, y: float, colour: str = INK) -> None:
-    axes.plot(x, y, "s", color=colour, ms=3.5, zorder=5, clip_on=False, label="start")
+def start(axes: Axes, x: float, y: float, colour: str = INK, *z: float) -> None:
+    axes.plot(x, y, *z, "s", color=colour, ms=3.5, zorder=5, clip_on=False, label="start")
 
 
 def extinction(axes: Axes, x: float, y: float, label: str = "extinction") -> None:

@@ -18,22 +18,23 @@ def sizes_differ(states: Any) -> bool:
 
 
 def draw_series(axes: Axes, sheet: Sheet, times: Any, states: Any, which: Sequence[int], **style: Any) -> list[Line2D]:
-    """The variables with the indices `which`, each in its colour, over its equilibrium level."""
+    """The quantities with the indices `which`, each in its colour, over its equilibrium level."""
     equilibria = sheet.table("equilibria")
     curves = []
     for index in which:
         if equilibria and len(which) <= len(marks.COLOURS):  # more levels would hatch the panel
-            level = sheet.states(equilibria)[index, 0]
-            axes.axhline(level, color=marks.GREY, lw=0.6, ls=":", zorder=1, label="equilibrium")
-        label = sheet.label(sheet.variables[index]) if len(which) > 1 else None  # alone, the axis names it
+            level = sheet.values(equilibria)[index, 0]
+            if np.isfinite(level):  # an observable need have none
+                axes.axhline(level, color=marks.GREY, lw=0.6, ls=":", zorder=1, label="equilibrium")
+        label = sheet.label(sheet.quantities[index]) if len(which) > 1 else None  # alone, the axis names it
         own = {"color": sheet.colour(index), "label": label}
         curves += axes.plot(times, states[index], **own | style)
     axes.set_xlabel(sheet.time_label)
     axes.margins(x=0.01)
     if len(which) == 1:
-        axes.set_ylabel(sheet.label(sheet.variables[which[0]]))
+        axes.set_ylabel(sheet.label(sheet.quantities[which[0]]))
     else:
-        names = [symbol(sheet.variables[index]) for index in which]
+        names = [symbol(sheet.quantities[index]) for index in which]
         axes.set_ylabel(", ".join(names if len(names) <= 4 else [names[0], "…", names[-1]]))
-    sheet.limit(axes, x=[TIME], y=[sheet.variables[index] for index in which])
+    sheet.limit(axes, x=[TIME], y=[sheet.quantities[index] for index in which])
     return curves

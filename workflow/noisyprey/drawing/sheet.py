@@ -34,6 +34,7 @@ class Sheet:
         self.settings: dict[str, Any] = self.printed["settings"] | self.assumed["settings"]
         self.numbers: dict[str, float] = self.summary["numbers"]
         self.variables: list[str] = self.summary["model"]["variables"]
+        self.quantities: list[str] = [*self.variables, *self.settings.get("observables", ())]
         self.is_map: bool = self.summary["model"]["kind"] == "map"
         self.counts: bool = self.summary["model"].get("counts", False)  # whether events count whole individuals
         self.limits: dict[str, list[float]] = self.summary.get("limits", {})
@@ -45,25 +46,39 @@ class Sheet:
     def states(self, rows: Table) -> Any:
         return states_of(rows, self.variables)
 
-    def label(self, variable: str) -> str:
+    def values(self, rows: Table) -> Any:
+        """Of the `quantities`: the variables, and then the observables."""
+        return states_of(rows, self.quantities)
+
+    def label(self, name: str) -> str:
         """Such as `prey $x$`."""
-        return f"{labels.text(self.summary['model']['labels'].get(variable, ''))} {labels.symbol(variable)}".strip()
+        words = self.summary["model"]["labels"] | self.settings.get("labels", {})
+        return f"{labels.text(words.get(name, ''))} {labels.symbol(name)}".strip()
 
     def colour(self, index: int) -> str:
-        """That of the variable with this index."""
-        return marks.colours(len(self.variables))[index]
+        """That of the quantity with this index."""
+        return marks.colours(len(self.quantities))[index]
 
     @property
     def time_label(self) -> str:
         return f"{'step' if self.is_map else 'time'} {labels.symbol(self.summary['model']['time'])}"
 
     def plane(self) -> list[int]:
-        """The indices of the two variables in the setting `axes`."""
-        return [self.variables.index(name) for name in self.settings.get("axes") or self.variables[:2]]
+        """The indices of the quantities in the setting `axes`."""
+        return [self.quantities.index(name) for name in self.settings.get("axes") or self.quantities[:2]]
+
+    def shown(self) -> list[int]:
+        """The indices of the quantities in the setting `show`."""
+        return [self.quantities.index(name) for name in dict.fromkeys(self.settings["show"] or self.quantities)]
 
     def showing(self, count: int) -> str:
         """The remark for a figure that draws this many of the variables."""
         return some_of(count, len(self.variables), "variables")
+
+    def window(self, times: Any) -> str:
+        """The remark for a figure without an axis of time that leaves out the beginning."""
+        ends = [labels.number(time, 4) for time in (self.settings.get("t_start") or 0, times[-1])]
+        return f"${ends[0]}\\leq {labels.math(self.summary['model']['time'])}\\leq {ends[1]}$" * (ends[0] != "0")
 
     def grid(
         self,
@@ -72,7 +87,6 @@ class Sheet:
         heights: tuple[float, float],
         remark: str = "",
         narrow: float = COLUMN,
-        projection: str | None = None,
     ) -> tuple[Figure, list[Axes]]:
         """`heights` are those of a single row, and of each of several; `narrow` is a lone panel's width."""
         small = count > MOST_LARGE_PANELS
@@ -81,7 +95,7 @@ class Sheet:
         height = heights[0] if rows == 1 else rows * (SMALL_HEIGHT if small else heights[1])
         wide = columns > 1 or len(self.variables) > len(marks.COLOURS)  # for the legend and the heading
         figure = self.figure(PAGE if wide else narrow, height, remark=remark)
-        panels = [figure.add_subplot(rows, columns, place + 1, projection=projection) for place in range(count)]
+        panels = [figure.add_subplot(rows, columns, place + 1) for place in range(count)]
         for axes in panels[:-columns] if small else ():
             axes.xaxis.label.set_visible(False)
         return figure, panels

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any, Self
 
 from pydantic import Field, ValidationInfo, model_validator
 
-from noisyprey.cases.fields import Count, Expression, KeyProblem, Name, PerVariable, Positive, Strict
+from noisyprey.cases.fields import Count, Expression, KeyProblem, Name, NonNegative, PerVariable, Positive, Strict
 from noisyprey.errors import AnalysisError
+from noisyprey.keys._horizon import check_window
 from noisyprey.keys._local import check_local
 from noisyprey.models.model import Model
 
@@ -20,7 +21,11 @@ class SpaceTime(Strict):
     length: Positive | None = None
     """The interval's length. By default, three wavelengths of a growing pattern, or else a few diffusion lengths."""
     t_end: Positive | None = None
-    """The horizon. By default it follows from the rates at the equilibrium."""
+    """The horizon. By default, the last of the `profiles`, or else it follows from the rates at the equilibrium."""
+    t_start: NonNegative | None = None
+    """The time from which the solution is kept, drawn and measured. It still starts at t = 0."""
+    profiles: tuple[NonNegative, ...] = Field((), max_length=12)
+    """Times at which the solution is kept in finer detail, and drawn against the position."""
     space: Name | None = None
     """The name of the position. By default, the first of x, u, z and s that the model does not use."""
     start: PerVariable[Expression] | None = None
@@ -32,6 +37,9 @@ class SpaceTime(Strict):
 
     @model_validator(mode="after")
     def _start_is_known(self, info: ValidationInfo) -> Self:
+        check_window(self.t_start, self.t_end)
+        if self.t_end and max(self.profiles, default=0) > self.t_end:
+            raise KeyProblem("profiles", f"{max(self.profiles):g} is after the horizon, {self.t_end:g}")
         if info.context:
             model = info.context.model
             if self.space in (*model.variables, *model.parameters):
@@ -47,8 +55,10 @@ class SpaceTime(Strict):
     def defaults(self, case: Case) -> dict[str, Any]:
         """Values for the settings that are left open."""
         chosen: dict[str, Any] = {"space": self.position(case.model)}
-        if not (self.length and self.t_end and self.start):
-            chosen |= self._from_the_equilibrium(case)
+        if (last := max(self.profiles, default=0)) > (self.t_start or 0):
+            chosen["t_end"] = last
+        if not (self.length and (self.t_end or "t_end" in chosen) and self.start):
+            chosen = self._from_the_equilibrium(case) | chosen
         return {key: value for key, value in chosen.items() if getattr(self, key) is None}
 
     def _from_the_equilibrium(self, case: Case) -> dict[str, Any]:
@@ -78,4 +88,4 @@ class SpaceTime(Strict):
             name: f"{level:.6g}*(1 + 0.1*{long} {'+-'[i % 2]} 0.1*{short})"
             for i, (name, level) in enumerate(zip(case.model.variables, levels, strict=True))
         }
-        return {"length": length, "t_end": float(f"{t_end:.2g}"), "start": start}
+        return {"length": length, "t_end": float(f"{t_end:.2g}") + (self.t_start or 0), "start": start}

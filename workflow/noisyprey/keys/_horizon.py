@@ -17,6 +17,11 @@ def horizon_key(block: object, model: Model) -> str:
     return key
 
 
+def check_window(t_start: float | None, horizon: float | None) -> None:
+    if t_start and horizon and t_start >= horizon:
+        raise KeyProblem("t_start", f"this must be before the horizon, {horizon:g}")
+
+
 class Starts(Strict):
     start: Start | None = None
     """Where the orbit starts. With a delay it is the history, and may be an expression in `t`."""

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from pydantic import ValidationInfo
 
 from noisyprey.cases.fields import KeyProblem
-from noisyprey.errors import InputError
-from noisyprey.models.expression import evaluate, parse
+from noisyprey.errors import InputError, suggest
+from noisyprey.models.expression import evaluate, names, parse
 
 if TYPE_CHECKING:
     from noisyprey.cases.case import Case
+    from noisyprey.models.system import Array
 
 
 def check_local(key: str, text: str, own: Collection[str], info: ValidationInfo) -> None:
@@ -35,6 +36,32 @@ def local_value(case: Case, text: str, own: Mapping[str, float]) -> float:
         return known[name]
 
     return evaluate(parse(text), lookup)
+
+
+def local_values(case: Case, text: str, own: Mapping[str, Array]) -> Array:
+    """The same at many points at once, with NaN where it has no value."""
+    import numpy as np
+
+    from noisyprey.solvers.ensemble.observables import over_arrays
+
+    known: dict[str, Array | float] = dict(own)
+
+    def values(text: str) -> Array:
+        for name in sorted(names(parse(text))):
+            if name not in known:
+                known[name] = values(formulas[name]) if name in formulas else case.lookup(name)
+        return over_arrays(parse(text), known)
+
+    formulas = case.setup.own_formulas
+    return np.broadcast_to(values(text), np.broadcast_shapes(*(each.shape for each in own.values())))
+
+
+def check_chosen(block: object, keys: Iterable[str], known: Collection[str]) -> None:
+    """Those of these settings that the block has must name variables or observables."""
+    for key in keys:
+        chosen = getattr(block, key, None) or ()
+        for name in sorted(({chosen} if isinstance(chosen, str) else set(chosen)) - set(known)):
+            raise KeyProblem(key, f"'{name}' is not a variable or an observable{suggest(name, known)}")
 
 
 def check_observables(observables: dict[str, str], state: Collection[str], info: ValidationInfo, *more: str) -> None:

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, ClassVar
 
 from noisyprey.cases.analysis import Analysis, Outcome
@@ -9,8 +9,7 @@ from noisyprey.cases.support import FIELDS
 from noisyprey.cases.work import SOLUTION
 from noisyprey.errors import AnalysisError
 from noisyprey.keys._field import SpaceTime
-from noisyprey.keys._local import local_value
-from noisyprey.keys._numbers import extremes, per_variable
+from noisyprey.keys._local import local_values
 from noisyprey.models.model import Model
 
 if TYPE_CHECKING:
@@ -19,8 +18,9 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 BAND = 0.01
+KEPT_CELLS, PROFILE_CELLS = 256, 1024  # at most
 RESULTS = {
-    "min.{x}": "the least value anywhere, at any time",
+    "min.{x}": "the least value anywhere, at any kept time",
     "max.{x}": "the greatest",
     "final.min.{x}": "the least value at `t_end`",
     "final.max.{x}": "the greatest value then",
@@ -54,16 +54,24 @@ class Options(SpaceTime, Analysis):
         variables = case.model.variables
 
         def profile(places: Array) -> Array:
-            here = [{given["space"]: place} for place in places.tolist()]
-            return np.array([[local_value(case, text, own) for own in here] for text in given["start"].values()], float)
+            values = np.array([local_values(case, text, {given["space"]: places}) for text in given["start"].values()])
+            for row, column in np.argwhere(~np.isfinite(values))[:1]:
+                where = f"{given['space']} = {places[column]:.6g}"
+                raise AnalysisError(f"the `start` of {variables[row]} has no finite value at {where}")
+            return values
 
-        times = np.linspace(0, given["t_end"], self.times)
+        def rows(kept: Array, cells: int) -> Table:
+            field = solution.field[:, times.searchsorted(kept), :: max(1, (solution.field.shape[2] - 1) // cells)]
+            places = np.linspace(0, given["length"], field.shape[-1])
+            grid = {"t": np.repeat(kept, len(places)), "position": np.tile(places, len(kept))}
+            return table(grid, variables, field.reshape(len(variables), -1))
+
+        window = np.linspace(self.t_start or 0, given["t_end"], self.times)
+        times = np.union1d(window, [0, *self.profiles])  # the start counts towards each variable's range
         solution = refine(case.system, profile, given["length"], times, self.tolerance)
-        field = solution.field[..., :: max(4, max(solution.changes) // 256)]
-        places = np.linspace(0, given["length"], field.shape[-1])
-        grid = {"t": np.repeat(times, len(places)), "position": np.tile(places, len(times))}
         tables = {
-            "field": table(grid, variables, field.reshape(len(variables), -1)),
+            "field": rows(window, min(KEPT_CELLS, max(solution.changes) // 4)),
+            "profiles": rows(np.unique(self.profiles), PROFILE_CELLS) if self.profiles else {},
             "refinement": table({"cells": list(solution.changes), "change": list(solution.changes.values())}),
             "equilibrium": table({}, variables, case.equilibrium) if case.setup.has_equilibrium else {},
         }
@@ -74,7 +82,21 @@ class Options(SpaceTime, Analysis):
             "settled": AnalysisError("the solution has not settled by `t_end`") if case.setup.has_equilibrium else lost,
             "mixed": AnalysisError("the solution is not uniform by `t_end`"),
         }
-        return Outcome(absent | measure(tables, case.model), tables)
+        return Outcome(absent | measure(tables, case.model), tables, detail=solution.is_extrapolated)
+
+
+def levels(field: Table, names: Sequence[str]) -> dict[str, float]:
+    """The extremes of each of these variables or observables, and its last mean."""
+    from noisyprey.analysis.reaction_diffusion import cosine_amplitudes
+    from noisyprey.tables import states_of
+
+    numbers: dict[str, float] = {}
+    for name, values in zip(names, states_of(field, names), strict=True):
+        last = values[field["t"] == field["t"][-1]]
+        numbers |= {f"min.{name}": values.min(), f"max.{name}": values.max()}
+        numbers |= {f"final.min.{name}": last.min(), f"final.max.{name}": last.max()}
+        numbers[f"final.mean.{name}"] = cosine_amplitudes(last)[0]
+    return numbers
 
 
 def measure(tables: Mapping[str, Table], model: Model) -> dict[str, float]:
@@ -88,8 +110,7 @@ def measure(tables: Mapping[str, Table], model: Model) -> dict[str, float]:
     length = tables["field"]["position"].max()
     field = states_of(tables["field"], model.variables).reshape(len(model.variables), len(times), -1)
     numbers = {"cells": tables["refinement"]["cells"][-1], "grid_error": tables["refinement"]["change"][-1]}
-    numbers |= extremes(model, field) | extremes(model, field[:, -1], "final.")
-    numbers |= per_variable("final.mean", model, (cosine_amplitudes(values)[0] for values in field[:, -1]))
+    numbers |= levels(tables["field"], model.variables)
     spread = np.ptp(field, axis=2)
     sizes = np.abs(field).max(axis=(1, 2))
     uneven = spread > np.maximum(BAND * spread.max(axis=1), 1e-8 * sizes)[:, None]

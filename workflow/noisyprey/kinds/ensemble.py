@@ -7,10 +7,10 @@ from pydantic import Field, ValidationInfo, model_validator
 
 from noisyprey.cases import registry
 from noisyprey.cases.analysis import Analysis
-from noisyprey.cases.fields import KeyProblem, Name, Paths, Text
+from noisyprey.cases.fields import Name, Paths, Text
 from noisyprey.cases.support import PATHS
 from noisyprey.cases.work import work_of_events
-from noisyprey.errors import suggest
+from noisyprey.keys._local import check_chosen
 from noisyprey.keys._numbers import per_variable
 from noisyprey.keys._paths import OpenSteppedRun, Sampling, check_plan, check_start
 from noisyprey.keys.ensemble import Options
@@ -62,10 +62,8 @@ class Settings(Sampling, OpenSteppedRun, Kind):
     @model_validator(mode="after")
     def _sensible(self, info: ValidationInfo) -> Self:
         check_plan(self.start, self.t_end, self.dt, self.paths, self.boundary)
-        known = [*info.context.model.variables, *self.observables] if info.context else []
-        for key in ("show", "log", "labels") if known else ():
-            for name in sorted(set(getattr(self, key)) - set(known)):
-                raise KeyProblem(key, f"'{name}' is not a variable or an observable{suggest(name, known)}")
+        if info.context:
+            check_chosen(self, ("show", "log", "labels"), [*info.context.model.variables, *self.observables])
         return self
 
     def names(self, model: Model) -> set[str]:

@@ -3,9 +3,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, ClassVar, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
-from noisyprey.cases.fields import KeyProblem, State, Variable
+from noisyprey.cases.fields import KeyProblem, Name, State
 from noisyprey.cases.rounding import Rounding
 from noisyprey.keys._numbers import extremes
 from noisyprey.kinds import own_key
@@ -19,14 +19,14 @@ if TYPE_CHECKING:
 
 
 class Settings(Orbits):
-    """Orbits in the plane of two variables, with the equilibrium, the nullclines and the case's `cycle`.
+    """Orbits in the plane or in three dimensions, with the equilibrium, the nullclines and the case's `cycle`.
 
     Where the turns of a spiral crowd together, they are drawn as an even tint. The starts and the horizon
-    have defaults as in `time_series`.
+    have defaults as in `time_series`, but with three `axes` a flow is followed until its attractor shows.
     """
 
-    axes: tuple[Variable, Variable] | None = None
-    """The two variables; by default the first two. One variable is drawn against its right-hand side."""
+    axes: tuple[Name, ...] | None = Field(None, min_length=2, max_length=3)
+    """Two or three variables or observables; by default the first two. A lone variable is drawn against its rate."""
     nullclines: bool = True
     """Draw the nullclines of a flow of two variables."""
     series: bool = False
@@ -51,6 +51,8 @@ class Settings(Orbits):
     def _one_start(self) -> Self:
         if self.on_cycle and (self.start or self.starts):
             raise KeyProblem("on_cycle", "give either this or a start")
+        if self.approach and self.axes and self.axes[0] in self.observables:
+            raise KeyProblem("approach", "the first of the `axes` must be a variable")
         return self
 
     def needs(self, case: Setup, cases: Mapping[str, Setup]) -> Iterable[tuple[Setup, Analysis]]:

@@ -1,5 +1,6 @@
 from typing import ClassVar
 
+from noisyprey.cases.fields import Name
 from noisyprey.kinds._orbits import Orbits
 
 
@@ -10,6 +11,8 @@ class Settings(Orbits):
     follows from the eigenvalues. A population that dies out is marked, and drawn again on a logarithmic axis.
     """
 
+    show: tuple[Name, ...] = ()
+    """The variables and observables that are drawn; by default all."""
     separate: bool | None = None
     """One panel a variable. By default, where there are several orbits or the variables' sizes differ widely."""
     log: bool = False

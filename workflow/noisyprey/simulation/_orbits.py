@@ -1,14 +1,20 @@
 """The orbits that the figures of deterministic orbits share."""
 
+import math
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from noisyprey.analysis.curves.events import drawn_times
+from noisyprey.analysis.curves.lasting import filling, long_enough
 from noisyprey.analysis.horizon import natural_horizon
 from noisyprey.cases.case import Case
 from noisyprey.cases.defaults import default_starts
 from noisyprey.kinds._orbits import Orbits
+from noisyprey.models.system import Array
+from noisyprey.simulation._observed import observe, observed
 from noisyprey.solvers.orbit import Orbit, follow_from
 from noisyprey.tables import Table, stack, table
 
@@ -27,17 +33,42 @@ def follow_all(case: Case, settings: Orbits, around: int) -> tuple[list[Orbit], 
     if not (horizon := settings.horizon):
         horizon = natural_horizon(system, case.equilibrium if case.setup.has_equilibrium else states[0])
         is_cloud = key == "steps" and around > 1 and system.size > 1
-        horizon = chosen[key] = CLOUD * horizon if is_cloud else horizon
+        horizon = chosen[key] = (CLOUD * horizon if is_cloud else horizon) + math.ceil(settings.t_start or 0)
     return [follow_from(system, start, horizon) for start in starts], chosen
 
 
-def orbit_table(orbits: list[Orbit], points: int | None) -> Table:
+def attractor(case: Case, settings: Orbits) -> dict[str, Any]:
+    """The start and the horizon, where they are left open, with which a flow's orbit shows its attractor."""
+    (first, *_), chosen = follow_all(case, settings, around=1)
+    if "t_end" in chosen:
+        start = (settings.all_starts or chosen["starts"])[0]
+        progress = partial(filling, since=settings.t_start or 0)
+        chosen["t_end"] = float(long_enough(follower(case, start), first, progress).times[-1])
+    return chosen
+
+
+def follower(case: Case, start: dict[str, Any]) -> Callable[[float], Orbit]:
+    return partial(follow_from, case.system, start)
+
+
+def orbit_table(case: Case, settings: Orbits, orbits: list[Orbit]) -> Table:
+    """From `t_start` on, with the observables."""
+
+    def quantities(orbit: Orbit, times: Array) -> Array:
+        states = orbit.at(times)
+        return np.vstack([states, observe(case, settings.observables, states, {"t": times})])
+
     pieces = []
-    for number, orbit in enumerate(orbits, start=1):
+    for number, whole in enumerate(orbits, start=1):
+        orbit = whole.since(settings.t_start) if settings.t_start else whole
         times = orbit.times
-        if orbit.between:
-            times = np.linspace(0, times[-1], points) if points else drawn_times(orbit, POINTS)
-        pieces.append(table({"orbit": number, "t": times}, orbit.system.model.variables, orbit.at(times)))
+        if orbit.between and settings.points:
+            times = np.linspace(times[0], times[-1], settings.points)
+        elif orbit.between:
+            with np.errstate(invalid="ignore"):  # an observable without a value is refused below
+                times = drawn_times(orbit, POINTS, partial(quantities, orbit) if settings.observables else None)
+        rows = table({"orbit": number, "t": times}, case.model.variables, orbit.at(times))
+        pieces.append(observed(case, settings.observables, rows, {"t": times}))
     return stack(pieces)
 
 

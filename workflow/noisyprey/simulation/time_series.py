@@ -11,6 +11,7 @@ from noisyprey.errors import AnalysisError
 from noisyprey.kinds.time_series import Settings
 from noisyprey.simulation import Simulation
 from noisyprey.simulation._equilibria import equilibria
+from noisyprey.simulation._observed import observed
 from noisyprey.simulation._orbits import follow_all, method, orbit_table
 from noisyprey.solvers.orbit import Orbit
 from noisyprey.tables import Table, stack, table
@@ -18,8 +19,12 @@ from noisyprey.tables import Table, stack, table
 
 def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
     orbits, chosen = follow_all(case, settings, around=1)
-    tables = {"orbits": orbit_table(orbits, settings.points), "equilibria": equilibria(case)}
-    return Simulation(tables | {"extinctions": extinctions(orbits)}, method(case), chosen)
+    tables = {
+        "orbits": orbit_table(case, settings, orbits),
+        "equilibria": observed(case, settings.observables, equilibria(case)),
+        "extinctions": extinctions(orbits),
+    }
+    return Simulation(tables, method(case), chosen)
 
 
 def extinctions(orbits: list[Orbit]) -> Table:

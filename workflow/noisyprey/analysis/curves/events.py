@@ -85,16 +85,21 @@ def vanishing_time(orbit: Orbit, row: int) -> float:
     return brentq(excess, *orbit.times[k : k + 2], xtol=1e-12 * orbit.times[k + 1])
 
 
-def drawn_times(orbit: Orbit, points: int) -> Array:
-    """`points` evenly spaced times, with more wherever a chord between two of them would stray from the orbit."""
-    times, allowed = np.linspace(orbit.times[0], orbit.times[-1], points), SMOOTH * np.ptp(orbit.states, axis=1)
-    allowed = np.maximum(allowed, 1e-7 * np.abs(orbit.states).max(axis=1))[:, None]
+def drawn_times(orbit: Orbit, points: int, curves: Curves | None = None) -> Array:
+    """`points` evenly spaced times, with more wherever a chord between two of them would stray from the orbit.
+
+    Or from some `curves` along it.
+    """
+    at = curves or orbit.at
+    nodes = curves(orbit.times) if curves else orbit.states
+    times = np.linspace(orbit.times[0], orbit.times[-1], points)
+    allowed = np.maximum(SMOOTH * np.ptp(nodes, axis=1), 1e-7 * np.abs(nodes).max(axis=1))[:, None]
     while len(times) < MOST_ROWS:
-        states, middles = orbit.at(times), (times[:-1] + times[1:]) / 2
+        states, middles = at(times), (times[:-1] + times[1:]) / 2
         # The middle decides, since it is the same on any machine. The nodes show a spike that it would miss.
-        rough = (np.abs(orbit.at(middles) - (states[:, :-1] + states[:, 1:]) / 2) > allowed).any(axis=0)
+        rough = (np.abs(at(middles) - (states[:, :-1] + states[:, 1:]) / 2) > allowed).any(axis=0)
         chords = np.array([np.interp(orbit.times, times, values) for values in states])
-        missed = orbit.times[(np.abs(orbit.states - chords) > 4 * allowed).any(axis=0)]
+        missed = orbit.times[(np.abs(nodes - chords) > 4 * allowed).any(axis=0)]
         rough[(times.searchsorted(missed) - 1).clip(0, len(rough) - 1)] = True
         if len(finer := np.union1d(times, middles[rough])) == len(times):
             break

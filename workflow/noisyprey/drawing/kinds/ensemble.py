@@ -78,8 +78,9 @@ def draw_bands(axes: Axes, sheet: Sheet, name: str, runs: list[Table], mean_labe
     if index is not None and (equilibria := sheet.table("equilibria")):
         axes.axhline(sheet.states(equilibria)[index, 0], color=marks.GREY, lw=0.6, ls=":", label="equilibrium")
     axes.margins(x=0.01)
-    label = f"{labels.text(sheet.settings['labels'].get(name, ''))} {sheet.label(name)}".strip()
-    axes.set(xlabel=sheet.time_label, ylabel=label, yscale="log" if name in sheet.settings["log"] else "linear")
+    axes.set(
+        xlabel=sheet.time_label, ylabel=sheet.label(name), yscale="log" if name in sheet.settings["log"] else "linear"
+    )
     sheet.limit(axes, x=[TIME], y=[name])
     marks.plain_log_ticks(axes.yaxis)
 

@@ -1,4 +1,6 @@
-"""Orbits in the plane. One variable is drawn against its right-hand side."""
+"""Orbits in the plane or in three dimensions. One variable is drawn against its right-hand side."""
+
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -6,22 +8,32 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
 
 from noisyprey.drawing import labels, marks
+from noisyprey.drawing.heading import remarks
 from noisyprey.drawing.scales import scale_time
 from noisyprey.drawing.series import draw_series
 from noisyprey.drawing.sheet import COLUMN, PAGE, Sheet, letter
+from noisyprey.drawing.space import in_space
 from noisyprey.drawing.spirals import draw_spiral, first_turn
 from noisyprey.tables import Table, groups
+
+DENSE = 3000  # points of an orbit; one that needs more makes so many turns that a thinner line suits it
 
 
 def draw(sheet: Sheet) -> Figure:
     orbits = list(groups(sheet.table("orbits"), "orbit").values())
     series, approach = sheet.settings["series"], sheet.settings["approach"]
-    figure = sheet.figure(PAGE if series or approach else COLUMN, 2.9, remark="" if series else sheet.showing(2))
+    plane = sheet.plane()
+    is_solid = len(plane) == 3
+    hidden = "" if series or max(plane) >= len(sheet.variables) else sheet.showing(len(plane))
+    remark = remarks(hidden, sheet.window(orbits[0]["t"]))
+    figure = sheet.figure(PAGE if series or approach else COLUMN, 3.3 if is_solid else 2.9, remark=remark)
     panels = figure.subplots(1, 1 + series + approach, squeeze=False)[0]
     if series:
-        draw_series(panels[0], sheet, orbits[0]["t"], sheet.states(orbits[0]), range(len(sheet.variables)))
+        draw_series(panels[0], sheet, orbits[0]["t"], sheet.values(orbits[0]), range(len(sheet.quantities)))
         scale_time(panels[0], sheet)
-    (draw_line if len(sheet.variables) == 1 else draw_plane)(panels[int(series)], sheet, orbits)
+    if is_solid:
+        panels[int(series)] = in_space(panels[int(series)])
+    (draw_line, draw_plane, draw_solid)[len(plane) - 1](panels[int(series)], sheet, orbits)
     if approach:
         draw_approach(panels[-1], sheet)
     letter(panels)
@@ -31,34 +43,69 @@ def draw(sheet: Sheet) -> Figure:
 
 def draw_plane(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
     plane = sheet.plane()
+    across, up = (sheet.quantities[index] for index in plane)
     for piece in groups(sheet.table("nullclines"), "piece").values():
         index = int(piece["of"][0]) - 1
         label = f"{labels.symbol(sheet.variables[index])} nullcline"
-        axes.plot(*sheet.states(piece)[plane], color=sheet.colour(index), lw=0.9, ls=("--", "-.")[index], label=label)
+        axes.plot(*sheet.values(piece)[plane], color=sheet.colour(index), lw=0.9, ls=("--", "-.")[index], label=label)
     few = len(orbits) <= len(marks.ORBITS)
-    curves = [(sheet.states(orbit)[plane], marks.ORBITS[number * few]) for number, orbit in enumerate(orbits)]
+    curves = [(sheet.values(orbit)[plane], marks.ORBITS[number * few]) for number, orbit in enumerate(orbits)]
     turns, span = groups(sheet.table("turns"), "orbit"), np.ptp(np.concatenate([x for (x, _), _ in curves]))
     for number, (orbit, ((x, y), colour)) in enumerate(zip(orbits, curves, strict=True), start=1):
         if sheet.is_map:
             axes.plot(x, y, ".", color=colour, ms=2, mew=0, rasterized=True)
         else:
             draw_spiral(axes, orbit["t"], x, y, turns.get(number, {}), span, colour)
-        marks.start(axes, x[0], y[0], colour)
-    if cycle := sheet.table("cycle"):
-        ring = sheet.states(cycle)[plane]
-        label = f"cycle, period {sheet.numbers['cycle.period']:.4g}"
-        axes.plot(*ring, "D" if sheet.is_map else "-", color=marks.INK, lw=1.5, zorder=3, label=label)
-    if equilibria := sheet.table("equilibria"):
-        for (x, y), rate in zip(sheet.states(equilibria)[plane].T, equilibria["growth_rate"], strict=True):
-            marks.equilibrium(axes, x, y, rate)
+        if orbit["t"][0] == 0:
+            marks.start(axes, x[0], y[0], colour)
+    draw_cycle(axes, sheet)
+    mark_equilibria(axes, sheet)
     axes.margins(0.01 if sheet.table("nullclines") else 0.05)
-    sheet.limit(axes, x=[sheet.variables[plane[0]]], y=[sheet.variables[plane[1]]])
+    sheet.limit(axes, x=[across], y=[up])
     for (x, y), colour in [] if sheet.is_map or sheet.settings["on_cycle"] else curves:
         marks.arrows(axes, *first_turn(x, y), colour, at=(0.15, 0.6))
-    if cycle and not sheet.is_map:
+    if (cycle := sheet.table("cycle")) and not sheet.is_map:
+        ring = sheet.values(cycle)[plane]
         x, y = np.roll(ring, -ring[0].argmax(), axis=1)
         marks.arrows(axes, x, y, marks.INK, at=(0.35, 0.85), size=13)
-    axes.set(xlabel=sheet.label(sheet.variables[plane[0]]), ylabel=sheet.label(sheet.variables[plane[1]]))
+    axes.set(xlabel=sheet.label(across), ylabel=sheet.label(up))
+
+
+def draw_solid(axes: Any, sheet: Sheet, orbits: list[Table]) -> None:
+    plane = sheet.plane()
+    few = len(orbits) <= len(marks.ORBITS)
+    for number, orbit in enumerate(orbits):
+        points, colour = sheet.values(orbit)[plane], marks.ORBITS[number * few]
+        if sheet.is_map:
+            axes.plot(*points, ".", color=colour, ms=1.5, mew=0, rasterized=True)
+        else:
+            axes.plot(*points, color=colour, lw=0.35 if len(orbit["t"]) > DENSE else 0.7)
+        if orbit["t"][0] == 0:
+            marks.start(axes, points[0, 0], points[1, 0], colour, points[2, 0])
+    draw_cycle(axes, sheet)
+    mark_equilibria(axes, sheet)
+    for line in axes.lines:
+        line.set_in_layout(False)  # until it is drawn, it has no place on the page
+    names = dict(zip("xyz", (sheet.quantities[index] for index in plane), strict=True))
+    sheet.limit(axes, **{direction: [name] for direction, name in names.items()})
+    axes.set(**{f"{direction}label": sheet.label(name) for direction, name in names.items()})
+    axes.zaxis.labelpad = -2
+    axes.view_init(elev=22, azim=-55)
+    axes.set_box_aspect((1, 1, 0.9), zoom=0.9)  # the layout leaves no room for the labels of such axes
+
+
+def draw_cycle(axes: Axes, sheet: Sheet) -> None:
+    if cycle := sheet.table("cycle"):
+        ring = sheet.values(cycle)[sheet.plane()]
+        label = f"cycle, period {sheet.numbers['cycle.period']:.4g}"
+        axes.plot(*ring, "D" if sheet.is_map else "-", color=marks.INK, lw=1.5, zorder=3, label=label)
+
+
+def mark_equilibria(axes: Axes, sheet: Sheet) -> None:
+    if equilibria := sheet.table("equilibria"):
+        for point, rate in zip(sheet.values(equilibria)[sheet.plane()].T, equilibria["growth_rate"], strict=True):
+            if np.isfinite(point).all():  # an observable need have no value there
+                marks.equilibrium(axes, point[0], point[1], rate, *point[2:])
 
 
 def draw_approach(axes: Axes, sheet: Sheet) -> None:
@@ -109,7 +156,8 @@ def draw_line(axes: Axes, sheet: Sheet, orbits: list[Table]) -> None:
             axes.plot(x.repeat(2)[:-1], x.repeat(2)[1:], color=marks.ORBITS[0], lw=0.4)
         else:
             marks.arrows(axes, x, 0 * x, marks.INK, at=[0.5])
-        marks.start(axes, x[0], x[0] * sheet.is_map)
+        if orbit["t"][0] == 0:
+            marks.start(axes, x[0], x[0] * sheet.is_map)
     if equilibria := sheet.table("equilibria"):
         for point, rate in zip(sheet.states(equilibria)[0], equilibria["growth_rate"], strict=True):
             marks.equilibrium(axes, point, point * sheet.is_map, rate)

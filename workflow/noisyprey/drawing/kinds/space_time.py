@@ -1,30 +1,38 @@
-"""One surface a variable, in that variable's colour."""
+"""One surface a variable, in that variable's colour, or a colour map beside its profiles."""
 
 from typing import Any
 
-import matplotlib
 import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap, Normalize, to_rgb
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from noisyprey.drawing import labels, marks
 from noisyprey.drawing.sheet import COLUMN, MOST_LARGE_PANELS, Sheet, letter
+from noisyprey.drawing.space import in_space
+from noisyprey.tables import Table, groups
+
+FINE = 1024  # cells; a solution that needs as many is so steep that its surface would hide itself
 
 
 def draw(sheet: Sheet) -> Figure:
-    rows = sheet.table("field")
-    count = len(sheet.variables)
+    rows, profiles, shown = sheet.table("field"), sheet.table("profiles"), sheet.shown()
+    each = 2 if profiles else 1  # panels
+    count = each * len(shown)
     small = count > MOST_LARGE_PANELS
-    flat = sheet.settings["flat"] or small  # a small surface cannot be read
+    cells, change = (column[-1] for column in sheet.table("refinement").values())
+    flat = sheet.settings.get("flat", cells >= FINE) or small or bool(profiles)  # a small surface cannot be read
     times, places = np.unique(rows["t"]), np.unique(rows["position"])
-    matplotlib.rc("grid", color=marks.PALE, linewidth=0.5)  # 3D axes read nothing else
+    position = f"position {labels.symbol(sheet.settings['space'])}"
     height = 2.5 if flat else 2.8
-    figure, panels = sheet.grid(count, 2, (height, height), narrow=1.2 * COLUMN, projection=None if flat else "3d")
+    figure, panels = sheet.grid(count, 2, (height, height), narrow=1.2 * COLUMN)
     figure.set_figheight(figure.get_figheight() + 0.2)  # for the line on the grid
-    for index, (axes, name, values) in enumerate(zip(panels, sheet.variables, sheet.states(rows), strict=True)):
-        rgb = np.array(to_rgb(sheet.colour(index)))
-        field = values.reshape(len(times), len(places)).T
+    panels = panels if flat else [in_space(axes) for axes in panels]
+    for axes, index in zip(panels[::each], shown, strict=True):
+        name, rgb = sheet.quantities[index], np.array(to_rgb(sheet.colour(index)))
+        field = sheet.values(rows)[index].reshape(len(times), len(places)).T
         shades = LinearSegmentedColormap.from_list(name, [0.88 + 0.12 * rgb, rgb, 0.45 * rgb])
         colours = {"cmap": shades, "norm": Normalize(*sheet.span([name]) or ())}
         if flat:
@@ -34,14 +42,32 @@ def draw(sheet: Sheet) -> Figure:
             draw_surface(axes, times, places, field, colours)
             sheet.limit(axes, z=[name])
             axes.set_zlabel(labels.symbol(name), labelpad=-1)
-        axes.set(xlabel=sheet.time_label, ylabel=f"position {labels.symbol(sheet.settings['space'])}")
-        if small:
+        axes.set(xlabel=sheet.time_label, ylabel=position)
+        if small and not profiles:
             axes.label_outer()
-    letter(panels, [sheet.label(name) for name in sheet.variables])
-    cells, change = (column[-1] for column in sheet.table("refinement").values())
+    if profiles:
+        for axes, index in zip(panels[1::2], shown, strict=True):
+            draw_profiles(axes, sheet, profiles, index)
+            axes.set_xlabel(position)
+        keyed = panels[-1 if small else 1]
+        keyed.legend(loc="upper left", bbox_to_anchor=(1, 1), handlelength=1.4)
+    letter(panels, [sheet.label(sheet.quantities[index]) for index in shown for _ in range(each)])
     grid = f"Doubling the cells to {cells:,.0f} moves the solution by ${labels.number(change, 1)}$ of its range."
-    figure.supxlabel(grid if flat else ("  " if count > 1 else "\n").join(["Dashed: the start.", grid]), fontsize=9)
+    dashed = f"Dashed: the {'start' if times[0] == 0 else 'first time'}."
+    figure.supxlabel(grid if flat else ("  " if count > 1 else "\n").join([dashed, grid]), fontsize=9)
     return figure
+
+
+def draw_profiles(axes: Axes, sheet: Sheet, profiles: Table, index: int) -> None:
+    """From light to dark as time goes on, and dashed at the start."""
+    at = groups(profiles, "t")
+    colours = colormaps["viridis"](np.linspace(0, 0.85, len(at)))[::-1]  # its end is too pale
+    for (time, rows), colour in zip(at.items(), colours, strict=True):
+        label = labels.equalities({sheet.summary["model"]["time"]: time})[0]
+        axes.plot(rows["position"], sheet.values(rows)[index], "-" if time else "--", color=colour, label=label)
+    axes.margins(x=0)
+    axes.set_ylabel(sheet.label(sheet.quantities[index]))
+    sheet.limit(axes, y=[sheet.quantities[index]])
 
 
 def overflow(field: Any, span: tuple[float, float] | None) -> str:
@@ -53,7 +79,6 @@ def overflow(field: Any, span: tuple[float, float] | None) -> str:
 def draw_surface(axes: Any, times: Any, places: Any, field: Any, colours: dict[str, Any]) -> None:
     """The start, the end and the near boundary are outlined."""
     t, u = np.meshgrid(times, places)
-    axes.computed_zorder = False
     style = colours | {"lw": 0, "antialiased": False, "rasterized": True}
     axes.plot_surface(t, u, field, rcount=len(places), ccount=len(times), **style)
     for edge, dashes in ((np.s_[0, :], "-"), (np.s_[:, 0], "--"), (np.s_[:, -1], "-")):
@@ -64,7 +89,3 @@ def draw_surface(axes: Any, times: Any, places: Any, field: Any, colours: dict[s
     axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], prune="upper"))  # it would meet the next axis
     axes.yaxis.set_major_locator(MaxNLocator(3, steps=[1, 2, 5, 10]))
     axes.zaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], prune="lower"))
-    axes.tick_params(pad=-1)
-    axes.xaxis.labelpad = axes.yaxis.labelpad = -2
-    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
-        axis.set_pane_color("white")

@@ -16,9 +16,9 @@ MOST_REPEATED = 4  # panels that are drawn again; more would crowd the page
 
 def draw(sheet: Sheet) -> Figure:
     orbits = list(groups(sheet.table("orbits"), "orbit").values())
-    count = len(sheet.variables)
-    separate = sheet.settings.get("separate", len(orbits) > 1 or sizes_differ(sheet.states(orbits[0])))
-    series = [[index] for index in range(count)] if separate else [list(range(count))]
+    shown = sheet.shown()
+    separate = sheet.settings.get("separate", len(orbits) > 1 or sizes_differ(sheet.values(orbits[0])[shown]))
+    series = [[index] for index in shown] if separate else [shown]
     # On a linear axis an extinction looks like one more trough.
     dead = {int(number) - 1 for number in sheet.table("extinctions").get("of", ())}
     again = [] if sheet.settings["log"] else [which for which in series if dead & set(which)][:MOST_REPEATED]
@@ -29,7 +29,7 @@ def draw(sheet: Sheet) -> Figure:
         scale_time(axes, sheet)
         if sheet.settings["log"]:
             log_sizes(axes)
-            sheet.limit(axes, y=[sheet.variables[index] for index in which])
+            sheet.limit(axes, y=[sheet.quantities[index] for index in which])
     for axes in panels[len(series) :]:
         log_sizes(axes)
         axes.set_title("", loc="right")  # `limits` would hide the decline, so they do not hold here
@@ -42,14 +42,14 @@ def draw(sheet: Sheet) -> Figure:
 
 def draw_orbits(axes: Axes, sheet: Sheet, orbits: list[Table], which: list[int], separate: bool) -> None:
     for number, orbit in enumerate(orbits):
-        states = sheet.states(orbit)
         style = {"ls": marks.DASHES[number % len(marks.DASHES)]}
         if number and separate:
             style["color"] = marks.ORBITS[(number - 1) % len(marks.ORBITS)]
-        draw_series(axes, sheet, orbit["t"], states, which, **style)
+        draw_series(axes, sheet, orbit["t"], sheet.values(orbit), which, **style)
         if len(orbits) > 1 and separate:  # the first orbit takes each panel's colour, so its key is neutral
-            start = ", ".join(labels.number(value) for value in states[:, 0])
-            label = f"from $({start})$" if len(states) <= MOST_LISTED else f"from start {number + 1}"
+            start = ", ".join(labels.number(value) for value in sheet.states(orbit)[:, 0])
+            is_listed = len(sheet.variables) <= MOST_LISTED and orbit["t"][0] == 0
+            label = f"from $({start})$" if is_listed else f"from start {number + 1}"
             axes.plot([], [], label=label, **{"color": marks.GREY} | style)
 
 
@@ -58,5 +58,6 @@ def mark_extinctions(axes: Axes, sheet: Sheet, orbits: list[Table], which: list[
         orbit = orbits[int(number) - 1]
         for index, time in zip(rows["of"].astype(int) - 1, rows["t"], strict=True):
             if index in which:
+                time = max(time, orbit["t"][0])
                 size = float(np.interp(time, orbit["t"], sheet.states(orbit)[index]))
                 marks.extinction(axes, time, size, "extinct from here on")
