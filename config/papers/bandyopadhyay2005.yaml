@@ -1490,6 +1490,19 @@ figures:
       hopf-point: {measured: onset.at, claim: hopf-point}
       stable: {measured: onset.stable, claim: supercritical}
       growth: {measured: slope.x, value: hopf.slope.x, tolerance: 1e-3, note: It is extrapolated from the smallest cycles.}
+  extra-parameter-plane:
+    kind: parameter_plane
+    case: onset
+    beside: fig02
+    caption: >-
+      What is stable for each attack rate a and birth rate b. The predator invades above b = c. Coexistence ends on the
+      Hopf curve a* for b < 1 + c, and above that by running into the origin (grey), where the equations are singular.
+    assumed: {vary: [a, b], between: [[0.5, 3.5], [0.3, 2]], marks: {Fig. 2: onset}}
+    checks:
+      hopf-point: {measured: hopf.across, value: a_star, tolerance: 1e-3, note: The curve is drawn with chords.}
+      invasion: {measured: branch_point.up, value: c}
+      existence: {measured: border.up, value: a*c/(a - 1), tolerance: 2e-3, note: It is followed just short of the origin.}
+      generic: {measured: bogdanov_takens.count + cusp.count + bautin.count, value: 0}
   extra-noise-plane:
     kind: stability_map
     case: weak

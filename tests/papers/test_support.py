@@ -48,6 +48,7 @@ TABLE = {
     "equilibria taylor bifurcation_diagram fold branch_point": STEADY,
     "flip": MAPS & STEADY,
     "hopf": FLOWS & STEADY - {"line"},
+    "curves parameter_plane": FLOWS & STEADY,
     "neimark_sacker": {"map", "noisy-map"},
     "orbit_diagram": ALL,
     "attractors": FLOWS,

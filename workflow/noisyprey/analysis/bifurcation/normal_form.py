@@ -51,16 +51,16 @@ def _forms(copies: Copies, critical: complex, vary: str, step: float) -> list[No
     forms: list[NormalForm] = []
     tensors = (derivatives(copies, name) for name in ("jacobian", "second", "third"))
     for (system, x), a, b, c in zip(copies, *tensors, strict=True):
-        eigenvalue, q, p = _eigenvectors(a, critical)
+        eigenvalue, q, p = eigenvectors(a, critical)
         turn = 1.0 if system.model.kind == "flow" else eigenvalue
-        coefficient = _cubic_coefficient(system.model.kind, a, b, c, eigenvalue, q, p)
+        coefficient = cubic_coefficient(system.model.kind, a, b, c, eigenvalue, q, p)
         # The copies take twice the step, so that the difference's own error counts too.
         change = _jacobian_slope(system, x, vary, 2 * step if forms else step) + b @ _drift(system, x, vary)
         forms.append(NormalForm(eigenvalue, q, p, coefficient / turn, complex(np.vdot(p, change @ q)) / turn))
     return forms
 
 
-def _eigenvectors(a: Array, near: complex) -> tuple[complex, Complex, Complex]:
+def eigenvectors(a: Array, near: complex) -> tuple[complex, Complex, Complex]:
     """λ, q and p with Aq = λq, Aᵀp = λ̄p, ‖q‖ = 1 and ⟨p,q⟩ = p̄·q = 1. q's largest entry is real and positive."""
     balanced, (units, _) = matrix_balance(a, permute=False, separate=True)
     values, left, right = eig(balanced, left=True)
@@ -71,7 +71,7 @@ def _eigenvectors(a: Array, near: complex) -> tuple[complex, Complex, Complex]:
     return complex(values[k]), q, p / np.vdot(q, p)
 
 
-def _cubic_coefficient(kind: str, a: Array, b: Array, c: Array, eigenvalue: complex, q: Complex, p: Complex) -> complex:
+def cubic_coefficient(kind: str, a: Array, b: Array, c: Array, eigenvalue: complex, q: Complex, p: Complex) -> complex:
     """c₁ = ½⟨p, C(q,q,q̄) + 2B(q, h₁₁) + B(q̄, h₂₀)⟩, with B and C the second and third derivatives.
 
     Flows: h₁₁ = −A⁻¹B(q,q̄) and h₂₀ = (2λ − A)⁻¹B(q,q). Maps: h₁₁ = (1 − A)⁻¹B(q,q̄) and h₂₀ = (λ² − A)⁻¹B(q,q).

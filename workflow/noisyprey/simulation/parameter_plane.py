@@ -1,0 +1,92 @@
+"""The bifurcation curves of a plane of two parameters, their special points, and what is stable between them."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import cast
+
+import numpy as np
+
+from noisyprey.analysis.bifurcation.codimension_two import lyapunov_coefficient
+from noisyprey.analysis.bifurcation.loci import HopfLocus, Mask
+from noisyprey.analysis.bifurcation.plane import Plane, Trace, borders, equilibria_at, stability
+from noisyprey.analysis.bifurcation.regions import regions
+from noisyprey.cases.case import Case
+from noisyprey.keys._plane import CURVES, POINTS
+from noisyprey.keys._varied import is_wide
+from noisyprey.kinds.parameter_plane import Settings
+from noisyprey.models.model import Model
+from noisyprey.models.system import Array
+from noisyprey.simulation import Simulation
+from noisyprey.simulation._plane import place
+from noisyprey.tables import Table, stack, states_of, table
+
+METHOD = (
+    "Pseudo-arclength continuation of each bifurcation that the equilibria meet along six lines in each direction. "
+    "A region's shade comes from the eigenvalues of all the equilibria at sample points in it."
+)
+
+
+def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simulation:
+    marked = [case, *(cases[name] for name in settings.marks.values())]
+    places = np.array([place(other, case, settings.vary) for other in marked])
+    plane: Plane = case.run(settings.curves()).detail
+    names = [*case.model.variables, *settings.vary]
+    curves = [_curve(index, trace, names) for index, trace in enumerate(plane.traces + borders(plane), start=1)]
+    points = [(kind, z) for kind in POINTS for z in plane.points(kind)] + [("lost", loss.z) for loss in plane.losses]
+    if plane.degenerate:
+        points.append(("bautin unknown", np.full(len(names), np.nan)))
+    counts: dict[str, float] = {}
+
+    def judge(shares: Array) -> str:
+        words, counts[words] = _attracting(plane, case.model, settings.places(shares))
+        return words
+
+    found = regions([settings.shares(states_of(curve, settings.vary)).T for curve in curves], judge)
+    scales = ["log" if is_wide(ends) else "linear" for ends in settings.between]
+    tables = {
+        "curves": stack(curves),
+        "points": stack(table({"kind": kind}, names, z) for kind, z in points),
+        "regions": stack(
+            table({"region": words, "stable": counts[words], "ring": index}, settings.vary, settings.places(ring.T))
+            for words in sorted(found)
+            for index, ring in enumerate(found[words], start=1)
+        ),
+        "axes": table({"parameter": settings.vary, "scale": scales}),
+        "marks": table({"case": [other.setup.id for other in marked]}, settings.vary, places.T),
+    }
+    return Simulation(tables, " ".join([METHOD, *(f"Note that {plane.describe(loss)}." for loss in plane.losses[:3])]))
+
+
+def _curve(index: int, trace: Trace, names: list[str]) -> Table:
+    """`criticality` is the sign of the first Lyapunov coefficient: −1 where a Hopf point is supercritical."""
+    points = trace.points()
+    signs = np.full(len(points), np.nan)
+    if trace.kind == "hopf":
+        signs = np.sign([lyapunov_coefficient(cast(HopfLocus, locus), z) for locus, z in points])
+        signs[[0, -1]] = signs[[1, -2]]  # it has no value at a Bogdanov–Takens point
+    kind = trace.kind if trace.kind in CURVES else "border"
+    return table({"curve": index, "kind": kind, "criticality": signs}, names, np.array([z for _, z in points]).T)
+
+
+def _attracting(plane: Plane, model: Model, at: Array) -> tuple[str, float]:
+    """The stable equilibria in words, and their number."""
+    family = plane.family
+    equilibria = equilibria_at(family, at)
+    signs = [stability(family, z) for z in equilibria]
+    if 0 in signs:
+        return "stability undecided", np.nan
+    if not (stable := [z for z, sign in zip(equilibria, signs, strict=True) if sign < 0]):
+        return "no stable equilibrium", 0
+    species = np.array([family.absent(stable[0], alone).any() for alone in np.eye(len(model.variables), dtype=bool)])
+    if not species.any() or family.box[species, 0].min() < 0:
+        return f"{len(stable)} stable {'equilibria' if len(stable) > 1 else 'equilibrium'}", len(stable)
+    states = Counter(sorted(_present(model, z[:-2] != 0) for z in stable))
+    words = " or ".join(name + f" ({count} states)" * (count > 1) for name, count in states.items())
+    return f"stable: {words}", len(stable)
+
+
+def _present(model: Model, present: Mask) -> str:
+    if present.all():
+        return "coexistence" if len(present) > 1 else "survival"
+    names = [name for name, there in zip(model.variables, present, strict=True) if there]
+    return f"{' + '.join(names)} only" if names else "extinction"
