@@ -195,6 +195,7 @@ cases:
     extends: onset
     assumed: {a: 2.01}
     cycle: {start: {x: 0.4, y: 0.16}}
+    homoclinic: {start: {x: 0.4, y: 0.16}, vary: a, between: [2.01, 2.04]}
   past-cycle:
     extends: onset
     assumed: {a: 2.1}
@@ -569,6 +570,17 @@ claims:
       and hold at 0. At a = 2.1, with the b and c of (2.30), the orbit spirals out and both species die. So it does at
       2.03 and 2.5. The cycle ends at 2.023 (`cycle-ends`).
     confirm: {case: predator-direction, value: mu, method: the rate at which (2.12) leads to extinction, tolerance: 1e-6}
+  cycle-loop:
+    says: The cycle ends in a loop through the prey-only equilibrium and the origin, where joint extinction sets in.
+    ours: true
+    case: past-onset
+    with: {leaving: onset}
+    value: abs(homoclinic.at - leaving.extinction.at) < 1e-5 and homoclinic.max.x > 0.99 and homoclinic.min.x < 1e-4
+    printed: true
+    where: after (2.20)
+    note: >-
+      The cycle is continued in the logarithms of both species, in which the singular origin is regular, until only its
+      period still grows (`loop-at`). The orbit that leaves E₁ first dies out at the same attack rate (`cycle-ends`).
   fig1-cycle:
     says: At a = 2, b = 0.7808 and c = 0.5 the populations follow a small cycle.
     case: small-cycle
@@ -1300,6 +1312,7 @@ measurements:
   fig2-power: {case: onset, value: orbit.power, note: "The k of half-width ∝ tᵏ in (2.30), up to t = 4000; its limit is −½."}
   l1-unit: {case: onset, value: hopf.l1, note: The first Lyapunov coefficient with a unit q in x and y.}
   cycle-ends: {case: onset, value: extinction.at, note: The a at which the cycle meets E₁ and the origin.}
+  loop-at: {case: past-onset, value: homoclinic.at, note: The a at which the cycle's period becomes infinite.}
   hopf-needs-equilibrium:
     case: far-apart
     value: abs(trace) < 1e-9 and det < 0 and xs < 0
@@ -1490,6 +1503,7 @@ figures:
       hopf-point: {measured: onset.at, claim: hopf-point}
       stable: {measured: onset.stable, claim: supercritical}
       growth: {measured: slope.x, value: hopf.slope.x, tolerance: 1e-3, note: It is extrapolated from the smallest cycles.}
+      loop: {measured: homoclinic.at, value: extinction.at, tolerance: 1e-5, note: The orbit from E₁ starts a little off it.}
   extra-parameter-plane:
     kind: parameter_plane
     case: onset

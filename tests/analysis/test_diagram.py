@@ -3,7 +3,8 @@ import pytest
 
 from classics import BAUTIN, LOGISTIC, ROSENZWEIG, VAN_DER_POL, flow, iteration, radial
 from noisyprey.analysis.bifurcation.attractors import chart_attractors
-from noisyprey.analysis.bifurcation.diagram import chart_branch, chart_cycles, loose_ends
+from noisyprey.analysis.bifurcation.cycle_chart import chart_cycles
+from noisyprey.analysis.bifurcation.diagram import chart_branch
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.errors import AnalysisError, InputError
 from support import build_figure, edited
@@ -45,15 +46,14 @@ def test_a_negative_population_is_not_drawn():
 def test_a_family_between_two_hopf_points_is_followed_once_and_has_no_loose_end():
     system = radial("1 - m^2 - R", m=0)
     ((_, family),) = chart_cycles(system, "m", (-2, 2), [chart(system, [0, 0], "m", (-2, 2))], None)
-    np.testing.assert_allclose([cycle.maximum[0] ** 2 + at**2 for at, cycle in family], 1, atol=1e-5)
-    assert loose_ends(family, (-2, 2)) == []
-    assert loose_ends(family[: len(family) // 2], (-2, 2)) == [len(family) // 2 - 1]
+    np.testing.assert_allclose([cycle.maximum[0] ** 2 + cycle.at**2 for cycle in family.members], 1, atol=1e-5)
+    assert family.ends == ("Hopf point", "Hopf point")
 
 
 def test_cycles_that_no_hopf_point_gives_are_found_and_pass_through_a_centre():
     ((hopf, family),) = chart_cycles(VAN_DER_POL, "mu", (-0.2, 1), [chart(VAN_DER_POL, [0, 0], "mu", (-0.2, 1))], None)
     assert hopf is None
-    np.testing.assert_allclose([cycle.maximum[0] for _, cycle in family], 2, atol=0.01)
+    np.testing.assert_allclose([cycle.maximum[0] for cycle in family.members], 2, atol=0.01)
 
 
 def test_a_stable_equilibrium_alone_has_no_cycles():
@@ -140,3 +140,24 @@ def test_a_branch_along_a_kink_is_refused():
 def test_a_hopf_point_without_a_normal_form_is_still_marked():
     diagram = chart(flow({"x": "y", "y": "m*y - x - y*abs(y)"}, m=-1), [0, 0], "m", (-1, 0.7))
     assert ([name for name, _ in diagram.special], diagram.hopfs) == (["Hopf point"], [])
+
+
+CASCADE = """
+title: Rössler's cascade, entered at a cycle that is already doubled
+models:
+  m: {flow: {x: -y - z, y: x + 0.2*y, z: 0.2 + z*(x - c)}}
+  ending: {flow: {x: x*(2 + sqrt(1 - c) - x^2 - y^2) - y, y: y*(2 + sqrt(1 - c) - x^2 - y^2) + x}}
+cases:
+  doubled: {model: m, parameters: {c: 3.2}, near: {x: 0, y: 0, z: 0}}
+  ending: {model: ending, parameters: {c: 0.9}, near: {x: 0, y: 0}}
+figures:
+  cascade: {kind: bifurcation_diagram, case: doubled, start: {x: 1, y: 1, z: 1}, between: [2.5, 4], branches: own}
+  lost: {kind: bifurcation_diagram, case: ending, start: {x: 1, y: 0}, between: [0.8, 1.1], branches: own}
+"""
+
+
+@pytest.mark.slow
+def test_the_figure_marks_doublings_and_lost_cycles(tmp_path):
+    numbers = build_figure(tmp_path, CASCADE, "cascade")["numbers"]
+    assert (numbers["period_doubling.count"], numbers["lost_cycles.count"]) == (2, 0)
+    assert build_figure(tmp_path, CASCADE, "lost")["numbers"]["lost_cycles.count"] == 1

@@ -20,6 +20,12 @@ if TYPE_CHECKING:
     from noisyprey.tables import Table
 
 FITTED = 4  # the smallest cycles, from which the onset is extrapolated
+CYCLE_POINTS = {
+    "period_doubling": "period doubling",
+    "cycle_fold": "fold of cycles",
+    "torus": "torus point",
+    "homoclinic": "homoclinic orbit",
+}
 
 
 class Settings(OpenVaried, Kind):
@@ -58,6 +64,15 @@ class Settings(OpenVaried, Kind):
         "flip.at": "the first period doubling of a map's fixed point that is marked",
         "flip.count": "how many are marked",
         "lost.count": "at how many places a branch of equilibria was lost",
+        "period_doubling.at": "the first period doubling of a flow's cycle that is marked",
+        "period_doubling.count": "how many are marked",
+        "cycle_fold.at": "the first fold of cycles that is marked",
+        "cycle_fold.count": "how many are marked",
+        "torus.at": "the first torus point that is marked",
+        "torus.count": "how many are marked",
+        "homoclinic.at": "the first homoclinic or heteroclinic orbit that is marked",
+        "homoclinic.count": "how many are marked",
+        "lost_cycles.count": "at how many places a family of cycles was lost",
         "onset.at": "where the first cycles born at a Hopf point shrink to nothing, by extrapolation",
         "onset.period": "their period there",
         "onset.stable": "whether they are stable",
@@ -111,6 +126,10 @@ class Settings(OpenVaried, Kind):
         if model.kind == "map":
             marked["flip"] = points.get("period doubling")
         numbers["lost.count"] = len(points.get("branch lost", {}).get("at", ()))
+        if model.kind == "flow":
+            on_cycles = groups(tables["cycles"], "kind")
+            marked |= {name: on_cycles.get(kind) for name, kind in CYCLE_POINTS.items()}
+            numbers["lost_cycles.count"] = np.count_nonzero(tables["cycles"].get("loose_end", ()))
         for name, rows in marked.items():
             numbers |= {f"{name}.count": len(rows["at"]), f"{name}.at": rows["at"][0]} if rows else {f"{name}.count": 0}
         if (cycles := tables["cycles"]) and cycles["from_hopf"][0] and np.sum(cycles["family"] == 1) >= FITTED:

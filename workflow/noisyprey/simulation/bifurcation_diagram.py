@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from noisyprey.analysis.bifurcation.attractors import KEPT, TRANSIENT, chart_attractors
-from noisyprey.analysis.bifurcation.diagram import chart_cycles
+from noisyprey.analysis.bifurcation.cycle_chart import chart_cycles
 from noisyprey.analysis.bifurcation.network import SEARCHES, Network, TooManyBranchesError, chart_network
 from noisyprey.analysis.equilibrium import find_equilibrium
 from noisyprey.analysis.roots.local import local_root
@@ -38,8 +38,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         method += f" Other attractors from {KEPT} steps of one orbit a value, after a transient of {TRANSIENT}."
     elif settings.cycles and system.size > 1:
         families = chart_cycles(system, vary, between, diagrams, start)
-        method += " Cycles by continuation of single shooting, for as far as it converges."
-    tables = diagram_tables(network, families, between, variables) | {
+        method += " Cycles by continuation of orthogonal collocation, on an adaptive mesh."
+    tables = diagram_tables(network, families, variables) | {
         "attractors": attractors,
         "normal_form": predicted_table(families, variables) if settings.normal_form else {},
         "marks": stack(

@@ -16,6 +16,8 @@ from noisyprey.models.system import Array
 Matrix: TypeAlias = Array | sparse.sparray
 
 MOST_CORRECTIONS = 12
+EARLY = 4  # beside a branch point this many corrections may overshoot,
+REBOUND = 2.0  # each by up to this length
 CONTRACTION = 0.1  # a correction that shrinks less than this is worth a new Jacobian
 
 
@@ -89,7 +91,7 @@ def correct_sparse(
     solve = _bordered_solver(jacobian, scale, normal)
     z = guess
     last = np.inf
-    for _ in range(MOST_CORRECTIONS):
+    for k in range(MOST_CORRECTIONS):
         if solve is None:
             return None
         step = solve(np.append(function(z), 0.0))
@@ -97,7 +99,7 @@ def correct_sparse(
         z = z - step * scale
         if length <= tolerance:
             return z
-        if not length < last:
+        if not length < max(last, REBOUND if k < EARLY else 0):
             return None
         if length > CONTRACTION * last:
             solve = _bordered_solver(derivative(z), scale, normal)

@@ -1,4 +1,4 @@
-"""What a bifurcation diagram shows: a branch in stable and unstable pieces, its special points, and cycles."""
+"""What a bifurcation diagram shows: a branch in stable and unstable pieces, and its special points."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -10,10 +10,8 @@ import numpy as np
 
 from noisyprey.analysis.bifurcation.branch import Branch, Point, follow_branch
 from noisyprey.analysis.bifurcation.crossings import pair_crossings, zeros
-from noisyprey.analysis.bifurcation.cycle_family import Family, family_from_hopf, family_through
 from noisyprey.analysis.bifurcation.hopf import Hopf, hopf_at
 from noisyprey.analysis.bifurcation.special import SAME, Special, rates_along, real_crossings
-from noisyprey.analysis.cycles.search import find_cycle
 from noisyprey.errors import AnalysisError
 from noisyprey.models.system import Array, System
 from noisyprey.solvers.populations import never_negative
@@ -115,66 +113,6 @@ def _require_derivatives(nodes: Sequence[Point]) -> None:
                 raise AnalysisError(f"the branch of equilibria runs along a kink: {error}") from None
 
 
-def chart_cycles(
-    system: System, vary: str, between: tuple[float, float], diagrams: Sequence[Diagram], start: Array | None
-) -> list[tuple[Hopf | None, Family]]:
-    """The families born at Hopf points, and then any other that attracts `start` or leaves an unstable equilibrium."""
-    found: list[tuple[Hopf | None, Family]] = []
-    hopfs = [hopf for diagram in diagrams for hopf in diagram.hopfs]
-    for hopf in hopfs:
-        if not any(_ends_at(family, hopf, between) for _, family in found):
-            found += [(hopf, family)] if len(family := family_from_hopf(system, vary, between, hopf)) > 1 else []
-    seeds = [] if start is None else [(float(np.clip(system.parameters[vary], *between)), start)]
-    for piece in (piece for diagram in diagrams for piece in diagram.pieces if not piece.stable):
-        middle = np.mean([piece.points[0].at, piece.points[-1].at])
-        point = min(piece.points, key=lambda point: abs(point.at - middle))
-        seeds.append((point.at, nudged(point.x)))
-    for at, x in seeds:
-        periods = [period for _, family in found for period in _stable_periods(family, at)]
-        if x is start or not periods:
-            with suppress(AnalysisError):  # most such orbits lead to no cycle, and then there is none to draw
-                cycle = find_cycle(system.at({vary: at}), x)
-                if all(abs(period / cycle.period - 1) > 0.05 for period in periods):
-                    found.append((None, family_through(system.at({vary: at}), vary, between, cycle)))
-    return [entry for entry in found if entry[1]]
-
-
 def nudged(x: Array) -> Array:
     """A nudge that differs between variables, so that it breaks any symmetry."""
     return x + 0.01 * np.where(x != 0, x, np.abs(x).max() or 1.0) / np.arange(1, len(x) + 1)
-
-
-def loose_ends(family: Family, between: tuple[float, float]) -> list[int]:
-    """The ends at which shooting gave out: neither at a bound nor shrunk towards a Hopf point."""
-    widths = np.array([cycle.maximum - cycle.minimum for _, cycle in family])
-    sizes = widths[:, widths.max(axis=0).argmax()]
-    ends = {0: sizes[0] == sizes[:4].min(), len(family) - 1: sizes[-1] == sizes[-4:].min()}
-    return [
-        k for k, least in ends.items() if family[k][0] not in between and not (least and sizes[k] < 0.25 * sizes.max())
-    ]
-
-
-def predicted_span(hopf: Hopf, family: Family) -> float:
-    """How far from the Hopf point, with its sign, the family goes before the normal form's cycle has outgrown it."""
-    side = np.sign(family[0][0] - hopf.at)
-    widest = np.max([cycle.maximum - cycle.minimum for _, cycle in family], axis=0) / 2
-    k = np.argmax(hopf.slope)
-    return side * min(max(side * (at - hopf.at) for at, _ in family), (1.2 * widest[k] / hopf.slope[k]) ** 2)
-
-
-def _ends_at(family: Family, hopf: Hopf, between: tuple[float, float]) -> bool:
-    at, last = family[-1]
-    inside = np.all(
-        np.abs(2 * hopf.equilibrium - last.maximum - last.minimum)
-        <= last.maximum - last.minimum + 1e-9 * np.abs(last.maximum)
-    )
-    near = abs(at - hopf.at) < 0.01 * (between[1] - between[0])
-    return bool(inside and near and abs(last.period * hopf.frequency / (2 * np.pi) - 1) < 0.02)
-
-
-def _stable_periods(family: Family, at: float) -> list[float]:
-    return [
-        a.period + (b.period - a.period) * (at - here) / (there - here)
-        for (here, a), (there, b) in pairwise(family)
-        if here != there and (here - at) * (there - at) <= 0 and min(abs(a.multiplier), abs(b.multiplier)) < 1
-    ]

@@ -15,7 +15,15 @@ UNSTABLE = (0, (3.5, 2))
 DASHED: dict[str, Any] = {"ls": UNSTABLE, "gapcolor": "white", "zorder": 1.9}  # two in one place must not look solid
 SPECIAL = {"color": marks.VERMILION, "mec": marks.INK, "mew": 0.5, "ms": 5, "zorder": 6, "clip_on": False}
 CLOUD = {"color": marks.GREEN, "marker": "o", "mew": 0, "ls": "", "zorder": 1}
-LOOSE_END = {"color": marks.GREEN, "marker": "o", "mfc": "white", "ms": 3.5, "ls": "", "label": "last cycle found"}
+CYCLE_SHAPES = {
+    "fold of cycles": "s",
+    "branch point of cycles": "^",
+    "period doubling": "v",
+    "torus point": "h",
+    "homoclinic orbit": "o",
+    "saddle-node on the cycle": "p",
+    "cycles lost": "X",
+}
 
 
 def draw(sheet: Sheet) -> Figure:
@@ -31,9 +39,7 @@ def draw(sheet: Sheet) -> Figure:
         for family in groups(sheet.table("cycles"), "family").values():
             for extreme in ("max", "min"):
                 draw_family(axes, family["at"], family[f"{extreme}.{name}"], family["multiplier"])
-                ends = family["loose_end"] > 0
-                if ends.any():
-                    axes.plot(family["at"][ends], family[f"{extreme}.{name}"][ends], **LOOSE_END)
+        draw_cycle_points(axes, sheet, name)
         if cloud := sheet.table("attractors"):
             axes.plot(cloud["at"], sheet.states(cloud)[sheet.variables.index(name)], ms=0.7, rasterized=True, **CLOUD)
             axes.plot([], [], ms=3, label="other attractors", **CLOUD)
@@ -56,8 +62,7 @@ def draw_equilibria(axes: Axes, sheet: Sheet, index: int) -> None:
         label = f"{word} {'fixed point' if sheet.is_map else 'equilibrium'}"
         axes.plot(piece["at"], sheet.states(piece)[index], color=marks.INK, label=label, **style)
     for kind, points in groups(sheet.table("points"), "kind").items():
-        place = f", ${labels.math(sheet.settings['vary'])}={labels.number(points['at'][0], 5)}$"
-        label = kind + (place if np.ptp(points["at"]) <= 1e-9 * np.ptp(sheet.settings["between"]) else "")
+        label = placed(kind, points["at"], sheet)
         axes.plot(points["at"], sheet.states(points)[index], SHAPES.get(kind, "D"), label=label, **SPECIAL)
 
 
@@ -79,9 +84,9 @@ def leave_out_asymptotes(axes: Axes) -> None:
 
 def draw_family(axes: Axes, at: np.ndarray, values: np.ndarray, multiplier: np.ndarray) -> None:
     """The style changes where the multiplier's modulus, interpolated, passes one."""
-    excess = np.abs(multiplier) - 1
+    excess = np.tanh(np.abs(multiplier) - 1)  # an unstable cycle's may be huge
     index = np.arange(len(at))
-    cuts = [k + excess[k] / (excess[k] - excess[k + 1]) for k in np.flatnonzero(excess[:-1] * excess[1:] < 0)]
+    cuts = [k + excess[k] / (excess[k] - excess[k + 1]) for k in np.flatnonzero(np.diff(excess < 0))]
     for first, last in zip([0, *cuts], [*cuts, index[-1]], strict=True):
         along = [first, *index[(first < index) & (index < last)], last]
         stable = np.interp((first + last) / 2, index, excess) < 0
@@ -94,6 +99,25 @@ def draw_family(axes: Axes, at: np.ndarray, values: np.ndarray, multiplier: np.n
             ls=style,
             label=label,
         )
+
+
+def draw_cycle_points(axes: Axes, sheet: Sheet, name: str) -> None:
+    """As those of equilibria, but white, on both extremes."""
+    if not (cycles := sheet.table("cycles")):
+        return
+    kinds = np.where(cycles["loose_end"] > 0, "cycles lost", cycles.get("kind", "regular"))
+    for kind, shape in CYCLE_SHAPES.items():
+        if (chosen := kinds == kind).any():
+            at = np.tile(cycles["at"][chosen], 2)
+            values = np.concatenate([cycles[f"{extreme}.{name}"][chosen] for extreme in ("max", "min")])
+            words = "homoclinic or heteroclinic orbit" if kind == "homoclinic orbit" else kind
+            axes.plot(at, values, shape, label=placed(words, at, sheet), **SPECIAL | {"color": "white", "mew": 0.8})
+
+
+def placed(kind: str, at: np.ndarray, sheet: Sheet) -> str:
+    """With the parameter's value, if all the points share one."""
+    place = f", ${labels.math(sheet.settings['vary'])}={labels.number(at[0], 5)}$"
+    return kind + (place if np.ptp(at) <= 1e-7 * np.ptp(sheet.settings["between"]) else "")
 
 
 def draw_half_width(axes: Axes, sheet: Sheet, name: str) -> None:
