@@ -215,6 +215,7 @@ def test_the_variance_of_the_delayed_ornstein_uhlenbeck_process(linear):
     assert not found["spurious"]  # x(t − τ) does take x through zero, though x itself would not
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tau", [0.7, 1 / 3, 0.0004])
 def test_a_path_without_noise_tends_to_the_orbit_at_first_order(linear, tau):
     quiet, start = linear.at(s=0, tau=tau), {"x": "1 + sin(3*t)"}
