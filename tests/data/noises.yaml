@@ -4,7 +4,7 @@ models:
     flow: {x: a*x, y: -b*y}
     noise: {x: q*x}
     wiener: {B: {x: s*x, y: -s*y}}
-  stratonovich: {extends: shared, calculus: stratonovich}
+  stratonovich: {extends: shared, calculus: Stratonovich}
   floods:
     flow: {x: a*x}
     noise: {x: s*x}

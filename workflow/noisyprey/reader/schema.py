@@ -1,8 +1,9 @@
 """The blocks of a paper file. The options of analyses are in `keys`, and the settings of figures in `kinds`."""
 
-from typing import Any, Literal, Self
+import unicodedata
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import ConfigDict, Field, model_validator
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from noisyprey.cases.fields import (
     Expression,
@@ -24,6 +25,15 @@ MAX_VARIABLES = 30
 
 Weight = Literal["conclusion", "result", "misprint"]  # the heaviest first
 Role = Literal["paper", "explanation", "self-check"]
+
+
+def _surname(value: Any) -> Any:
+    """Itô and Itō are ito."""
+    return (
+        unicodedata.normalize("NFKD", value).encode("ascii", "ignore").decode().lower()
+        if isinstance(value, str)
+        else value
+    )
 
 
 class _TextOrKeys(Strict):
@@ -120,7 +130,7 @@ class ModelBlock(Strict):
     """
     wiener: Named[Named[Expression]] = {}
     """Shared Wiener processes, by name, each with its coefficient in the variables that it drives."""
-    calculus: Literal["ito", "stratonovich"] = "ito"
+    calculus: Annotated[Literal["ito", "stratonovich"], BeforeValidator(_surname)] = "ito"
     """How a flow's white noise is read."""
     jumps: Named[JumpBlock] = {}
     """Poisson jumps, by name."""

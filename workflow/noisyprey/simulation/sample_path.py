@@ -65,7 +65,8 @@ def simulate(case: Case, settings: Settings, cases: Mapping[str, Case]) -> Simul
         f"thin ones are evenly spaced in rank. One more thin path is the case's own, {how}; "
         f"{len(kept):,} of the {last + 1:,} points are kept."
     )
-    return Simulation(tables, method, options.model_dump(exclude={"compare", *given, *["dt"] * exact}))
+    idle = {"dt", "boundary"} if exact else set()  # events need neither
+    return Simulation(tables, method, options.model_dump(exclude={"compare", *given, *idle}))
 
 
 def _default_step(case: Case, t_end: float) -> float:
