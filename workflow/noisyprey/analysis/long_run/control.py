@@ -70,7 +70,7 @@ class Statistic:
         raise NotImplementedError
 
     def refine(self, levels: list[Sums]) -> float | None:
-        """If the sums at either step show that it must sample otherwise, change to that and give the least horizon for it."""
+        """If the sums at either step call for it, sample otherwise from now on, and give the least horizon for that."""
         return None
 
     def estimates(self, sums: Sums) -> Estimates:
