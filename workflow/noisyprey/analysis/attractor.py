@@ -1,6 +1,7 @@
 """What the orbit of a flow settles on. It is followed in stretches of doubling length, until one of them tells."""
 
 import math
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -63,8 +64,17 @@ def strobe_period(system: System, start: Array) -> float | None:
     return None
 
 
-def settle(system: System, start: Array, period: float | None = None, t_end: float | None = None) -> Attractor:
-    """With a `period`, the orbit is looked at once in each. With `t_end`, the last quarter up to then decides."""
+def settle(
+    system: System,
+    start: Array,
+    period: float | None = None,
+    t_end: float | None = None,
+    sinks: Sequence[Attractor] = (),
+) -> Attractor:
+    """With a `period`, the orbit is looked at once in each. With `t_end`, the last quarter up to then decides.
+
+    `sinks` are points of rest that are known to attract from all sides. An orbit that gets to one is done.
+    """
     flow, budget = CompiledFlow(system, start), Budget(MOST_STEPS)
     extinct = np.zeros(system.size, dtype=bool)
     found = Attractor(UNSETTLED, [np.empty(0)] * system.size, flow.exact, 0.0, extinct)
@@ -73,6 +83,9 @@ def settle(system: System, start: Array, period: float | None = None, t_end: flo
         for end in _ends(system, start, period, t_end):
             times = np.linspace(flow.t, end, 1 + round((end - flow.t) / period) if period else 2)[1:]
             passage = flow.passage(times, budget, with_maxima=not period)
+            for sink in sinks:
+                if (np.abs(flow.x - wide.values(sink.final)) <= STILL * flow.chart.units).all():
+                    return sink
             seen = np.hstack([seen, passage.seen, passage.states[:, -1:]])
             found = _judged(flow, passage, bool(period), extinct)
             if found.motion == UNSETTLED and (dead := _died(system, seen, passage, flow.t) & ~extinct).any():

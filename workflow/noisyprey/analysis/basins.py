@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from noisyprey.analysis.attractor import MOST_STEPS, Attractor, settle
+from noisyprey.analysis.attractor import MOST_STEPS, STILL, Attractor, settle
 from noisyprey.analysis.equilibrium import show
 from noisyprey.errors import AnalysisError
 from noisyprey.models import wide
@@ -23,16 +23,28 @@ OUTLINE = 1500  # points that show an attractor
 def reached(system: System, starts: Sequence[Array], period: float | None) -> Table:
     """A row for each start. `extremes` holds the least and the greatest of each variable's points."""
     found: list[Attractor] = []
+    sinks: list[Attractor] = []
     for start in starts:
         try:
-            found.append(settle(system, start, period))
+            found.append(settle(system, start, period, sinks=sinks))
         except AnalysisError as error:
             raise AnalysisError(f"from {show(start)}: {error}") from None
+        if not any(found[-1] is sink for sink in sinks) and _is_sink(system, found[-1]):
+            sinks.append(found[-1])
     rows = {
         name: np.array([getattr(each, name) for each in found]) for name in ("fate", "motion", "extinct", "final", "t")
     }
     extremes = [[(own.min(), own.max()) if own.size else (0, 0) for own in each.points] for each in found]
     return rows | {"extremes": np.array(extremes, dtype=float)}
+
+
+def _is_sink(system: System, found: Attractor) -> bool:
+    if found.motion != "rests" or system.model.forced or system.switch_count:
+        return False
+    jacobian = system.jacobian(wide.values(found.final))
+    return bool(
+        np.isfinite(jacobian).all() and np.linalg.eigvals(jacobian).real.max() < -STILL * np.abs(jacobian).max()
+    )
 
 
 def distinct(orbits: Table, widths: Array, most: int) -> tuple[NDArray[np.int_], list[int]]:

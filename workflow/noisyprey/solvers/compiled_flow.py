@@ -52,18 +52,18 @@ class CompiledFlow(Flow):
         t: float = 0.0,
         tolerance: float = TOLERANCE,
         units: Array | None = None,
-        tangents: tuple[NDArray[np.intp], Array] | None = None,
+        tangents: tuple[NDArray[np.intp], Array, int] | None = None,
     ) -> None:
-        """`tangents` are the variables that a subclass's vectors hold, and every variable's unit in them."""
+        """`tangents` are the variables that a subclass's vectors hold, every variable's unit in them, and how many."""
         super().__init__(system, start, t, tolerance, units)
         n = self.size
-        among, tangent_units = tangents or (np.empty(0, dtype=np.intp), np.ones(n))
+        among, tangent_units, vectors = tangents or (np.empty(0, dtype=np.intp), np.ones(n), 0)
         self.shared_steps = 0  # those that the shared solver has had to take
         self._kernel = compiled(system.model, HERE / "rates_kernel.py")
         self._p = system.wide_p.copy()
         self._coded = np.array([np.zeros(n), np.ones(n), tangent_units])
         self._coded_chart: Chart | None = None
-        sizes = np.array([n, len(among), len(self._p), system.side_count, *among], dtype=np.int64)
+        sizes = np.array([n, len(among), len(self._p), system.side_count, vectors, *among], dtype=np.int64)
         wides = np.zeros((n + 3) * n + system.side_count, dtype=complex)
         self._context = sizes, self._p, self._coded, wides, np.zeros((n + 1) * n)
         self._addresses = [array.ctypes.data for array in self._context]

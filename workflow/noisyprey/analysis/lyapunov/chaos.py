@@ -70,7 +70,7 @@ def _judge(system: System, found: Spectrum) -> Verdict:
         return Verdict(without("undefined", cause), AnalysisError(f"it is not known to be chaotic: {cause}"))
     if _is_too_simple(system, int(np.sum(living & ~record.extinct))):
         return Verdict(found, False, chaotic is not None)
-    if chaotic and len(np.unique(record.states[living], axis=0)) < living.sum():
+    if chaotic and len({row.tobytes() for row in record.states[living]}) < living.sum():
         cause = "two variables are always equal, so the exponent may only be that of their parting; start them apart"
         return Verdict(found, AnalysisError(f"it is not known to be chaotic: {cause}"))
     if chaotic is not None:
@@ -140,7 +140,7 @@ def _tail(system: System, record: Record) -> tuple[Orbit, list[Array]]:
     for share in TAIL_SHARES:
         times.append(np.linspace(flow.t, t + share * record.horizon, TAIL_SAMPLES)[1:])
         passages.append(flow.passage(times[-1], budget, with_maxima=True))
-        if budget.spent > TAIL:
+        if budget.spent > TAIL / 2:  # the last doubling may add as many
             break
     whole = joined(passages)
     return Orbit(system, np.concatenate(times), whole.states), [wide.values(own) for own in whole.maxima]

@@ -62,7 +62,7 @@ def spectrum(
     t: float = 0.0,
     among: NDArray[np.bool_] | None = None,
 ) -> Spectrum:
-    """Averages over `horizon`, after `transient`. Unless the `whole` spectrum is asked for, a map gives only λ₁.
+    """Averages over `horizon`, after `transient`. Unless the `whole` spectrum is asked for, it gives only λ₁.
 
     Perturbations are of the variables `among`, by default all. An orbit on which a population dies out keeps its
     exponents if the equations have a derivative where it ends.
@@ -96,14 +96,15 @@ def _edges(horizon: float, whole_numbers: bool) -> Array:
 
 def _averaged(system: System, start: Wide, t: float, edges: Array, metric: Metric, whole: bool) -> Spectrum:
     is_map = system.model.kind == "map"
+    count = len(metric.among) if whole else 1
     ahead: fate.Onwards = None
     if is_map:
-        orbit: Any = TangentMap(system, start, t, metric, len(metric.among) if whole else 1)
+        orbit: Any = TangentMap(system, start, t, metric, count)
     else:
         from noisyprey.analysis.lyapunov.tangent_flow import TangentFlow  # a map does without SciPy
         from noisyprey.solvers.compiled_flow import onwards
 
-        orbit = TangentFlow(system, start, t, metric, edges[-1])
+        orbit = TangentFlow(system, start, t, metric, edges[-1], count)
         ahead = onwards
     shares = np.sort(np.append(np.arange(1, SAMPLES) * (math.sqrt(5) - 1) / 2 % 1, 1.0))
     times, states, sums, stretching = [np.array([t])], [start[:, None]], [], [np.zeros(1)]

@@ -16,21 +16,22 @@ MOST_STEPS = 20_000_000
 
 
 class TangentFlow(CompiledFlow):
-    def __init__(self, system: System, start: Wide, t: float, metric: Metric, end: float) -> None:
-        super().__init__(system, start, t, TOLERANCE, tangents=(metric.among, metric.units))
+    def __init__(self, system: System, start: Wide, t: float, metric: Metric, end: float, count: int) -> None:
+        """`count` vectors are carried: one, or all."""
+        super().__init__(system, start, t, TOLERANCE, tangents=(metric.among, metric.units, count))
+        self.count = count
         self.metric, self.budget = metric, Budget(MOST_STEPS, end)
-        self.y = np.concatenate([self.y, metric.frame().ravel(), np.zeros(len(metric.among))])
+        self.y = np.concatenate([self.y, metric.frame()[:count].ravel(), np.zeros(count)])
 
     def stretched(self, times: Array) -> tuple[Wide, Array]:
         """At each of `times`, in a column: the state, and the logarithm of each vector's stretching since now."""
-        m = len(self.metric.among)
-        self.y = self._mapped(self.y, np.eye(m))  # the solver's errors would add up
-        self.y[-m:] = 0.0
+        self.y = self._mapped(self.y, np.eye(len(self.metric.among)))  # the solver's errors would add up
+        self.y[-self.count :] = 0.0
         try:
             states, carried = self.advance(times, self.budget)
         except Stalled:
             raise Ended(self.t, self.exact) from None
-        return states, carried[-m:]
+        return states, carried[-self.count :]
 
     def options(self, t: float, y: Array) -> dict[str, Any]:
         own, carried = super().options(t, y), np.full(len(y) - self.size, TOLERANCE)
@@ -51,6 +52,6 @@ class TangentFlow(CompiledFlow):
     @np.errstate(divide="ignore")
     def _mapped(self, y: Array, matrix: Array) -> Array:
         """y with the frame multiplied by `matrix` and made orthonormal again."""
-        n, m = self.size, len(matrix)
-        q, r = np.linalg.qr(matrix @ y[n:-m].reshape(m, m).T)
-        return np.concatenate([y[:n], q.T.ravel(), y[-m:] + np.log(np.abs(r.diagonal()))])
+        n, k = self.size, self.count
+        q, r = np.linalg.qr(matrix @ y[n:-k].reshape(k, -1).T)
+        return np.concatenate([y[:n], q.T.ravel(), y[-k:] + np.log(np.abs(r.diagonal()))])
