@@ -140,7 +140,7 @@ def _tail(system: System, record: Record) -> tuple[Orbit, list[Array]]:
     for share in TAIL_SHARES:
         times.append(np.linspace(flow.t, t + share * record.horizon, TAIL_SAMPLES)[1:])
         passages.append(flow.passage(times[-1], budget, with_maxima=True))
-        if budget.spent > TAIL / 2:  # the last doubling may add as many
+        if budget.spent > TAIL:
             break
     whole = joined(passages)
     return Orbit(system, np.concatenate(times), whole.states), [wide.values(own) for own in whole.maxima]
@@ -154,4 +154,12 @@ def _repeats(states: Array, maxima: list[Array], sizes: Array, tolerance: float)
     spans = np.ptp(states / units, axis=1)
     reach = 1e3 * tolerance * spans.max()  # for the solver's error
     moving = np.flatnonzero(spans > max(reach, 1e-9))
-    return all((np.abs(maxima[i][:-1] - maxima[i][-1:]) <= reach * units[i]).any() for i in moving)
+    return all(_recurs(maxima[i] / units[i], reach) for i in moving)
+
+
+def _recurs(maxima: Array, reach: float) -> bool:
+    """Whether the last half of them has come before. A chaotic orbit often returns closely, but not for so long."""
+    if len(maxima) < 2:
+        return False
+    *earlier, last = np.lib.stride_tricks.sliding_window_view(maxima, len(maxima) // 2)
+    return bool((np.abs(earlier - last).max(axis=1) <= reach).any())
