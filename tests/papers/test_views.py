@@ -58,6 +58,7 @@ def test_a_linear_spiral_has_a_linear_return_map_in_either_direction(tmp_path):
     assert "period" not in numbers
 
 
+@pytest.mark.slow
 def test_a_forced_flow_is_read_once_a_period(tmp_path):
     numbers = build(tmp_path, "kind: section, case: forced, t_start: 0, t_end: 80*pi")
     assert numbers["count"] == 41

@@ -52,7 +52,9 @@ class Sheet:
 
     def label(self, name: str) -> str:
         """Such as `prey $x$`."""
-        words = self.summary["model"]["labels"] | self.settings.get("labels", {})
+        words = self.summary["model"]["labels"]
+        if "observables" in self.settings:  # other kinds mean something else by `labels`
+            words = words | self.settings["labels"]
         return f"{labels.text(words.get(name, ''))} {labels.symbol(name)}".strip()
 
     def colour(self, index: int) -> str:
