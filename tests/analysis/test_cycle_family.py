@@ -44,6 +44,7 @@ def test_unstable_cycles_are_followed_round_their_fold():
     assert (family.ends, m[-1]) == (("Hopf point", "bound"), 0.5)
 
 
+@pytest.mark.slow
 def test_an_isola_is_followed_once():
     family = through(radial("1 - m^2 - (R - 2)^2", m=0), [1.7, 0], "m", (-2, 2))
     assert family.ends == ("closed", "closed")
@@ -58,7 +59,7 @@ def test_a_homoclinic_orbit_is_where_the_closed_form_has_it():
 
 
 def test_a_heteroclinic_loop_is_where_the_closed_form_has_it():
-    # At m = 1/2 the quantity xy(1 − x − y) is conserved but for the last term, which draws orbits to its level q.
+    # xy(1 − x − y) tends to q, and is zero on the triangle of saddles.
     rhs = {"x": "x*(1 - x - 2*y)", "y": "y*(2*x + y - 1 + 10*(q - x*y*(1 - x - y))*(1 - x - 2*y))"}
     found, _ = first("homoclinic orbit", flow(rhs, q=0.02), [0.3, 0.2], "q", (-0.01, 0.02))
     assert found.at == pytest.approx(0, abs=1e-7)
@@ -80,6 +81,7 @@ def test_a_canard_explosion_is_where_its_series_has_it():
     np.testing.assert_allclose(canards, 1 - 0.01 / 8 - 3 * 0.01**2 / 32 - 173 * 0.01**3 / 1024, atol=2e-8)
 
 
+@pytest.mark.slow
 def test_a_deep_trough_keeps_its_digits():
     last = through(ROSENZWEIG.at({"K": 5}), [1, 1], "K", (5, 20)).members[-1]
     shot = find_cycle(ROSENZWEIG.at({"K": 20}), [1, 1])
@@ -158,7 +160,7 @@ cases:
     parameters: {m: 0}
     cycle_fold: {start: &start {x: 1, y: 0.1, u: 0.1, v: 0}, vary: m, between: [-0.3, -0.1]}
     torus: {start: *start, vary: m, between: [0, 0.5]}
-    period_doubling: {start: *start, vary: m, between: [0, 0.1]}
+    period_doubling: {start: *start, vary: m, between: [0, 0.4]}
 claims:
   fold: {case: c, value: cycle_fold.at, printed: -0.25, tolerance: 1e-8, where: here}
   torus: {case: c, value: torus.at*torus.period/pi, printed: 0.6, tolerance: 1e-8, where: here}
@@ -169,4 +171,5 @@ claims:
 def test_claims_name_the_points(tmp_path):
     claims = claims_of(saved(tmp_path, PAPER))
     assert [claims[name].verdict for name in ("fold", "torus")] == ["reproduced"] * 2
-    assert "meets no period doubling for m between 0 and 0.1" in str(claims["none"])
+    assert "meets no period doubling for m between 0 and 0.4" in str(claims["none"])
+    assert "after a torus point at 0.3" in str(claims["none"])

@@ -160,4 +160,5 @@ figures:
 def test_the_figure_marks_doublings_and_lost_cycles(tmp_path):
     numbers = build_figure(tmp_path, CASCADE, "cascade")["numbers"]
     assert (numbers["period_doubling.count"], numbers["lost_cycles.count"]) == (2, 0)
+    assert numbers["period_doubling.at"] == pytest.approx(2.83245, abs=1e-4)
     assert build_figure(tmp_path, CASCADE, "lost")["numbers"]["lost_cycles.count"] == 1

@@ -33,6 +33,7 @@ def test_lor_doubles_three_times():
         agree(family.special, (DOUBLING, at, period))
 
 
+@pytest.mark.slow
 def test_lrz_ends_in_a_homoclinic_orbit():
     (last,) = from_hopf(LORENZ.at({"r": 24.7}), [8, 8, 24], "r", (10, 30)).special
     assert (last.kind, last.at) == ("homoclinic orbit", pytest.approx(13.9266, rel=1e-5))

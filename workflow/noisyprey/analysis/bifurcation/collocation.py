@@ -215,7 +215,7 @@ class Collocation(Curve):
         profile = self.profile(z)
         times = mesh.inside(profile.edges, np.array([0.5]))
         slopes = self._linearised(self.problem.at(z), profile.at(times), times)[1][:, 0]
-        return np.linalg.eigvals(np.nan_to_num(slopes)) * np.diff(profile.edges)[:, None]
+        return np.linalg.eigvals(np.nan_to_num(slopes)).astype(complex) * np.diff(profile.edges)[:, None]
 
     def rebased(self, z: Array, heading: Array) -> tuple[Self, Array, Array]:
         """About the cycle z, and on a new mesh if the old one no longer suits it."""
@@ -249,11 +249,15 @@ class Collocation(Curve):
     @np.errstate(all="ignore")
     def remeshed(self, z: Array, heading: Array, demand: Array | None = None) -> tuple[Self, Array, Array] | None:
         """The cycle near z, which is `base`, and `heading`, on a mesh made for it. None if it is not found there."""
-        old, logs, system = self.base, self._logs(z), self.problem.at(z)
-        edges, demand = old.edges, self._demand(z) if demand is None else demand
+        old = self.base
+        logs = self._logs(z)
+        system = self.problem.at(z)
+        edges = old.edges
+        demand = self._demand(z) if demand is None else demand
         if not demand.sum() < MOST_INTERVALS:
             return None
-        found, sides = [], None
+        found: list[Crossing] = []
+        sides = None
         if system.switch_count:
             edges, demand = mesh.reseamed(edges, demand, mesh.crossings(system, old.states, edges, self.ranges)[0])
             found, sides = mesh.crossings(system, old.states, edges, self.ranges)
@@ -296,7 +300,7 @@ class Collocation(Curve):
         units = self.units.min(axis=(0, 1))
         balance = units / units[:, None]
         blocks = _blocks(slopes * balance * np.diff(edges)[:, None, None, None]).reshape(len(slopes), DEGREE * n, -1)
-        maps = -np.linalg.solve(blocks[..., n:], blocks[..., :n])[:, -n:]
+        maps = -np.linalg.solve(blocks[..., n:], blocks[..., :n])[:, -n:].astype(float)
         for j, jump in jumps.items():
             maps[starts[j] - 1] = (jump * balance) @ maps[starts[j] - 1]
         if is_free:  # only what lies across the flow is carried on, or the shear along it would swamp the rest

@@ -39,10 +39,14 @@ class _Chart:
 
     def add(self, family: Family, hopf: Hopf | None = None, level: int = 0) -> None:
         """With the families of twice and of half its period."""
+        place = len(self.found)
         self.found.append((hopf, family))
         for member in family.special:
             if member.kind == HALVING and not self._has(DOUBLING, member.at, member.period / 2):
                 self.add(halved_family(member))
+                if not hopf:  # a cascade is listed from its first doubling
+                    self.found.append(self.found.pop(place))
+                    place = len(self.found) - 1
         for member in family.special:
             # Only where a stable cycle doubles can the new one attract.
             is_wanted = member.kind == DOUBLING and abs(member.multiplier) < 1.01

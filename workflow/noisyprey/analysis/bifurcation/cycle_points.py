@@ -61,4 +61,7 @@ def _fate(family: Family, vary: str) -> str:
         VANISHING: "loses a population",
     }
     end = family.ends[1]
-    return f"{words.get(end, f'ends in a {end}')} at {vary} = {family.members[-1].at:.6g}"
+    fate = f"{words.get(end, f'ends in a {end}')} at {vary} = {family.members[-1].at:.6g}"
+    # Beyond such a point another family may attract, and have what was asked for.
+    passed = [f", after a {member.kind} at {member.at:.6g}" for member in family.special if member.kind != end]
+    return fate + "".join(passed[:1])
