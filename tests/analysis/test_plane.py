@@ -7,6 +7,7 @@ from scipy.optimize import fsolve
 
 from noisyprey.analysis.bifurcation.regions import regions
 from noisyprey.analysis.curves.polygons import area
+from noisyprey.cases.defaults import varied
 from noisyprey.errors import AnalysisError, InputError
 from noisyprey.reader.loading import load_paper
 from support import DATA, build_figure, cases_of, saved
@@ -99,6 +100,27 @@ def test_the_bautin_points_of_autos_food_chain(cases):
     assert case.lookup("curves.bautin.count") == 2
     assert point(case, "bautin.1", "a b w") == pytest.approx([0.0683875, 5.72873, -0.0743320], rel=1e-4)
     assert point(case, "bautin.2", "a b w") == pytest.approx([0.498747, 4.48984, -0.270631], rel=1e-4)
+
+
+@slow
+def test_the_catalytic_oscillator_agrees_with_auto(cases):
+    """tests/benchmarks/plane.py runs AUTO-07p on it."""
+    case = cases["catalyst"]
+    assert counts(case) == {"hopf": 1, "fold": 1, "bogdanov_takens": 2, "cusp": 1, "bautin": 2}
+    expected = {"bogdanov_takens.1": [1.16120, 0.722339], "bogdanov_takens.2": [1.41763, 0.971398]}
+    expected |= {"cusp.1": [1.00641, 0.355991], "bautin.1": [0.891319, 0.232487], "bautin.2": [0.924255, 0.305879]}
+    for name, place in expected.items():
+        assert point(case, name, "q2 k") == pytest.approx(place, rel=5e-6), name
+
+
+@slow
+def test_points_just_before_a_fold_curve_meets_an_axis(cases):
+    assert counts(cases["epidemic"]) == {"hopf": 2, "fold": 1, "branch_point": 1, "bogdanov_takens": 2, "bautin": 1}
+
+
+def test_a_figure_of_one_parameter_takes_its_interval_from_the_plane(cases):
+    assert varied(cases["rosenzweig"].setup, None, None) == ("K", (0, 10))
+    assert varied(cases["rosenzweig"].setup, "d", None) == ("d", (0, 1))
 
 
 @slow

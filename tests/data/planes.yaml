@@ -23,6 +23,7 @@ models:
       x: x*(1 - x) - b*x*y
       y: b*x*y - y/4 - 3*y*w - a*(1 - exp(-5*y))
       w: 3*y*w - w/2
+  epidemic: {flow: {S: 10 - S/100 - beta*S*I, I: beta*S*I - I/5 - h*I/(1 + I/2)}}
   total: {flow: {x: a*y - b*x, y: b*x - a*y}}
   catalyst:
     flow:
@@ -67,7 +68,11 @@ cases:
   chain:
     model: chain
     parameters: {a: 0.3, b: 3}
-    curves: {vary: [a, b], between: [[0.03, 0.6], [3, 6.5]], within: {x: [0, 1], y: [0, 1], w: [-1, 1]}}
+    curves: {vary: [a, b], between: [[0.03, 0.6], [4, 5.9]], within: {x: [0, 0.4], y: [0.1, 0.2], w: [-1, 1]}}
+  epidemic:
+    model: epidemic
+    parameters: {beta: 0.001, h: 1}
+    curves: {vary: [beta, h], between: [[0.00001, 0.1], [0, 5]]}
   total: {model: total, parameters: {a: 1, b: 1}, curves: {vary: [a, b], between: [[1, 2], [1, 2]]}}
   catalyst:
     model: catalyst

@@ -22,7 +22,10 @@ def varied(case: Setup, vary: str | None, between: Span | None) -> tuple[str, Sp
     options = (analysis.model_dump() for analysis in case.analyses.values())
     # An expression's parameter need not be one that moves the orbits.
     fitting = [given for given in options if "of" not in given or given["vary"] in [*words, vary]]
-    offers = {given["vary"]: given.get("between") for given in fitting if given.get("vary")}
+    offers = {given["vary"]: given.get("between") for given in fitting if isinstance(given.get("vary"), str)}
+    if curves := case.analyses.get("curves"):
+        plane = curves.model_dump()
+        offers |= {name: ends for name, ends in zip(plane["vary"], plane["between"], strict=True) if name not in offers}
     if (vary := vary or next(iter([*offers, *filter(case.model.parameters.__contains__, words)]), None)) is None:
         raise InputError("the equations have no parameter to vary")
     value = case.parameters[vary]

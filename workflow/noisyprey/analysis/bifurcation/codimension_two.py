@@ -17,7 +17,6 @@ FLAT = 1e-9  # of a test's terms: below this it has no sign
 VANISHED = 1e-3  # of the size that is small for a species
 SCARCE = 0.02  # of the same: nearer than this to a singular state, rounding swamps the derivatives
 ON_FRAME = 1e-7  # of the window. A model often degenerates there, where a parameter is zero
-SHORT_OF_END = 0.99  # of the last step of a Hopf curve, whose Lyapunov coefficient may be infinite at its end
 
 
 @dataclass(frozen=True)
@@ -37,10 +36,10 @@ def special_points(step: Node) -> Iterator[Special]:
 
 
 def is_proper(locus: Locus, z: Array) -> bool:
-    """Whether a point is inside the window, and not where one of the curve's species dies out."""
+    """Whether a point is inside the window and the box, and not where one of the curve's species dies out."""
     low, high = locus.family.window.T
     inside = np.all(np.minimum(z[-2:] - low, high - z[-2:]) > ON_FRAME * np.minimum(high - low, locus.scale(z)[-2:]))
-    return bool(inside) and not dies_out(locus, z)
+    return bool(inside) and locus.family.excess(z) <= ON_FRAME and not dies_out(locus, z)
 
 
 def dies_out(locus: Locus, z: Array) -> bool:
@@ -64,11 +63,11 @@ def _zero(step: Node, test: Callable[[Array], float]) -> Array | None:
 def _oriented(step: Node, block: Mask) -> Callable[[Array], tuple[Array, Array]]:
     """The null vectors p and q along a step. They are not scaled to p·q = 1, which has a pole."""
     units = step.scale[:-2][block]
-    first_p, first_q = null_vectors(step.curve.family.linearised(step.z, block), units)
+    first = null_vectors(step.curve.family.linearised(step.z, block), units)[1]
 
     def vectors(z: Array) -> tuple[Array, Array]:
         p, q = null_vectors(step.curve.family.linearised(z, block), units)
-        return p * np.copysign(1, p * units**2 @ first_p), q * np.copysign(1, q / units**2 @ first_q)
+        return (p, q) if q / units**2 @ first >= 0 else (-p, -q)
 
     return vectors
 

@@ -100,9 +100,9 @@ def spectrum(matrix: Array) -> Complex:
 
 
 def null_vectors(matrix: Array, units: Array) -> tuple[Array, Array]:
-    """The left and the right one of a matrix that is singular, or nearly."""
+    """The left and the right one of a matrix that is singular, or nearly. Their product has the adjugate's sign."""
     left, _, right = np.linalg.svd(np.nan_to_num(matrix) * units / units[:, None])
-    return left[:, -1] / units, right[-1] * units
+    return np.linalg.det(left @ right) * left[:, -1] / units, right[-1] * units
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,6 @@ import numpy as np
 from noisyprey.analysis.bifurcation import loci
 from noisyprey.analysis.bifurcation.codimension_two import (
     SCARCE,
-    SHORT_OF_END,
     Special,
     dies_out,
     is_proper,
@@ -37,6 +36,7 @@ NEUTRAL = 1e-11  # of the largest eigenvalue: a smaller real part has no sign
 BESIDE = 0.03  # of the scale: the distance from a special point at which another curve is picked up
 NEAR_FRAME = 0.02  # of the scale: a curve that gets so close has reached it
 CHORD = 4e-3  # of the scale: the gap between a drawn chord and the curve
+SHORT_OF_END = 0.99  # of a last step
 MOST_CURVES = 200
 WORDS = {"hopf": "a Hopf curve", "fold": "a fold curve", "branch_point": "a curve of branch points"}
 
@@ -257,8 +257,9 @@ def _follow(plane: Plane, locus: Locus, guess: Array) -> list[Seed]:
         try:
             if steps and way.reason in (loci.OUTSIDE, loci.SADDLE):
                 steps[-1] = _cut(steps[-1], found)
-            for step in steps:
-                found += special_points(_short_of_end(step) if step is steps[-1] and locus.kind == "hopf" else step)
+            # Other curves may cross where a fold curve is cut, so its last step is searched whole.
+            for step in [*steps[:-1], *map(_short_of_end, steps[-1:])] if locus.kind == "hopf" else way.nodes[:-1]:
+                found += special_points(step)
         except AnalysisError as error:
             plane.losses.append(Loss(locus.kind, way.nodes[-1].z, f"its special points cannot be told, as {error}"))
         halves.append(steps)
@@ -288,7 +289,7 @@ def _cut(step: Node, found: list[Special]) -> Node:
     assert step.ahead is not None
     if isinstance(locus, HopfLocus) and locus.squared_frequency(step.ahead) <= 0:
         z = _end(step, locus.squared_frequency)
-        if is_proper(locus, z) and locus.family.excess(z) <= SAME:
+        if is_proper(locus, z):
             found.append(Special("bogdanov_takens", z, locus))
         step = replace(step, ahead=z)
     assert step.ahead is not None
@@ -311,7 +312,7 @@ def _end(step: Node, test: Callable[[Array], float]) -> Array:
 
 
 def _short_of_end(step: Node) -> Node:
-    """The last step of a Hopf curve, without its end, at which the Lyapunov coefficient may have no value."""
+    """The last step of a Hopf curve without its end, at which the Lyapunov coefficient may have no value."""
     assert step.ahead is not None
     z = between(step.curve, step.z, step.ahead, step.scale, SHORT_OF_END)
     return replace(step, ahead=step.z if z is None else z)
@@ -328,7 +329,7 @@ def _other_curve(plane: Plane, point: Special) -> Iterator[Seed]:
     if (heading := hopf.heading(point.z)) is not None:
         for side in (-BESIDE, BESIDE):
             z = hopf.correct(point.z + side * heading, hopf.scale(point.z), heading)
-            if z is not None and hopf.squared_frequency(z) > 0 and family.excess(z) <= 0 and is_proper(hopf, z):
+            if z is not None and hopf.squared_frequency(z) > 0 and is_proper(hopf, z):
                 yield hopf, z
 
 
