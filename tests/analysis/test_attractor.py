@@ -68,6 +68,11 @@ def test_fates(a, c, start, fate, points):
     assert (found.fate, np.concatenate(found.points)) == (fate, approx(points, abs=1e-6))
 
 
+def test_an_oscillation_that_dies_away_is_no_cycle():
+    systems = (VOLTERRA.at({"a": a, "c": -0.3}) for a in np.linspace(0.1, 3, 25))
+    assert {settle(system, np.full(2, 1.2)).motion for system in systems} == {"rests"}
+
+
 @pytest.mark.slow
 def test_a_switch_is_located_and_sliding_is_refused():
     # A season of growth, and then one of decay.

@@ -16,7 +16,7 @@ from noisyprey.models.system import Array, System
 from noisyprey.models.wide import Wide
 from noisyprey.solvers import fate
 from noisyprey.solvers.budget import Budget, OverBudget
-from noisyprey.solvers.compiled_flow import CompiledFlow, Passage, onwards
+from noisyprey.solvers.compiled_flow import CompiledFlow, Passage, joined, onwards
 from noisyprey.solvers.ode import Stalled
 from noisyprey.solvers.populations import signed_populations
 
@@ -34,6 +34,7 @@ IRREGULAR_TURNS = 256  # of the quickest variable, in a stretch that shows there
 LONGEST_PERIOD = 64
 BLOCKS = 8  # their extremes are in order by chance once in 20,000 times
 NARROWING = 0.7  # from the first quarter of a stretch to the last, of an orbit that is still closing in
+FADED = 0.5  # of a variable's swing, in the last half of a stretch
 UNSETTLED = "has not settled"
 
 
@@ -81,17 +82,17 @@ def settle(
     seen = flow.exact[:, None]
     try:
         for end in _ends(system, start, period, t_end):
-            times = np.linspace(flow.t, end, 1 + round((end - flow.t) / period) if period else 2)[1:]
-            passage = flow.passage(times, budget, with_maxima=not period)
+            times = np.linspace(flow.t, end, 1 + round((end - flow.t) / period) if period else 3)[1:]
+            halves = [flow.passage(half, budget, not period) for half in np.array_split(times, 2) if half.size]
             for sink in sinks:
                 if (np.abs(flow.x - wide.values(sink.final)) <= STILL * flow.chart.units).all():
                     return sink
-            seen = np.hstack([seen, passage.seen, passage.states[:, -1:]])
-            found = _judged(flow, passage, bool(period), extinct)
-            if found.motion == UNSETTLED and (dead := _died(system, seen, passage, flow.t) & ~extinct).any():
+            seen = np.hstack([seen, *(half.seen for half in halves), halves[-1].states[:, -1:]])
+            found = _judged(flow, halves, bool(period), extinct)
+            if found.motion == UNSETTLED and (dead := _died(system, seen, flow.t) & ~extinct).any():
                 extinct = extinct | dead
                 flow = CompiledFlow(system, np.where(extinct, 0, flow.exact), flow.t, units=flow.chart.units)
-                found = _judged(flow, passage, bool(period), extinct)
+                found = _judged(flow, halves, bool(period), extinct)
             is_spent = max(map(len, found.points)) > MOST_TURNS or flow.shared_steps > MOST_SHARED_STEPS
             if not t_end and (found.motion != UNSETTLED or is_spent):
                 break
@@ -114,18 +115,18 @@ def _ends(system: System, start: Array, period: float | None, t_end: float | Non
     return [first * 2**k for k in range(MOST_STRETCHES)]
 
 
-def _died(system: System, seen: Wide, passage: Passage, t: float) -> NDArray[np.bool_]:
+def _died(system: System, seen: Wide, t: float) -> NDArray[np.bool_]:
     so_far = fate.summary(seen)
-    late = wide.log_sizes(passage.states[:, -1:])
+    late = wide.log_sizes(so_far.final)
     if not (np.isfinite(late) & (late < so_far.peaks + math.log(fate.NEGLIGIBLE)) & ~so_far.negative).any():
         return np.zeros(system.size, dtype=bool)
     return fate.judge(system, so_far, t, onwards=onwards).extinct[:, 0]
 
 
 @np.errstate(all="ignore")
-def _judged(flow: CompiledFlow, passage: Passage, is_strobed: bool, extinct: NDArray[np.bool_]) -> Attractor:
+def _judged(flow: CompiledFlow, halves: list[Passage], is_strobed: bool, extinct: NDArray[np.bool_]) -> Attractor:
     """In the chart's coordinates, so that a rare population that grows or falls is seen to move."""
-    chart, final = flow.chart, flow.exact
+    chart, final, passage = flow.chart, flow.exact, joined(halves)
     seen = np.where(extinct[:, None], 0, passage.seen)
     values = wide.values(seen)
     levels = np.where(chart.logs[:, None], wide.log_sizes(seen), values)
@@ -148,7 +149,9 @@ def _judged(flow: CompiledFlow, passage: Passage, is_strobed: bool, extinct: NDA
         for i in np.flatnonzero(moving)
     ]
     turns = [len(own) for own, _, _ in watched]
-    if min(turns) < FEWEST_TURNS:
+    late_swings = np.ptp(levels[:, -halves[-1].seen.shape[1] :], axis=1)
+    is_fading = (late_swings < FADED * swings)[moving].any()  # the maxima of a dead oscillation agree too
+    if min(turns) < FEWEST_TURNS or is_fading:
         return found
     if all(_period(own, REPEATING * min(len(own) / MANY_TURNS, 1) * swing + least) for own, swing, least in watched):
         periods = np.ones(len(points), dtype=int)
