@@ -53,6 +53,7 @@ KINDS = {
     "phase_portrait": ("map", {}),
     "relaxation": ("telegraph", {}),
     "sample_path": ("flow", STEPPED),
+    "section": ("flow", {}),
     "space_time": ("flow", {}),
     "stability_map": ("flow", {}),
     "stationary_density": ("single", {}, {"ensemble": STEPPED | {"start": {"x": 1}, "paths": 10}}),

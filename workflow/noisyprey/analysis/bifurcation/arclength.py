@@ -3,7 +3,7 @@
 Lengths and directions are measured in units of `scale`, so that no variable outweighs another.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import TypeAlias
 
 import numpy as np
@@ -104,32 +104,4 @@ def correct_sparse(
         if length > CONTRACTION * last:
             solve = _bordered_solver(derivative(z), scale, normal)
         last = length
-    return None
-
-
-def advance(
-    nearest: Callable[[Array, Array, Array], Array | None],
-    z: Array,
-    direction: Array,
-    scale: Array,
-    lengths: tuple[float, float],
-    stops: Sequence[float],
-) -> tuple[Array, float] | None:
-    """The next node and the step to it: the longest within `lengths` over which the curve bends little.
-
-    `nearest(guess, scale, normal)` corrects a guess. The last coordinate lands on any of `stops` that it would pass.
-    """
-    shortest, step = lengths
-    while step >= shortest:
-        guess = z + step * direction
-        new = nearest(guess, scale, direction)
-        if new is not None and np.linalg.norm((new - guess) / scale) <= 0.2 * step:
-            passed = [stop for stop in stops if (stop - z[-1]) * (stop - new[-1]) < 0]
-            if not passed:
-                return new, step
-            stop = min(passed, key=lambda stop: abs(stop - z[-1]))
-            new = nearest(z + (new - z) * (stop - z[-1]) / (new[-1] - z[-1]), scale, np.eye(len(z))[-1])
-            if new is not None:
-                return np.append(new[:-1], stop), step
-        step /= 2
     return None

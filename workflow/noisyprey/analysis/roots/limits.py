@@ -47,4 +47,5 @@ def agrees(system: System, extension: System, x: Array) -> bool:
     if not np.isfinite(system.rhs(x)).all():
         alone = np.eye(system.size, dtype=bool)
         states = np.where(states == 0, np.where(np.hstack([alone, ~alone]), *LOPSIDED), states)
-    return x.all() or np.abs(system.rhs(states).T - extension.rhs(x)).max() <= CONTINUOUS * (1 + np.abs(x).max())
+    gap = np.abs(system.rhs(states).T - extension.rhs(x)).max()
+    return bool(x.all() or gap <= CONTINUOUS * (1 + np.abs(x).max()))
