@@ -323,6 +323,8 @@ cases:
     assumed: &high-turnover {alpha: 3.64, beta: 2.5, gamma: 3.3}
     lyapunov: {start: &turnover-start {x: 0.12, y: 0.04}, steps: 200000}
     orbit: {start: *turnover-start, steps: 20000}
+    near: {x: xI, y: yI}
+    neimark_sacker: {vary: alpha, between: [3.4, 3.7]}
   high-turnover-in-logs:
     model: logarithms
     assumed: *high-turnover
@@ -1467,6 +1469,24 @@ figures:
     assumed: {vary: alpha, between: [1.216469762, 1.2164697641], points: 43, steps: 200000}
     checks:
       chaos: {measured: chaotic, claim: chaos-at-the-edge}
+  extra-chaos:
+    kind: lyapunov_sweep
+    case: high-turnover
+    beside: fig03
+    caption: >-
+      Where the map (7) is chaotic, at parameters of our choice. (a) The fixed point gives way to an invariant curve,
+      with an exponent of zero. (b) Periodic and chaotic orbits follow in a narrow range of α. Just beyond it a
+      population turns negative.
+    remark: "Variant of Fig. 3: with β and γ at which the map has a clearly positive exponent."
+    assumed:
+      {vary: alpha, between: [3.56, 3.641], zoom: [3.633, 3.641], points: 41, steps: 20000, start: *turnover-start}
+    checks:
+      chaos: {measured: chaotic, claim: chaotic}
+      onset:
+        measured: first_zero
+        value: neimark_sacker.at
+        tolerance: 0.005
+        note: Over two spacings of α, since an exponent just below zero is not clearly negative.
   fig04:
     kind: time_series
     case: prey-shifted
@@ -1707,9 +1727,9 @@ figures:
       exits: {measured: exited, value: ensemble.exited}
 
 rounding:
-  - entries: [extra-fig03-corrected, measurements/edge-exponent-error]
+  - entries: [extra-fig03-corrected, extra-chaos, measurements/edge-exponent-error]
     why: The orbits are chaotic. Only whether there is a positive exponent is compared.
-  - {entries: [extra-fig03-corrected/chaotic], within: 0, why: It holds by a wide margin.}
+  - {entries: [extra-fig03-corrected/chaotic, extra-chaos/chaotic], within: 0, why: It holds by a wide margin.}
   - {entries: [measurements/edge-exponent], within: 1e-4, why: A mean along a chaotic orbit.}
   - {entries: [measurements/edge-trough], within: 5, why: The deepest of a few troughs of a chaotic orbit.}
   - {entries: [claims/chaos-exponent], within: 0.002, why: A mean along a chaotic orbit.}
