@@ -61,6 +61,19 @@ tolerance:
     why: Extrapolated from cycles of limited accuracy.
     relative: 0.0001
   - entries:
+    - extra-parameter-plane/curves.csv
+    - extra-parameter-plane/regions.csv
+    why: Rounding can decide where a curve gets another point; crossings and areas are compared instead.
+  - entries:
+    - extra-parameter-plane/*.across
+    - extra-parameter-plane/*.up
+    why: Rounding can decide where a curve gets another point; crossings and areas are compared instead.
+    relative: 0.001
+  - entries:
+    - extra-parameter-plane/share.*
+    why: Rounding can decide where a curve gets another point; crossings and areas are compared instead.
+    within: 0.002
+  - entries:
     - extra-noise-plane/regions.csv
     why: Rounding can decide where an edge gets another vertex; areas and crossings are compared instead.
   - entries:
@@ -128,6 +141,7 @@ entries:
   claims/local-power: {computed: true, printed: 'true', verdict: reproduced}
   claims/hopf-formula: {computed: true, printed: 'true', verdict: reproduced}
   claims/cycle-whenever-unstable: {computed: -0.5, printed: '0', verdict: discrepancy}
+  claims/cycle-loop: {computed: true, printed: 'true', verdict: reproduced}
   claims/fig1-cycle: {computed: true, printed: 'true', verdict: reproduced}
   claims/factorials: {computed: 2.0, printed: '1', verdict: discrepancy}
   claims/onset-prey: {computed: 0.2807764064, printed: '0.2807764064', verdict: reproduced}
@@ -215,6 +229,7 @@ entries:
   measurements/fig2-power: -0.4634093226
   measurements/l1-unit: -0.9906885263
   measurements/cycle-ends: 2.022907705
+  measurements/loop-at: 2.022907687
   measurements/hopf-needs-equilibrium: true
   measurements/stable-yet-extinct: true
   measurements/inner-rate: -0.1797900262
@@ -461,6 +476,7 @@ entries:
   fig04/ranks.csv/range: {min: 1.651248264, max: 3.177752728, mean: 2.056499701, sd: 0.2331999632, trend: 0.1238162554}
   fig04/ranks.csv/exit_time: {nonfinite: 999}
   fig04/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig04/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig04/cloud.csv/rows: 0
   fig05/cloud1.mean.x: 0.5812324581
   fig05/cloud1.mean.y: 0.1737901583
@@ -510,6 +526,7 @@ entries:
   fig05/ranks.csv/range: {min: 1.651248264, max: 3.177752728, mean: 2.056499701, sd: 0.2331999632, trend: 0.1238162554}
   fig05/ranks.csv/exit_time: {nonfinite: 999}
   fig05/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig05/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig05/cloud.csv/rows: 1998
   fig05/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
   fig05/cloud.csv/t: {min: 3.0, max: 10.0, mean: 6.5, sd: 3.5, trend: 1.750876314}
@@ -553,6 +570,7 @@ entries:
   fig06/ranks.csv/range: {min: 1.084444292, max: 27.97538098, mean: 2.81159956, sd: 2.177254825, trend: 0.93519921}
   fig06/ranks.csv/exit_time: {min: 1.43, max: 9.842, mean: 4.721111111, sd: 2.137120568, trend: 4.352891911, nonfinite: 936}
   fig06/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig06/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig06/cloud.csv/rows: 0
   extra-fig06-corrected/distance: 0.001736628553
   extra-fig06-corrected/equilibrium.x: 0.62
@@ -592,6 +610,7 @@ entries:
   extra-fig06-corrected/ranks.csv/range: {min: 1.203013704, max: 10.11608355, mean: 2.545973276, sd: 1.497589564, trend: 0.6890422771}
   extra-fig06-corrected/ranks.csv/exit_time: {min: 3.262, max: 9.064, mean: 5.318344828, sd: 1.791568072, trend: 5.112036072, nonfinite: 970}
   extra-fig06-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig06-corrected/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig06-corrected/cloud.csv/rows: 0
   fig07/cloud1.mean.x: 0.5778978913
   fig07/cloud1.mean.y: 0.1688093407
@@ -641,6 +660,7 @@ entries:
   fig07/ranks.csv/range: {min: 1.084444292, max: 27.97538098, mean: 2.81159956, sd: 2.177254825, trend: 0.93519921}
   fig07/ranks.csv/exit_time: {min: 1.43, max: 9.842, mean: 4.721111111, sd: 2.137120568, trend: 4.352891911, nonfinite: 936}
   fig07/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig07/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig07/cloud.csv/rows: 1998
   fig07/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
   fig07/cloud.csv/t: {min: 3.0, max: 10.0, mean: 6.5, sd: 3.5, trend: 1.750876314}
@@ -684,78 +704,122 @@ entries:
   fig08/ranks.csv/range: {min: 1.032826505, max: 136.2938478, mean: 3.81921819, sd: 5.921750467, trend: 1.807966556}
   fig08/ranks.csv/exit_time: {min: 0.9224, max: 7.4284, mean: 3.00504, sd: 1.520554614, trend: 2.590728682, nonfinite: 934}
   fig08/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig08/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig08/cloud.csv/rows: 0
+  extra-bifurcation/branch_point.count: 0.0
+  extra-bifurcation/cycle_fold.count: 0.0
   extra-bifurcation/fold.count: 0.0
+  extra-bifurcation/homoclinic.at: 2.022907686
+  extra-bifurcation/homoclinic.count: 1.0
   extra-bifurcation/hopf.at: 2.0
   extra-bifurcation/hopf.count: 1.0
+  extra-bifurcation/lost.count: 0.0
+  extra-bifurcation/lost_cycles.count: 0.0
   extra-bifurcation/normal_form.slope.x: 2.172377406
   extra-bifurcation/normal_form.slope.y: 0.762209271
-  extra-bifurcation/onset.at: 1.999999994  # rounding 8
-  extra-bifurcation/onset.period: 27.96389049  # rounding 8
+  extra-bifurcation/onset.at: 2.0  # rounding 8
+  extra-bifurcation/onset.period: 27.96389067  # rounding 8
   extra-bifurcation/onset.stable: true  # rounding 8
-  extra-bifurcation/slope.x: 2.172003782  # rounding 8
-  extra-bifurcation/slope.y: 0.7620780312  # rounding 8
+  extra-bifurcation/period_doubling.count: 0.0
+  extra-bifurcation/slope.x: 2.17237668  # rounding 8
+  extra-bifurcation/slope.y: 0.7622092029  # rounding 8
   extra-bifurcation/threshold: 2.0
-  extra-bifurcation/branch.csv/rows: 207  # rounding 6
-  extra-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.739130435, sd: 0.4391089104, trend: 0.1937526382}  # rounding 6, 7
-  extra-bifurcation/branch.csv/stable: {min: 0.0, max: 1.0, mean: 0.2608695652, sd: 0.4391089104, trend: -0.1937526382}  # rounding 6, 7
-  extra-bifurcation/branch.csv/at: {min: 1.99, max: 2.03, mean: 2.009713099, sd: 0.01156146753, trend: 0.006704668062}  # rounding 6, 7
-  extra-bifurcation/branch.csv/growth_rate: {min: -0.00294951475, max: 0.008848544234, mean: 0.002864892941, sd: 0.003410071896, trend: 0.001977551732}  # rounding 6, 7
-  extra-bifurcation/branch.csv/x: {min: 0.2699880525, max: 0.2843725244, mean: 0.2772834613, sd: 0.004157640111, trend: -0.002411077729}  # rounding 6, 7
-  extra-bifurcation/branch.csv/y: {min: 0.1516125503, max: 0.1596901909, mean: 0.1557093077, sd: 0.002334734499, trend: -0.00135394748}  # rounding 6, 7
+  extra-bifurcation/torus.count: 0.0
+  extra-bifurcation/branch.csv/rows: 206  # rounding 6
+  extra-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.742718447, sd: 0.4371358549, trend: 0.1920198911}  # rounding 6, 7
+  extra-bifurcation/branch.csv/stable: {min: 0.0, max: 1.0, mean: 0.2572815534, sd: 0.4371358549, trend: -0.1920198911}  # rounding 6, 7
+  extra-bifurcation/branch.csv/at: {min: 1.99, max: 2.03, mean: 2.00976025, sd: 0.01156962392, trend: 0.006710367562}  # rounding 6, 7
+  extra-bifurcation/branch.csv/growth_rate: {min: -0.00294951475, max: 0.008848544234, mean: 0.002878800189, sd: 0.003412477636, trend: 0.001979232807}  # rounding 6, 7
+  extra-bifurcation/branch.csv/x: {min: 0.2699880525, max: 0.2843725244, mean: 0.2772665053, sd: 0.004160573247, trend: -0.002413127336}  # rounding 6, 7
+  extra-bifurcation/branch.csv/y: {min: 0.1516125503, max: 0.1596901909, mean: 0.1556997859, sd: 0.002336381609, trend: -0.001355098443}  # rounding 6, 7
   extra-bifurcation/points.csv/rows: 1
   extra-bifurcation/points.csv/kind: {'#Hopf point': 1}
   extra-bifurcation/points.csv/at: {value: 2.0}
   extra-bifurcation/points.csv/x: {value: 0.2807764064}
   extra-bifurcation/points.csv/y: {value: 0.1576707808}
-  extra-bifurcation/cycles.csv/rows: 40  # rounding 6
+  extra-bifurcation/cycles.csv/rows: 27  # rounding 6
   extra-bifurcation/cycles.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
   extra-bifurcation/cycles.csv/from_hopf: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/cycles.csv/at: {min: 2.000019674, max: 2.022824741, mean: 2.013557468, sd: 0.00929410571, trend: 0.005184928704}  # rounding 6
-  extra-bifurcation/cycles.csv/period: {min: 27.96971055, max: 61.37384772, mean: 39.96315056, sd: 10.89150858, trend: 6.298098117}  # rounding 6
-  extra-bifurcation/cycles.csv/multiplier: {min: 0.0822695285, max: 0.9996753572, mean: 0.5636408341, sd: 0.3452684055, trend: -0.2000703446}  # rounding 6
-  extra-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 1.0, mean: 0.025, sd: 0.15612495, trend: 0.025}  # rounding 6
-  extra-bifurcation/cycles.csv/max.x: {min: 0.2904973395, max: 0.9373158052, mean: 0.6505647346, sd: 0.2349208283, trend: 0.1352991887}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.x: {min: 0.003019537886, max: 0.2712240668, mean: 0.09350326379, sd: 0.09828356763, trend: -0.05391804437}  # rounding 6
-  extra-bifurcation/cycles.csv/max.y: {min: 0.1610231778, max: 0.2268366367, mean: 0.2091804521, sd: 0.02426633788, trend: 0.01246390175}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.y: {min: 0.002434660758, max: 0.1542621056, mean: 0.05898105244, sd: 0.05686137561, trend: -0.03175320918}  # rounding 6
+  extra-bifurcation/cycles.csv/at: {min: 2.00002, max: 2.022907686, mean: 2.011936092, sd: 0.009419157025, trend: 0.005464944689}  # rounding 6
+  extra-bifurcation/cycles.csv/period: {min: 27.96980704, max: 153.0181484, mean: 49.54825416, sd: 33.34540967, trend: 15.98861357}  # rounding 6
+  extra-bifurcation/cycles.csv/multiplier: {min: 3.581974852e-05, max: 0.9996699785, mean: 0.5926462248, sd: 0.3934268251, trend: -0.2261564254}  # rounding 6
+  extra-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}  # rounding 6
+  extra-bifurcation/cycles.csv/max.x: {min: 0.2905782579, max: 0.999743262, mean: 0.6286871808, sd: 0.2630327173, trend: 0.1557492489}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.x: {min: 1.743806792e-07, max: 0.2711459421, mean: 0.1085478244, sd: 0.1025375795, trend: -0.05934554887}  # rounding 6
+  extra-bifurcation/cycles.csv/max.y: {min: 0.1610505974, max: 0.2268355424, mean: 0.2054818619, sd: 0.02540444188, trend: 0.01389991944}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.y: {min: 1.411782927e-07, max: 0.1542337534, mean: 0.06765268143, sd: 0.05920479333, trend: -0.03465270776}  # rounding 6
+  extra-bifurcation/cycles.csv/kind: {'#homoclinic orbit': 1, '#regular': 26}  # rounding 6
   extra-bifurcation/attractors.csv/rows: 0  # rounding 5
   extra-bifurcation/normal_form.csv/rows: 61  # rounding 6
   extra-bifurcation/normal_form.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/normal_form.csv/at: {min: 2.0, max: 2.022824741, mean: 2.007671649, sd: 0.006924532267, trend: 0.003930927561}  # rounding 6
-  extra-bifurcation/normal_form.csv/amplitude.x: {min: 0.0, max: 0.3281997177, mean: 0.1640998589, sd: 0.09630920541, trend: 0.05652328472}  # rounding 6
-  extra-bifurcation/normal_form.csv/amplitude.y: {min: 0.0, max: 0.1151535028, mean: 0.05757675139, sd: 0.0337914439, trend: 0.01983199214}  # rounding 6
+  extra-bifurcation/normal_form.csv/at: {min: 2.0, max: 2.022907686, mean: 2.007699528, sd: 0.006949695947, trend: 0.003945212512}  # rounding 6
+  extra-bifurcation/normal_form.csv/amplitude.x: {min: 0.0, max: 0.3287955142, mean: 0.1643977571, sd: 0.09648404005, trend: 0.05662589411}  # rounding 6
+  extra-bifurcation/normal_form.csv/amplitude.y: {min: 0.0, max: 0.1153625464, mean: 0.05768127318, sd: 0.03385278711, trend: 0.01986799409}  # rounding 6
   extra-bifurcation/marks.csv/rows: 2
   extra-bifurcation/marks.csv/label: {'#Fig. 2': 1, '#variant': 1}
   extra-bifurcation/marks.csv/at: {min: 2.0, max: 2.01, mean: 2.005, sd: 0.005, trend: 0.005}
-  extra-noise-plane/absent: 0.0  # rounding 10
-  extra-noise-plane/across: 0.8924077783  # rounding 10
+  extra-parameter-plane/bautin.count: 0.0
+  extra-parameter-plane/bogdanov_takens.count: 0.0
+  extra-parameter-plane/border.across: 2.780457701  # rounding 10
+  extra-parameter-plane/border.up: 0.9994762218  # rounding 10
+  extra-parameter-plane/branch_point.up: 0.5  # rounding 10
+  extra-parameter-plane/cusp.count: 0.0
+  extra-parameter-plane/hopf.across: 2.000332838  # rounding 10
+  extra-parameter-plane/hopf.up: 0.7808931794  # rounding 10
+  extra-parameter-plane/lost: 0.0
+  extra-parameter-plane/share.none: 0.5028617188  # rounding 11
+  extra-parameter-plane/share.one: 0.4971382812  # rounding 11
+  extra-parameter-plane/share.several: 0.0  # rounding 11
+  extra-parameter-plane/curves.csv/rows: 219  # rounding 9
+  extra-parameter-plane/curves.csv/curve: {min: 1.0, max: 3.0, mean: 1.799086758, sd: 0.72515096, trend: 0.3874994764}  # rounding 9
+  extra-parameter-plane/curves.csv/kind: {'#border': 40, '#branch_point': 84, '#hopf': 95}  # rounding 9
+  extra-parameter-plane/curves.csv/criticality: {min: -1.0, max: 0.0, mean: -0.9789473684, sd: 0.1435598073, trend: -0.2065668759, nonfinite: 124}  # rounding 9
+  extra-parameter-plane/curves.csv/x: {min: 0.0001250653584, max: 1.0, mean: 0.4797997015, sd: 0.428437791, trend: -0.2025669001}  # rounding 9
+  extra-parameter-plane/curves.csv/y: {min: 0.0, max: 0.1715600406, mean: 0.04785544426, sd: 0.06364066611, trend: 0.01171268274}  # rounding 9
+  extra-parameter-plane/curves.csv/a: {min: 0.5, max: 3.5, mean: 2.037585948, sd: 0.7565598223, trend: 0.1803195573}  # rounding 9
+  extra-parameter-plane/curves.csv/b: {min: 0.5, max: 2.0, mean: 0.824005475, sd: 0.382018611, trend: 0.105451705}  # rounding 9
+  extra-parameter-plane/points.csv/rows: 0
+  extra-parameter-plane/regions.csv/rows: 446  # rounding 9
+  extra-parameter-plane/regions.csv/region: {'#no stable equilibrium': 214, '#stable: coexistence': 219, '#stable: x only': 13}  # rounding 9
+  extra-parameter-plane/regions.csv/stable: {min: 0.0, max: 1.0, mean: 0.5201793722, sd: 0.499592627, trend: 0.2501536756}  # rounding 9
+  extra-parameter-plane/regions.csv/ring: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 9
+  extra-parameter-plane/regions.csv/a: {min: 0.5, max: 3.5, mean: 1.961491031, sd: 0.6551138719, trend: -0.04092100821}  # rounding 9
+  extra-parameter-plane/regions.csv/b: {min: 0.3, max: 2.0, mean: 1.045603419, sd: 0.4424199044, trend: -0.01522120787}  # rounding 9
+  extra-parameter-plane/axes.csv/rows: 2
+  extra-parameter-plane/axes.csv/parameter: {'#a': 1, '#b': 1}
+  extra-parameter-plane/axes.csv/scale: {'#linear': 2}
+  extra-parameter-plane/marks.csv/rows: 2
+  extra-parameter-plane/marks.csv/case: {'#onset': 2}
+  extra-parameter-plane/marks.csv/a: {min: 2.0, max: 2.0, mean: 2.0, sd: 0.0, trend: 0.0}
+  extra-parameter-plane/marks.csv/b: {min: 0.7807764064, max: 0.7807764064, mean: 0.7807764064, sd: 0.0, trend: 0.0}
+  extra-noise-plane/absent: 0.0  # rounding 13
+  extra-noise-plane/across: 0.8924077783  # rounding 13
   extra-noise-plane/bottom: 0.8953627302
   extra-noise-plane/bound1.bottom: 1.124277531
   extra-noise-plane/bound1.left: 0.2176428676
-  extra-noise-plane/bound1.share: 0.0582596884  # rounding 10
-  extra-noise-plane/bound1.unsound: 0.01206875  # rounding 10
+  extra-noise-plane/bound1.share: 0.0582596884  # rounding 13
+  extra-noise-plane/bound1.unsound: 0.01206875  # rounding 13
   extra-noise-plane/bound2.bottom: 1.922498375
   extra-noise-plane/bound2.left: 0.217642875
-  extra-noise-plane/bound2.share: 0.09962308032  # rounding 10
-  extra-noise-plane/bound2.unsound: 0.05386875  # rounding 10
+  extra-noise-plane/bound2.share: 0.09962308032  # rounding 13
+  extra-noise-plane/bound2.unsound: 0.05386875  # rounding 13
   extra-noise-plane/bound3.bottom: 0.7949842907
   extra-noise-plane/bound3.left: 0.6928203255
-  extra-noise-plane/bound3.share: 0.1311381506  # rounding 10
-  extra-noise-plane/bound3.unsound: 0.0  # rounding 10
+  extra-noise-plane/bound3.share: 0.1311381506  # rounding 13
+  extra-noise-plane/bound3.unsound: 0.0  # rounding 13
   extra-noise-plane/left: 0.8157449383
-  extra-noise-plane/lost: 0.0  # rounding 10
+  extra-noise-plane/lost: 0.0  # rounding 13
   extra-noise-plane/point1.rate: -0.5151924416
   extra-noise-plane/point2.rate: 0.7127994966
   extra-noise-plane/point3.rate: 2.944009869
-  extra-noise-plane/share: 0.1633255518  # rounding 10
-  extra-noise-plane/up: 0.8135323212  # rounding 10
-  extra-noise-plane/regions.csv/rows: 153  # rounding 9
-  extra-noise-plane/regions.csv/region: {'#bound1': 31, '#bound2': 44, '#bound3': 34, '#stable': 44}  # rounding 9
-  extra-noise-plane/regions.csv/ring: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 9
-  extra-noise-plane/regions.csv/edge: {min: 0.0, max: 1.0, mean: 0.5620915033, sd: 0.4961296657, trend: -0.001375988992}  # rounding 9
-  extra-noise-plane/regions.csv/sigma1: {min: 0.0, max: 1.922498375, mean: 0.6565624328, sd: 0.5451139132, trend: 0.003712690229}  # rounding 9
-  extra-noise-plane/regions.csv/sigma2: {min: 0.0, max: 0.8157449383, mean: 0.2735517029, sd: 0.2749110428, trend: -0.009210362917}  # rounding 9
+  extra-noise-plane/share: 0.1633255518  # rounding 13
+  extra-noise-plane/up: 0.8135323212  # rounding 13
+  extra-noise-plane/regions.csv/rows: 153  # rounding 12
+  extra-noise-plane/regions.csv/region: {'#bound1': 31, '#bound2': 44, '#bound3': 34, '#stable': 44}  # rounding 12
+  extra-noise-plane/regions.csv/ring: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 12
+  extra-noise-plane/regions.csv/edge: {min: 0.0, max: 1.0, mean: 0.5620915033, sd: 0.4961296657, trend: -0.001375988992}  # rounding 12
+  extra-noise-plane/regions.csv/sigma1: {min: 0.0, max: 1.922498375, mean: 0.6565624328, sd: 0.5451139132, trend: 0.003712690229}  # rounding 12
+  extra-noise-plane/regions.csv/sigma2: {min: 0.0, max: 0.8157449383, mean: 0.2735517029, sd: 0.2749110428, trend: -0.009210362917}  # rounding 12
   extra-noise-plane/points.csv/rows: 3
   extra-noise-plane/points.csv/case: {'#medium': 1, '#strong': 1, '#weak': 1}
   extra-noise-plane/points.csv/rate: {min: -0.5151924416, max: 2.944009869, mean: 1.047205641, sd: 1.431873076, trend: 1.153067437}
@@ -775,6 +839,9 @@ entries:
   extra-ensemble-fig04/mean.x: 0.6207826643
   extra-ensemble-fig04/mean.y: 0.1550541989
   extra-ensemble-fig04/overflowed: 0.0
+  extra-ensemble-fig04/path.final.r: 0.000518897954
+  extra-ensemble-fig04/path.final.x: 0.6205112437
+  extra-ensemble-fig04/path.final.y: 0.1550887972
   extra-ensemble-fig04/paths: 2000.0
   extra-ensemble-fig04/quantile.10.r: 0.0001859212147
   extra-ensemble-fig04/quantile.10.x: 0.6201744141
@@ -817,7 +884,11 @@ entries:
   extra-ensemble-fig04/exits.csv/error: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig04/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig04/exits.csv/paths: {min: 2000.0, max: 2000.0, mean: 2000.0, sd: 0.0, trend: 0.0}
-  extra-ensemble-fig04/path.csv/rows: 0
+  extra-ensemble-fig04/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-ensemble-fig04/path.csv/rows: 4500
+  extra-ensemble-fig04/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
+  extra-ensemble-fig04/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777357585, trend: 1.112099866}
+  extra-ensemble-fig04/path.csv/value: {min: 0.000518897954, max: 0.7, mean: 0.2636446206, sd: 0.2494127345, trend: -0.1304045743}
   extra-ensemble-fig04/equilibria.csv/rows: 1
   extra-ensemble-fig04/equilibria.csv/growth_rate: {value: -0.278}
   extra-ensemble-fig04/equilibria.csv/x: {value: 0.62}
@@ -830,6 +901,9 @@ entries:
   extra-ensemble-fig06/mean.x: 0.5819940135
   extra-ensemble-fig06/mean.y: 0.145056483
   extra-ensemble-fig06/overflowed: 0.0
+  extra-ensemble-fig06/path.final.r: 4.104977203e-05
+  extra-ensemble-fig06/path.final.x: 0.6199593658
+  extra-ensemble-fig06/path.final.y: 0.1550058266
   extra-ensemble-fig06/paths: 6000.0
   extra-ensemble-fig06/quantile.10.r: 1.918376677e-08
   extra-ensemble-fig06/quantile.10.x: 0.6198592847
@@ -872,7 +946,11 @@ entries:
   extra-ensemble-fig06/exits.csv/error: {min: 0.0, max: 0.003329928817, mean: 0.002321950832, sd: 0.0008839266441, trend: 0.0002769454842}
   extra-ensemble-fig06/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig06/exits.csv/paths: {min: 6000.0, max: 6000.0, mean: 6000.0, sd: 0.0, trend: 0.0}
-  extra-ensemble-fig06/path.csv/rows: 0
+  extra-ensemble-fig06/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-ensemble-fig06/path.csv/rows: 4500
+  extra-ensemble-fig06/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
+  extra-ensemble-fig06/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777353359, trend: 1.112099057}
+  extra-ensemble-fig06/path.csv/value: {min: 1.236606374e-05, max: 0.7, mean: 0.2603866058, sd: 0.2610255455, trend: -0.1370676714}
   extra-ensemble-fig06/equilibria.csv/rows: 1
   extra-ensemble-fig06/equilibria.csv/growth_rate: {value: -0.278}
   extra-ensemble-fig06/equilibria.csv/x: {value: 0.62}
@@ -885,6 +963,9 @@ entries:
   extra-ensemble-fig08/mean.x: 0.5884498687
   extra-ensemble-fig08/mean.y: 0.1467649002
   extra-ensemble-fig08/overflowed: 0.0
+  extra-ensemble-fig08/path.final.r: 1.320328853e-08
+  extra-ensemble-fig08/path.final.x: 0.6200000068
+  extra-ensemble-fig08/path.final.y: 0.1549999887
   extra-ensemble-fig08/paths: 8000.0
   extra-ensemble-fig08/quantile.10.r: 1.191238645e-10
   extra-ensemble-fig08/quantile.10.x: 0.6199884766
@@ -927,7 +1008,11 @@ entries:
   extra-ensemble-fig08/exits.csv/error: {min: 0.0, max: 0.002507556938, mean: 0.001761846481, sd: 0.0006694175119, trend: 0.0001828904537}
   extra-ensemble-fig08/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble-fig08/exits.csv/paths: {min: 8000.0, max: 8000.0, mean: 8000.0, sd: 0.0, trend: 0.0}
-  extra-ensemble-fig08/path.csv/rows: 0
+  extra-ensemble-fig08/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-ensemble-fig08/path.csv/rows: 4500
+  extra-ensemble-fig08/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
+  extra-ensemble-fig08/path.csv/t: {min: 0.0, max: 10.0, mean: 5.0, sd: 2.888675595, trend: 0.55604932}
+  extra-ensemble-fig08/path.csv/value: {min: 7.138009259e-09, max: 0.9137276242, mean: 0.2677758733, sd: 0.2637090933, trend: -0.1394213051}
   extra-ensemble-fig08/equilibria.csv/rows: 1
   extra-ensemble-fig08/equilibria.csv/growth_rate: {value: -0.278}
   extra-ensemble-fig08/equilibria.csv/x: {value: 0.62}

@@ -61,10 +61,12 @@ tolerance:
     why: Adaptive steps place the rows; the threshold is compared.
   - entries:
     - extra-fig03-corrected
+    - extra-chaos
     - measurements/edge-exponent-error
     why: The orbits are chaotic. Only whether there is a positive exponent is compared.
   - entries:
     - extra-fig03-corrected/chaotic
+    - extra-chaos/chaotic
     why: It holds by a wide margin.
     within: 0.0
   - entries:
@@ -87,6 +89,22 @@ tolerance:
     - measurements/extinction
     why: Just beyond it an orbit is chaotic for a while first.
     within: 2.0e-11
+  - entries:
+    - claims/example8-passage
+    why: The run chooses its own step and paths, and rounding may tip a choice.
+    within: 0.0015
+  - entries:
+    - extra-spectrum
+    why: The run chooses its own step and length, and rounding may tip a choice. The peaks and areas are compared.
+  - entries:
+    - extra-spectrum/peak.*
+    - extra-spectrum/area.*
+    why: Over four standard errors.
+    relative: 0.04
+  - entries:
+    - extra-spectrum/linear.peak.*
+    why: It is exact.
+    within: 0.0
 entries:
   inputs/stable: {alpha: 1.14, beta: 0.21, gamma: 1.1}
   inputs/critical: {alpha: 1.2105, beta: 0.21, gamma: 1.1}
@@ -164,6 +182,7 @@ entries:
   claims/theorem2-stays-stable: {computed: 0.0311492818, printed: '0', verdict: discrepancy}
   claims/theorem2-stabilises: {computed: 0.003921309917, printed: '0', verdict: discrepancy}
   claims/noise-linearised: {computed: 3.606399943, printed: '1', verdict: discrepancy}
+  claims/quasi-cycles: {computed: 0.1066267328, printed: '0.1066', verdict: reproduced}
   claims/spectrum-amplitude: {computed: 5.0, printed: '1', verdict: discrepancy}
   claims/prey-variance: {computed: 0.915702481, printed: '0', verdict: discrepancy}
   claims/predator-variance: {computed: 12.13852269, printed: '0', verdict: discrepancy}
@@ -207,6 +226,7 @@ entries:
   claims/louder-noise: {computed: true, printed: 'true', verdict: reproduced}
   claims/example8-typical: {computed: true, printed: 'true', verdict: reproduced}
   claims/example8-converged: {computed: true, printed: 'true', verdict: reproduced}
+  claims/example8-passage: {computed: 0.01333830756, printed: '0.013', verdict: reproduced}  # rounding 15
   claims/example9-typical: {computed: true, printed: 'true', verdict: reproduced}
   claims/example9-converged: {computed: true, printed: 'true', verdict: reproduced}
   claims/example10-typical: {computed: true, printed: 'true', verdict: reproduced}
@@ -249,6 +269,8 @@ entries:
   measurements/variance-by-28: 6.44028103
   measurements/variance-x: 23.22622914
   measurements/variance-y: 287.1893187
+  measurements/quasi-period: 58.9269233
+  measurements/peak-by-28: 0.0
   measurements/exit-time8-brownian: 0.01324888531
   measurements/exit-time8: 0.013615
   measurements/exit-time8-error: 0.0003275
@@ -384,6 +406,22 @@ entries:
   extra-fig03-corrected/fates.csv/value: {min: 1.216469762, max: 1.216469764, mean: 1.216469763, sd: 6.203995797e-10, trend: 3.66157399e-10}  # rounding 8
   extra-fig03-corrected/fates.csv/fate: {'#persists': 43}  # rounding 8
   extra-fig03-corrected/fates.csv/chaotic: {min: 0.0, max: 1.0, mean: 0.2857142857, sd: 0.4517539515, trend: 0.2210884354, nonfinite: 15}  # rounding 8
+  extra-chaos/chaotic: true  # rounding 9
+  extra-chaos/first_positive: 3.6354  # rounding 8
+  extra-chaos/first_zero: 3.578225  # rounding 8
+  extra-chaos/largest: 0.03910953818  # rounding 8
+  extra-chaos/largest.at: 3.6408  # rounding 8
+  extra-chaos/largest.error: 0.001368538448  # rounding 8
+  extra-chaos/exponents.csv/rows: 78  # rounding 8
+  extra-chaos/exponents.csv/value: {min: 3.56, max: 3.641, mean: 3.617764744, sd: 0.02519300162, trend: 0.01346873959}  # rounding 8
+  extra-chaos/exponents.csv/exponent: {min: -0.03034045825, max: 0.03910953818, mean: 0.00172124848, sd: 0.01531820201, trend: 0.003831759022}  # rounding 8
+  extra-chaos/exponents.csv/error: {min: 0.0001282327077, max: 0.004380448259, mean: 0.00107791647, sd: 0.0006308391661, trend: 0.0002708019112}  # rounding 8
+  extra-chaos/exponents.csv/horizon: {min: 20000.0, max: 20000.0, mean: 20000.0, sd: 0.0, trend: 0.0}  # rounding 8
+  extra-chaos/short.csv/rows: 0  # rounding 8
+  extra-chaos/fates.csv/rows: 78  # rounding 8
+  extra-chaos/fates.csv/value: {min: 3.56, max: 3.641, mean: 3.617764744, sd: 0.02519300162, trend: 0.01346873959}  # rounding 8
+  extra-chaos/fates.csv/fate: {'#persists': 78}  # rounding 8
+  extra-chaos/fates.csv/chaotic: {min: 0.0, max: 1.0, mean: 0.2597402597, sd: 0.4384920264, trend: 0.1905886321, nonfinite: 1}  # rounding 8
   fig04/distance: 0.05872187807  # rounding 1
   fig04/equilibrium.x: 0.01393736364
   fig04/equilibrium.y: 0.05872187807
@@ -456,6 +494,7 @@ entries:
   fig06/equilibrium.csv/rows: 1
   fig06/equilibrium.csv/x: {value: 0.07763636364}
   fig06/equilibrium.csv/y: {value: 0.329030303}
+  fig06/profiles.csv/rows: 0
   fig07/cells: 128.0
   fig07/distance: 0.000635917608  # rounding 2
   fig07/final.max.x: 0.077577154
@@ -482,6 +521,7 @@ entries:
   fig07/equilibrium.csv/rows: 1
   fig07/equilibrium.csv/x: {value: 0.07763636364}
   fig07/equilibrium.csv/y: {value: 0.329030303}
+  fig07/profiles.csv/rows: 0
   fig08/cells: 128.0
   fig08/distance: 0.000703126488  # rounding 2
   fig08/final.max.x: 0.07754662522
@@ -508,6 +548,7 @@ entries:
   fig08/equilibrium.csv/rows: 1
   fig08/equilibrium.csv/x: {value: 0.07763636364}
   fig08/equilibrium.csv/y: {value: 0.329030303}
+  fig08/profiles.csv/rows: 0
   fig09/distance: 5.52488045e-05  # rounding 3
   fig09/equilibrium.x: 0.07763636364
   fig09/equilibrium.y: 0.329030303
@@ -665,6 +706,7 @@ entries:
   fig13/ranks.csv/range: {min: 1.210201846, max: 3.258710117, mean: 2.038508228, sd: 0.3404792046, trend: 0.1915240713}
   fig13/ranks.csv/exit_time: {min: 0.005, max: 6.25, mean: 0.1464464464, sd: 0.498603741, trend: 0.01549151356}
   fig13/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig13/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig13/cloud.csv/rows: 0
   extra-fig13-corrected/distance: 0.004581972279
   extra-fig13-corrected/equilibrium.x: 0.07763636364
@@ -704,6 +746,7 @@ entries:
   extra-fig13-corrected/ranks.csv/range: {min: 1.064282375, max: 4.009670443, mean: 2.040511947, sd: 0.3897366197, trend: 0.2129435646}
   extra-fig13-corrected/ranks.csv/exit_time: {nonfinite: 999}
   extra-fig13-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig13-corrected/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig13-corrected/cloud.csv/rows: 0
   fig14/distance: 18.03506537
   fig14/equilibrium.x: 0.07763636364
@@ -748,6 +791,7 @@ entries:
   fig14/ranks.csv/range: {min: 1.331721007, max: 3.349239776, mean: 2.050832372, sd: 0.3155176538, trend: 0.1776104039}
   fig14/ranks.csv/exit_time: {min: 0.005, max: 1.28, mean: 0.01538038038, sd: 0.05902999234, trend: -0.0007423656115}
   fig14/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig14/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig14/cloud.csv/rows: 0
   extra-fig14-corrected/distance: 0.014898848
   extra-fig14-corrected/equilibrium.x: 0.07763636364
@@ -787,6 +831,7 @@ entries:
   extra-fig14-corrected/ranks.csv/range: {min: 1.21078718, max: 3.58140524, mean: 2.030211856, sd: 0.3641214595, trend: 0.2003726676}
   extra-fig14-corrected/ranks.csv/exit_time: {nonfinite: 999}
   extra-fig14-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig14-corrected/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig14-corrected/cloud.csv/rows: 0
   fig15/distance: 200.7033595
   fig15/equilibrium.x: 0.07763636364
@@ -831,6 +876,7 @@ entries:
   fig15/ranks.csv/range: {min: 1.354024196, max: 3.306411811, mean: 2.043248352, sd: 0.3280407715, trend: 0.1824177799}
   fig15/ranks.csv/exit_time: {min: 0.005, max: 0.83, mean: 0.01506006006, sd: 0.04755689282, trend: 0.0004175217301}
   fig15/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig15/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig15/cloud.csv/rows: 0
   extra-orbit-diagram/extinction: 1.21646875
   extra-orbit-diagram/max.x: 0.9986918793
@@ -851,6 +897,7 @@ entries:
   extra-orbit-diagram/branch.csv/stable: {min: 0.0, max: 1.0, mean: 0.2549019608, sd: 0.4358060935, trend: -0.1908625519}  # rounding 7
   extra-orbit-diagram/branch.csv/x: {min: 0.01452727273, max: 0.02261818182, mean: 0.01857414957, sd: 0.002354300772, trend: -0.001365872059}  # rounding 7
   extra-orbit-diagram/branch.csv/y: {min: 0.06156796537, max: 0.09585800866, mean: 0.07871901482, sd: 0.009977750889, trend: -0.005788695868}  # rounding 7
+  extra-orbit-diagram/unsettled.csv/rows: 0
   extra-basin/a.equilibrium.x: 0.07763636364
   extra-basin/a.equilibrium.y: 0.329030303
   extra-basin/a.extinct: 0.0
@@ -917,6 +964,29 @@ entries:
   extra-variances/variances.csv/t: {min: 0.0, max: 400.0, mean: 200.0, sd: 115.758369, trend: 33.45817728}
   extra-variances/variances.csv/variance: {min: 0.0, max: 287.1893187, mean: 148.6437092, sd: 130.3702773, trend: 66.21541285}
   extra-variances/variances.csv/approximation: {min: 0.0, max: 400.0, mean: 103.1643043, sd: 126.7964489, trend: 65.23443654}
+  extra-spectrum/area.x: 2.201519299e-05  # rounding 17
+  extra-spectrum/area.y: 0.0002858052782  # rounding 17
+  extra-spectrum/error.peak.x: 0.0005849654178  # rounding 16
+  extra-spectrum/error.peak.y: 0.0002027753235  # rounding 16
+  extra-spectrum/linear.peak.x: 0.1066267328  # rounding 18
+  extra-spectrum/linear.peak.y: 0.1034140207  # rounding 18
+  extra-spectrum/misfit.x: 0.01491863327  # rounding 16
+  extra-spectrum/misfit.y: 0.01482593286  # rounding 16
+  extra-spectrum/peak.x: 0.1073982858  # rounding 17
+  extra-spectrum/peak.y: 0.1031367637  # rounding 17
+  extra-spectrum/spectrum.csv/rows: 132  # rounding 16
+  extra-spectrum/spectrum.csv/variable: {'#x': 67, '#y': 65}  # rounding 16
+  extra-spectrum/spectrum.csv/frequency: {min: 0.0, max: 0.2672662203, mean: 0.131639044, sd: 0.07719737312, trend: 0.02143263985}  # rounding 16
+  extra-spectrum/spectrum.csv/width: {min: 0.002024744093, max: 0.004049488187, mean: 0.004018810246, sd: 0.000247333466, trend: 1.498769627e-05}  # rounding 16
+  extra-spectrum/spectrum.csv/density: {min: 8.772372795e-06, max: 0.002826312304, mean: 0.000579832694, sd: 0.0007958670958, trend: 0.0001747952828}  # rounding 16
+  extra-spectrum/spectrum.csv/error: {min: 8.198163238e-08, max: 2.851508053e-05, mean: 5.331650551e-06, sd: 7.310328015e-06, trend: 1.613472831e-06}  # rounding 16
+  extra-spectrum/spectrum.csv/approximation: {min: 4.109417575e-06, max: 0.01941108693, mean: 0.0002531447744, sd: 0.001753058733, trend: 9.467268608e-06, nonfinite: 2}  # rounding 16
+  extra-spectrum/spectrum.csv/linear: {min: 8.644949474e-06, max: 0.00281244296, mean: 0.0005720748882, sd: 0.0007886621508, trend: 0.0001730030819}  # rounding 16
+  extra-spectrum/peaks.csv/rows: 2  # rounding 16
+  extra-spectrum/peaks.csv/variable: {'#x': 1, '#y': 1}  # rounding 16
+  extra-spectrum/peaks.csv/frequency: {min: 0.1031367637, max: 0.1073982858, mean: 0.1052675248, sd: 0.00213076104, trend: -0.00213076104}  # rounding 16
+  extra-spectrum/peaks.csv/error: {min: 0.0002027753235, max: 0.0005849654178, mean: 0.0003938703707, sd: 0.0001910950471, trend: -0.0001910950471}  # rounding 16
+  extra-spectrum/peaks.csv/linear: {min: 0.1034140207, max: 0.1066267328, mean: 0.1050203768, sd: 0.001606356075, trend: -0.001606356075}  # rounding 16
   extra-ensemble/equilibrium.x: 0.07763636364
   extra-ensemble/equilibrium.y: 0.329030303
   extra-ensemble/exit_time: 0.03
@@ -925,6 +995,8 @@ entries:
   extra-ensemble/mean.x: 0.6444587826
   extra-ensemble/mean.y: 2.541721982
   extra-ensemble/overflowed: 0.0
+  extra-ensemble/path.final.x: 0.7017380044
+  extra-ensemble/path.final.y: 3.278513529
   extra-ensemble/paths: 1100.0
   extra-ensemble/quantile.10.x: 0.1089104108
   extra-ensemble/quantile.10.y: 0.6130477259
@@ -960,7 +1032,11 @@ entries:
   extra-ensemble/exits.csv/error: {min: 0.0, max: 0.01507556723, mean: 0.004839066466, sd: 0.005414362775, trend: -0.001185451023}
   extra-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/exits.csv/paths: {min: 1100.0, max: 1100.0, mean: 1100.0, sd: 0.0, trend: 0.0}
-  extra-ensemble/path.csv/rows: 0
+  extra-ensemble/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-ensemble/path.csv/rows: 3000
+  extra-ensemble/path.csv/quantity: {'#x': 1500, '#y': 1500}
+  extra-ensemble/path.csv/t: {min: 0.0, max: 30.0, mean: 15.0, sd: 8.666211927, trend: 2.502553489}
+  extra-ensemble/path.csv/value: {min: 0.0001013980496, max: 4.190421578, mean: 1.200313815, sd: 0.9592386929, trend: 0.2667195559}
   extra-ensemble/equilibria.csv/rows: 1
   extra-ensemble/equilibria.csv/growth_rate: {value: -0.03572892562}
   extra-ensemble/equilibria.csv/x: {value: 0.07763636364}
@@ -1008,6 +1084,7 @@ entries:
   extra-first-exit/exits.csv/error: {min: 0.0, max: 0.0049999996, mean: 0.004285384712, sd: 0.001003997358, trend: 0.0002029058285}
   extra-first-exit/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-first-exit/exits.csv/paths: {min: 10000.0, max: 10000.0, mean: 10000.0, sd: 0.0, trend: 0.0}
+  extra-first-exit/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-first-exit/path.csv/rows: 0
   extra-first-exit/equilibria.csv/rows: 1
   extra-first-exit/equilibria.csv/growth_rate: {value: -0.03572892562}

@@ -67,6 +67,13 @@ tolerance:
     - extra-criteria/bound*.unsound
     why: Rounding can decide where an edge gets another vertex; areas and crossings are compared instead.
     relative: 0.001
+  - entries:
+    - extra-threshold/*.csv/cause
+    why: A cause quotes numbers; the refused points are counted.
+  - entries:
+    - claims/weaker-noise-spares
+    why: The run chooses its own step and horizon, and rounding may tip a choice.
+    within: 0.02
 entries:
   inputs/fig1: {beta: 1.8, delta: 1.5, gamma: 0.2}
   inputs/fig2: {beta: 1.9, delta: 1.5, gamma: 0.2}
@@ -96,6 +103,7 @@ entries:
   inputs/escaping: {beta: 1.5, delta: 1.5, epsilon1: 0.0004, epsilon2: 0.0004, gamma: 0.2}
   inputs/weak-noise: {beta: 1.5, delta: 1.5, epsilon1: 5.0e-05, epsilon2: 5.0e-05, gamma: 0.2}
   inputs/strong-noise: {beta: 0.9, delta: 0.9, epsilon1: 0.01, epsilon2: 0.1, gamma: 0.02}
+  inputs/rare-predator: {beta: 0.9, delta: 0.9, epsilon1: 0.01, epsilon2: 0.02, gamma: 0.02}
   claims/scaling: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem1: {computed: true, printed: 'true', verdict: reproduced}
   claims/theorem2: {computed: true, printed: 'true', verdict: reproduced}
@@ -177,6 +185,8 @@ entries:
   claims/fig5-stable: {computed: true, printed: 'true', verdict: reproduced}
   claims/moments-settle: {computed: 1.040248057, printed: '1.04', verdict: reproduced}
   claims/strong-noise-kills: {computed: true, printed: 'true', verdict: reproduced}
+  claims/extinction-threshold: {computed: 0.04, printed: '0.0400', verdict: reproduced}
+  claims/weaker-noise-spares: {computed: 0.2987295893, printed: '0.30', verdict: reproduced}  # rounding 12
   claims/high-consumption: {computed: true, printed: 'true', verdict: reproduced}
   claims/no-enrichment-paradox: {computed: true, printed: 'true', verdict: reproduced}
   claims/classical-paradox: {computed: true, printed: 'true', verdict: reproduced}
@@ -380,17 +390,24 @@ entries:
   extra-fig04-corrected/moments.csv/moment: {'#X.X': 401, '#X.Y': 401, '#Y.Y': 401}
   extra-fig04-corrected/moments.csv/t: {min: 0.0, max: 120.0, mean: 60.0, sd: 34.72751071, trend: 6.688851913}
   extra-fig04-corrected/moments.csv/value: {min: -0.0002609982473, max: 0.003310650643, mean: 0.0004159774717, sd: 0.0005854895672, trend: -8.885458638e-05}
+  extra-bifurcation/branch_point.count: 0.0
+  extra-bifurcation/cycle_fold.count: 0.0
   extra-bifurcation/fold.count: 0.0
+  extra-bifurcation/homoclinic.count: 0.0
   extra-bifurcation/hopf.at: 1.875
   extra-bifurcation/hopf.count: 1.0
+  extra-bifurcation/lost.count: 0.0
+  extra-bifurcation/lost_cycles.count: 0.0
   extra-bifurcation/normal_form.slope.X: 0.9428090416
   extra-bifurcation/normal_form.slope.Y: 0.4190262407
-  extra-bifurcation/onset.at: 1.875  # rounding 8
-  extra-bifurcation/onset.period: 28.09925945  # rounding 8
+  extra-bifurcation/onset.at: 1.875000001  # rounding 8
+  extra-bifurcation/onset.period: 28.09925895  # rounding 8
   extra-bifurcation/onset.stable: true  # rounding 8
-  extra-bifurcation/slope.X: 0.942805455  # rounding 8
-  extra-bifurcation/slope.Y: 0.4190250445  # rounding 8
+  extra-bifurcation/period_doubling.count: 0.0
+  extra-bifurcation/slope.X: 0.9428120476  # rounding 8
+  extra-bifurcation/slope.Y: 0.419027944  # rounding 8
   extra-bifurcation/threshold: 1.875
+  extra-bifurcation/torus.count: 0.0
   extra-bifurcation/branch.csv/rows: 208  # rounding 6
   extra-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.413461538, sd: 0.4924541549, trend: 0.2436826459}  # rounding 6, 7
   extra-bifurcation/branch.csv/stable: {min: 0.0, max: 1.0, mean: 0.5865384615, sd: 0.4924541549, trend: -0.2436826459}  # rounding 6, 7
@@ -403,17 +420,18 @@ entries:
   extra-bifurcation/points.csv/at: {value: 1.875}
   extra-bifurcation/points.csv/X: {value: 0.25}
   extra-bifurcation/points.csv/Y: {value: 0.1666666667}
-  extra-bifurcation/cycles.csv/rows: 19  # rounding 6
+  extra-bifurcation/cycles.csv/rows: 17  # rounding 6
   extra-bifurcation/cycles.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
   extra-bifurcation/cycles.csv/from_hopf: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/cycles.csv/at: {min: 1.875145223, max: 2.0, mean: 1.912836318, sd: 0.04346552494, trend: 0.02442735747}  # rounding 6
-  extra-bifurcation/cycles.csv/period: {min: 28.10601015, max: 41.81059378, mean: 31.24019455, sd: 4.274905024, trend: 2.247976101}  # rounding 6
-  extra-bifurcation/cycles.csv/multiplier: {min: 0.006823094866, max: 0.9973906717, mean: 0.6002190173, sd: 0.3931671963, trend: -0.2282264089}  # rounding 6
+  extra-bifurcation/cycles.csv/at: {min: 1.875150001, max: 2.0, mean: 1.917207257, sd: 0.04467803691, trend: 0.02591720947}  # rounding 6
+  extra-bifurcation/cycles.csv/period: {min: 28.1062324, max: 41.81059377, mean: 31.64085817, sd: 4.445308324, trend: 2.433976183}  # rounding 6
+  extra-bifurcation/cycles.csv/multiplier: {min: 0.0068230949, max: 0.9973048735, mean: 0.5598273206, sd: 0.4010584812, trend: -0.2367789448}  # rounding 6
   extra-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-bifurcation/cycles.csv/max.X: {min: 0.2615589984, max: 0.8380203633, mean: 0.4647383545, sd: 0.1998530111, trend: 0.1163579791}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.X: {min: 0.0199704048, max: 0.2388297196, mean: 0.1413125351, sd: 0.07886120701, trend: -0.04726847248}  # rounding 6
-  extra-bifurcation/cycles.csv/max.Y: {min: 0.1716912627, max: 0.2454501989, mean: 0.2112869333, sd: 0.02919500459, trend: 0.01721078236}  # rounding 6, 7
-  extra-bifurcation/cycles.csv/min.Y: {min: 0.01675498978, max: 0.1615951469, mean: 0.1019953686, sd: 0.0519384769, trend: -0.03088547931}  # rounding 6
+  extra-bifurcation/cycles.csv/max.X: {min: 0.2617509555, max: 0.8380203548, mean: 0.4838661913, sd: 0.2056933691, trend: 0.1224594209}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.X: {min: 0.01997040531, max: 0.2386505545, mean: 0.1345454722, sd: 0.08126820766, trend: -0.04903384021}  # rounding 6
+  extra-bifurcation/cycles.csv/max.Y: {min: 0.1717728174, max: 0.2454507352, mean: 0.2135625224, sd: 0.03004707385, trend: 0.01754622704}  # rounding 6, 7
+  extra-bifurcation/cycles.csv/min.Y: {min: 0.01675499184, max: 0.1615120463, mean: 0.0972544638, sd: 0.05343156682, trend: -0.03217194835}  # rounding 6
+  extra-bifurcation/cycles.csv/kind: {'#regular': 17}  # rounding 6
   extra-bifurcation/attractors.csv/rows: 0  # rounding 5
   extra-bifurcation/normal_form.csv/rows: 61  # rounding 6
   extra-bifurcation/normal_form.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
@@ -549,8 +567,43 @@ entries:
   extra-ensemble/exits.csv/error: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/exits.csv/paths: {min: 4000.0, max: 4000.0, mean: 4000.0, sd: 0.0, trend: 0.0}
+  extra-ensemble/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/path.csv/rows: 0
   extra-ensemble/equilibria.csv/rows: 1
   extra-ensemble/equilibria.csv/growth_rate: {value: -0.03693375399}
   extra-ensemble/equilibria.csv/X: {value: 0.5263157895}
   extra-ensemble/equilibria.csv/Y: {value: 0.5847953216}
+  extra-threshold/first.1: 0.02
+  extra-threshold/first.2: 0.5722750414
+  extra-threshold/last.1: -0.02
+  extra-threshold/last.2: 1.087813035e-08
+  extra-threshold/max.1: 0.02
+  extra-threshold/max.1.at: 0.0
+  extra-threshold/max.2: 0.5722750414
+  extra-threshold/max.2.at: 0.0
+  extra-threshold/min.1: -0.02
+  extra-threshold/min.1.at: 0.08
+  extra-threshold/min.2: 1.087813035e-08
+  extra-threshold/min.2.at: 0.08
+  extra-threshold/positive.1: 0.5
+  extra-threshold/positive.2: 1.0
+  extra-threshold/refused.1: 0.0
+  extra-threshold/refused.2: 0.0
+  extra-threshold/threshold.at: 0.04
+  extra-threshold/threshold.error: 5.497474167e-12
+  extra-threshold/zero.1: 0.04
+  extra-threshold/values.csv/rows: 32
+  extra-threshold/values.csv/number: {min: 1.0, max: 2.0, mean: 1.5, sd: 0.5, trend: 0.2580645161}
+  extra-threshold/values.csv/of: {'#ensemble.mean.Y': 16, '#invasion.rate.Y': 16}
+  extra-threshold/values.csv/at: {min: 0.0, max: 0.08, mean: 0.04, sd: 0.02458545189, trend: 0.007311827957}
+  extra-threshold/values.csv/value: {min: -0.02, max: 0.5722750414, mean: 0.08165714786, sd: 0.1625302027, trend: 0.01341269107}
+  extra-threshold/values.csv/error: {min: 1.924134463e-12, max: 0.008107833956, mean: 0.001679807778, sd: 0.002792981229, trend: 0.00054241647}
+  extra-threshold/values.csv/condition: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-threshold/values.csv/joined: {min: 0.0, max: 1.0, mean: 0.9375, sd: 0.2420614591, trend: 0.03024193548}
+  extra-threshold/values.csv/cause: {'#': 32}  # rounding 11
+  extra-threshold/sides.csv/rows: 0
+  extra-threshold/threshold.csv/rows: 1
+  extra-threshold/threshold.csv/of: {'#invasion.rate.Y': 1}
+  extra-threshold/threshold.csv/at: {value: 0.04}
+  extra-threshold/threshold.csv/error: {value: 5.497474167e-12}
+  extra-threshold/threshold.csv/cause: {'#': 1}  # rounding 11

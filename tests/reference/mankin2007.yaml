@@ -243,6 +243,7 @@ entries:
   extra-density/histogram.csv/density: {min: 0.02562374001, max: 11.79032151, mean: 1.135780605, sd: 2.325934545, trend: -0.8877642638}
   extra-density/histogram.csv/exact: {min: 0.02622643971, max: 11.83699513, mean: 1.13715176, sd: 2.331287987, trend: -0.8893165389}
   extra-density/histogram.csv/paths: {min: 40000.0, max: 40000.0, mean: 40000.0, sd: 0.0, trend: 0.0}
+  extra-density/joint.csv/rows: 0
   extra-ensemble/exited: 0.0
   extra-ensemble/finer.exited: 0.0
   extra-ensemble/mean.X: 0.6418305094
@@ -275,5 +276,6 @@ entries:
   extra-ensemble/exits.csv/error: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/exits.csv/paths: {min: 40000.0, max: 40000.0, mean: 40000.0, sd: 0.0, trend: 0.0}
+  extra-ensemble/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-ensemble/path.csv/rows: 0
   extra-ensemble/equilibria.csv/rows: 0

@@ -363,6 +363,7 @@ entries:
   fig03/ranks.csv/range: {min: 1.946540017, max: 2.135715168, mean: 2.006161175, sd: 0.02728146055, trend: 0.01514258552}
   fig03/ranks.csv/exit_time: {nonfinite: 999}
   fig03/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig03/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig03/cloud.csv/rows: 1998
   fig03/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
   fig03/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
@@ -416,6 +417,7 @@ entries:
   fig04/ranks.csv/range: {min: 1.404686113, max: 16.45214093, mean: 2.77844199, sd: 2.205699742, trend: 0.8618313417}
   fig04/ranks.csv/exit_time: {min: 0.33, max: 3.785, mean: 1.312830189, sd: 0.8018431065, trend: 1.236388437, nonfinite: 946}
   fig04/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig04/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig04/cloud.csv/rows: 1998
   fig04/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
   fig04/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
@@ -469,6 +471,7 @@ entries:
   fig05/ranks.csv/range: {min: 1.959883567, max: 2.059718897, mean: 2.001351454, sd: 0.01663116491, trend: 0.00933998392}
   fig05/ranks.csv/exit_time: {nonfinite: 999}
   fig05/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig05/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig05/cloud.csv/rows: 1998
   fig05/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
   fig05/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
@@ -522,22 +525,30 @@ entries:
   fig06/ranks.csv/range: {min: 1.243008783, max: 17.98255875, mean: 2.72518989, sd: 1.957736234, trend: 0.6949594579}
   fig06/ranks.csv/exit_time: {min: 0.81, max: 6.0, mean: 2.898333333, sd: 1.350707392, trend: 2.730878031, nonfinite: 948}
   fig06/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  fig06/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   fig06/cloud.csv/rows: 1998
   fig06/cloud.csv/rank: {min: 1.0, max: 999.0, mean: 500.0, sd: 288.386315, trend: 83.29160407}
   fig06/cloud.csv/t: {min: 1.0, max: 4.0, mean: 2.5, sd: 1.5, trend: 0.7503755633}
   fig06/cloud.csv/x: {min: 0.0, max: 1.457026267, mean: 0.6704929011, sd: 0.07406644873, trend: 0.01451396805}
   fig06/cloud.csv/y: {min: 0.0, max: 1.039650238, mean: 0.8797875349, sd: 0.1566244595, trend: -0.006407832145}
+  extra-fig02-bifurcation/branch_point.count: 0.0
+  extra-fig02-bifurcation/cycle_fold.count: 0.0
   extra-fig02-bifurcation/fold.count: 0.0
+  extra-fig02-bifurcation/homoclinic.count: 0.0
   extra-fig02-bifurcation/hopf.at: 0.729
   extra-fig02-bifurcation/hopf.count: 1.0
+  extra-fig02-bifurcation/lost.count: 0.0
+  extra-fig02-bifurcation/lost_cycles.count: 0.0
   extra-fig02-bifurcation/normal_form.slope.x: 0.5036554088
   extra-fig02-bifurcation/normal_form.slope.y: 0.4532898679
   extra-fig02-bifurcation/onset.at: 0.7290000002  # rounding 8
-  extra-fig02-bifurcation/onset.period: 17.79582167  # rounding 8
+  extra-fig02-bifurcation/onset.period: 17.79582183  # rounding 8
   extra-fig02-bifurcation/onset.stable: true  # rounding 8
-  extra-fig02-bifurcation/slope.x: 0.5036495869  # rounding 8
-  extra-fig02-bifurcation/slope.y: 0.4532843584  # rounding 8
+  extra-fig02-bifurcation/period_doubling.count: 0.0
+  extra-fig02-bifurcation/slope.x: 0.5036544891  # rounding 8
+  extra-fig02-bifurcation/slope.y: 0.4532889713  # rounding 8
   extra-fig02-bifurcation/threshold: 0.729
+  extra-fig02-bifurcation/torus.count: 0.0
   extra-fig02-bifurcation/branch.csv/rows: 208  # rounding 6
   extra-fig02-bifurcation/branch.csv/piece: {min: 1.0, max: 2.0, mean: 1.384615385, sd: 0.4865042554, trend: 0.237829803}  # rounding 6, 7
   extra-fig02-bifurcation/branch.csv/stable: {min: 0.0, max: 1.0, mean: 0.3846153846, sd: 0.4865042554, trend: 0.237829803}  # rounding 6, 7
@@ -550,17 +561,18 @@ entries:
   extra-fig02-bifurcation/points.csv/at: {value: 0.729}
   extra-fig02-bifurcation/points.csv/x: {value: 0.09}
   extra-fig02-bifurcation/points.csv/y: {value: 0.091}
-  extra-fig02-bifurcation/cycles.csv/rows: 23  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/rows: 20  # rounding 6
   extra-fig02-bifurcation/cycles.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
   extra-fig02-bifurcation/cycles.csv/from_hopf: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/at: {min: 0.68, max: 0.7289612911, mean: 0.7118739615, sd: 0.01729992588, trend: -0.009989555594}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/period: {min: 17.29724527, max: 17.79524214, mean: 17.59892749, sd: 0.1845880573, trend: -0.107932514}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/multiplier: {min: 0.4470509998, max: 0.9993114345, mean: 0.7796824427, sd: 0.2044667745, trend: -0.119734003}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/at: {min: 0.68, max: 0.7289600024, mean: 0.7111408711, sd: 0.01723309607, trend: -0.01011800106}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/period: {min: 17.29724527, max: 17.79522283, mean: 17.59034265, sd: 0.1839320437, trend: -0.1090648826}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/multiplier: {min: 0.4470510004, max: 0.9992885187, mean: 0.7701337997, sd: 0.2036878006, trend: -0.1209193206}  # rounding 6
   extra-fig02-bifurcation/cycles.csv/loose_end: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/max.x: {min: 0.0931855008, max: 0.2829827361, mean: 0.170831012, sd: 0.06701430126, trend: 0.03964115669}  # rounding 6, 7
-  extra-fig02-bifurcation/cycles.csv/min.x: {min: 0.02605965807, max: 0.08691752277, mean: 0.05446712293, sd: 0.02242188183, trend: -0.01326877269}  # rounding 6
-  extra-fig02-bifurcation/cycles.csv/max.y: {min: 0.09386111818, max: 0.2431299988, mean: 0.1573884948, sd: 0.05328097655, trend: 0.03160140942}  # rounding 6, 7
-  extra-fig02-bifurcation/cycles.csv/min.y: {min: 0.03098995543, max: 0.08822030335, mean: 0.0579712428, sd: 0.02107498409, trend: -0.01248162021}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/max.x: {min: 0.09323897539, max: 0.2829827243, mean: 0.1736884656, sd: 0.0669493885, trend: 0.04008697375}  # rounding 6, 7
+  extra-fig02-bifurcation/cycles.csv/min.x: {min: 0.02605965828, max: 0.08686747834, mean: 0.05355139299, sd: 0.0225851839, trend: -0.01337664621}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/max.y: {min: 0.0939090479, max: 0.2431299953, mean: 0.159694493, sd: 0.05326120524, trend: 0.03193704876}  # rounding 6, 7
+  extra-fig02-bifurcation/cycles.csv/min.y: {min: 0.03098995626, max: 0.08817508429, mean: 0.05710347468, sd: 0.02121756215, trend: -0.01258288752}  # rounding 6
+  extra-fig02-bifurcation/cycles.csv/kind: {'#regular': 20}  # rounding 6
   extra-fig02-bifurcation/attractors.csv/rows: 0  # rounding 5
   extra-fig02-bifurcation/normal_form.csv/rows: 61  # rounding 6
   extra-fig02-bifurcation/normal_form.csv/family: {min: 1.0, max: 1.0, mean: 1.0, sd: 0.0, trend: 0.0}  # rounding 6
@@ -616,6 +628,7 @@ entries:
   extra-fig06-corrected/ranks.csv/range: {min: 1.136576055, max: 3.730071558, mean: 2.052036576, sd: 0.3948135562, trend: 0.2199577465}
   extra-fig06-corrected/ranks.csv/exit_time: {nonfinite: 999}
   extra-fig06-corrected/ranks.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig06-corrected/ranks.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig06-corrected/cloud.csv/rows: 0
   extra-white-boundary/absent: 0.0  # rounding 10
   extra-white-boundary/across: 1.095995017  # rounding 10
@@ -690,6 +703,9 @@ entries:
   extra-fig04-ensemble/mean.x: 0.6883024259
   extra-fig04-ensemble/mean.y: 0.9313415699
   extra-fig04-ensemble/overflowed: 0.0
+  extra-fig04-ensemble/path.final.r: 3.934244638e-08
+  extra-fig04-ensemble/path.final.x: 0.6812202424
+  extra-fig04-ensemble/path.final.y: 0.9812202764
   extra-fig04-ensemble/paths: 12000.0
   extra-fig04-ensemble/quantile.10.r: 7.008641924e-12
   extra-fig04-ensemble/quantile.10.x: 0.6812202297
@@ -732,7 +748,11 @@ entries:
   extra-fig04-ensemble/exits.csv/error: {min: 0.0, max: 0.002032948506, mean: 0.001521597654, sd: 0.0005057164167, trend: 0.0001342906954}
   extra-fig04-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig04-ensemble/exits.csv/paths: {min: 12000.0, max: 12000.0, mean: 12000.0, sd: 0.0, trend: 0.0}
-  extra-fig04-ensemble/path.csv/rows: 0
+  extra-fig04-ensemble/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig04-ensemble/path.csv/rows: 4500
+  extra-fig04-ensemble/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
+  extra-fig04-ensemble/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777377938, trend: 1.112103755}
+  extra-fig04-ensemble/path.csv/value: {min: 2.813419173e-08, max: 0.9960060851, mean: 0.5569573719, sd: 0.3958384578, trend: -0.1473745446}
   extra-fig04-ensemble/equilibria.csv/rows: 1
   extra-fig04-ensemble/equilibria.csv/growth_rate: {value: -0.7024214994}
   extra-fig04-ensemble/equilibria.csv/x: {value: 0.6812202374}
@@ -745,6 +765,9 @@ entries:
   extra-fig06-ensemble/mean.x: 0.6958478714
   extra-fig06-ensemble/mean.y: 0.9161914379
   extra-fig06-ensemble/overflowed: 0.0
+  extra-fig06-ensemble/path.final.r: 0.001005655746
+  extra-fig06-ensemble/path.final.x: 0.6814814827
+  extra-fig06-ensemble/path.final.y: 0.9802491069
   extra-fig06-ensemble/paths: 12000.0
   extra-fig06-ensemble/quantile.10.r: 4.331064033e-08
   extra-fig06-ensemble/quantile.10.x: 0.6811848111
@@ -787,7 +810,11 @@ entries:
   extra-fig06-ensemble/exits.csv/error: {min: 0.0, max: 0.002273130973, mean: 0.001652815482, sd: 0.0005851069264, trend: 0.0001599619499}
   extra-fig06-ensemble/exits.csv/overflowed: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
   extra-fig06-ensemble/exits.csv/paths: {min: 12000.0, max: 12000.0, mean: 12000.0, sd: 0.0, trend: 0.0}
-  extra-fig06-ensemble/path.csv/rows: 0
+  extra-fig06-ensemble/exits.csv/spurious: {min: 0.0, max: 0.0, mean: 0.0, sd: 0.0, trend: 0.0}
+  extra-fig06-ensemble/path.csv/rows: 4500
+  extra-fig06-ensemble/path.csv/quantity: {'#r': 1500, '#x': 1500, '#y': 1500}
+  extra-fig06-ensemble/path.csv/t: {min: 0.0, max: 20.0, mean: 10.0, sd: 5.777377938, trend: 1.112103755}
+  extra-fig06-ensemble/path.csv/value: {min: 0.0006950784253, max: 0.9930545218, mean: 0.5551718701, sd: 0.394255523, trend: -0.1450975401}
   extra-fig06-ensemble/equilibria.csv/rows: 1
   extra-fig06-ensemble/equilibria.csv/growth_rate: {value: -0.7024214994}
   extra-fig06-ensemble/equilibria.csv/x: {value: 0.6812202374}
