@@ -1511,7 +1511,8 @@ figures:
     caption: >-
       What is stable for each attack rate a and birth rate b. The predator invades above b = c. Coexistence ends on the
       Hopf curve a* for b < 1 + c, and above that by running into the origin (grey), where the equations are singular.
-    assumed: {vary: [a, b], between: [[0.5, 3.5], [0.3, 2]], marks: {Fig. 2: onset}}
+    # The band of cycles beyond the Hopf curve is too thin to shade.
+    assumed: {vary: [a, b], between: [[0.5, 3.5], [0.3, 2]], marks: {Fig. 2: onset}, orbits: false}
     checks:
       hopf-point: {measured: hopf.across, value: a_star, tolerance: 1e-3, note: The curve is drawn with chords.}
       invasion: {measured: branch_point.up, value: c}

@@ -38,6 +38,7 @@ def chaotic(system, start, horizon, extend=True):
         (LORENZ.at({"r": 22}), [1, 5, 10], 1000, False),  # after a chaotic transient
     ],
 )
+@pytest.mark.slow
 def test_chaos_is_told_from_what_resembles_it(system, start, horizon, expected):
     assert chaotic(system, start, horizon) is expected
 

@@ -150,6 +150,7 @@ def test_a_maps_least_period(r, period):
         (iteration({"x": "-y", "y": "x"}), [1, 0], "centre"),
     ],
 )
+@pytest.mark.slow
 def test_what_is_not_a_cycle_is_named(system, start, message):
     with pytest.raises(AnalysisError, match=message):
         find_cycle(system, start)
@@ -161,6 +162,7 @@ def test_a_thin_tilted_spiral_is_crossed_radially():
     np.testing.assert_allclose(cycle.maximum, 0.01 * np.linalg.norm(shear, axis=1), rtol=1e-5)
 
 
+@pytest.mark.slow
 def test_a_trough_below_the_range_of_floats():
     cycle = find_cycle(ROSENZWEIG.at({"K": 150}), [1, 1])
     logarithms = flow({"u": "1 - exp(u)/K - exp(v)/(1 + exp(u))", "v": "1/(1 + exp(-u)) - 0.2"}, K=150)

@@ -53,6 +53,7 @@ def test_the_predicted_amplitude_is_that_of_the_cycle():
 
 @pytest.mark.parametrize("own", [0.01, 3, 5, 6, 400])
 @pytest.mark.parametrize("between", [(3, 6), (5, 9), (1e4, 1e-3)])
+@pytest.mark.slow
 def test_the_cases_own_value_may_lie_anywhere(own, between):
     assert hopf(BRUSSELATOR.at({"B": own}), [2, own / 2], "B", between).at == pytest.approx(5, rel=1e-12)
 

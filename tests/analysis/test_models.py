@@ -7,6 +7,7 @@ from support import DATA, claims_of, saved
 
 
 @pytest.mark.parametrize("path", sorted((DATA / "models").glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_every_known_answer_is_reproduced(path, capsys):
     status = check(path, as_csv=True, seed=None)
     output = capsys.readouterr()

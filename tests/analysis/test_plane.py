@@ -10,6 +10,7 @@ from noisyprey.analysis.curves.polygons import area
 from noisyprey.cases.defaults import varied
 from noisyprey.errors import AnalysisError, InputError
 from noisyprey.reader.loading import load_paper
+from noisyprey.tables import read_table
 from support import DATA, build_figure, cases_of, saved
 
 FILE = DATA / "planes.yaml"
@@ -151,3 +152,5 @@ def test_the_plane_of_rosenzweig_and_macarthur(tmp_path):
     expected |= {"share.none": quad(lambda k: (k - 1) / (k + 1), 1, 10)[0] / 10, "share.several": 0}
     expected |= {"bogdanov_takens.count": 0, "cusp.count": 0, "bautin.count": 0}
     assert {name: numbers[name] for name in expected} == pytest.approx(expected, abs=2e-3)
+    regions = read_table(tmp_path / "out" / "regions.csv")
+    assert set(regions["region"][regions["stable"] == 0]) == {"a cycle"}

@@ -195,6 +195,7 @@ def marks(name):
 @pytest.mark.parametrize(
     "name", [pytest.param(name, marks=[pytest.mark.slow] * demo.every_branch) for name, demo in DEMOS.items()]
 )
+@pytest.mark.slow
 def test_a_diagram_has_every_published_point_and_no_other(name):
     published = in_order(DEMOS[name].points)
     assert [point[0] for point in marks(name)] == [point[0] for point in published]

@@ -20,6 +20,8 @@ PAPER = "config/papers/demo.yaml"
 REFERENCE = "tests/reference/demo.yaml"
 ANOTHER_PROCESSOR = {"NPY_DISABLE_CPU_FEATURES": "X86_V4 AVX512_ICL AVX512_SPR", "NUMBA_CPU_NAME": "generic"}
 
+pytestmark = pytest.mark.slow
+
 
 def succeed(run):
     assert run.returncode == 0, run.stdout

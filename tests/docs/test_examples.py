@@ -4,6 +4,8 @@ import re
 import shlex
 import sys
 
+import pytest
+
 import noisyprey
 from noisyprey.cli.reference import reference
 from support import ROOT, command
@@ -13,6 +15,7 @@ def blocks(page):
     return re.findall(r"^```(\w+)\n(.*?)^```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.M | re.S)
 
 
+@pytest.mark.slow
 def test_the_tutorial(tmp_path):
     folder, paper, typed = tmp_path, tmp_path / "ivlev/config/papers/ivlev.yaml", ""
     define = f'noisyprey() {{ {shlex.quote(sys.executable)} -m noisyprey "$@"; }}\n'

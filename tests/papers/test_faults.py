@@ -9,6 +9,7 @@ MAY_BE_REFUSED = {"fast-colour", "zero-coefficient"}
 
 
 @pytest.mark.parametrize("path", sorted((DATA / "faults").glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_each_claim_is_reproduced(path):
     claims = claims_of(path)
     assert claims

@@ -116,6 +116,7 @@ def test_two_errors_cover_an_ensembles_threshold_and_the_bias_of_its_step(tmp_pa
     check_coverage(load_paper(path).cases["growing"], expected)
 
 
+@pytest.mark.slow
 def test_two_errors_cover_the_threshold_of_invasion():
     check_coverage(load_paper(PATH).cases["invaded"], math.sqrt(0.91))
 

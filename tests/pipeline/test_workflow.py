@@ -127,6 +127,7 @@ def test_a_bad_paper_stops_the_run_before_any_job(tmp_path):
     assert not (folder / "results").exists()
 
 
+@pytest.mark.slow
 def test_a_second_run_is_refused_and_a_stopped_one_is_finished(built, tmp_path):
     folder = small_checkout(tmp_path / "stopped")
     for stop, once_there_is in [(signal.SIGINT, "results/logs/demo/claims.log"), (signal.SIGKILL, "figures/demo")]:

@@ -88,6 +88,7 @@ def test_a_rate_may_follow_the_state_but_not_turn_negative():
             run(system("births", a=rate), [2], 1, 0.01, "euler")
 
 
+@pytest.mark.slow
 def test_all_terms_combine_with_each_other_and_with_time():
     """The mean square in each regime and telegraph state obeys linear equations."""
     generator = np.kron([[-1, 1, 0], [2, -3, 1], [1, 1, -2]], np.eye(2)) + np.kron(np.eye(3), [[-1, 1], [1, -1]])
@@ -135,6 +136,7 @@ def test_exits_of_the_scheme_are_called_so():
     assert_near(found.mean("x"), 2 - 1.2**2 / 2)
 
 
+@pytest.mark.slow
 def test_a_logarithm_outlasts_the_floats():
     found, _ = path(system("everything", a=-500, s=0, q=0, b=0), [1], 2 * np.pi, 0.01, "log")
     assert 0 < found.states.min() <= 1e-300 and 0.01 < found.states[0, -1] < 1000

@@ -123,6 +123,7 @@ def refused(what, cause, needless=True):
 
 
 @pytest.mark.parametrize(("name", "k"), IN_FULL if LARGE else sorted({*BRIEF, *IN_FULL}))
+@pytest.mark.slow
 def test_a_draw_agrees_with_the_reference(case_of, name, k):
     draw, in_full = Draw(case_of, name, k), (name, k) in IN_FULL
     draw.horizon *= 1 if in_full else 0.1

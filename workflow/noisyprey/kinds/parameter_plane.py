@@ -25,6 +25,8 @@ class Settings(Rectangle, Kind):
 
     marks: dict[Text, CaseId] = Field({}, max_length=30)
     """Cases to mark, by their labels."""
+    orbits: bool = True
+    """Where no equilibrium is stable, follow an orbit to see what attracts. That is slow for a stiff model."""
 
     inherits: ClassVar = "curves"
     supports: ClassVar = Options.supports

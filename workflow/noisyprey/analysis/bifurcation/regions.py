@@ -1,7 +1,7 @@
 """What holds in each part of the unit square that some curves cut it into, as an image.
 
-Each part is sampled at its deepest point and on a lattice. Samples disagree where an equilibrium leaves without a
-bifurcation, as through the edge of the box, and that border is then closed in on with more of them.
+Each part is sampled at its deepest point, on a lattice, and beside its curves. Samples disagree where an attractor ends
+on no curve, as a cycle does in a loop, and that border is then closed in on with more of them.
 """
 
 from collections.abc import Callable, Sequence
@@ -55,7 +55,9 @@ def _fill(inside: NDArray[np.bool_], depth: Array, sample: Callable[[Image], int
     """The answer at each pixel of one part."""
     pixels = np.argwhere(inside)
     on_lattice = np.isin(pixels, LATTICE).all(axis=1) & (depth[inside] > CLEAR)
-    places = [pixels[depth[inside].argmax()], *pixels[on_lattice]]
+    by_a_wall = np.isin(pixels, LATTICE[1:-1]).any(axis=1) & (depth[inside] > CLEAR) & (depth[inside] <= CLEAR + 1)
+    by_a_wall &= ((pixels >= LATTICE[0]) & (pixels <= LATTICE[-1])).all(axis=1)
+    places = [pixels[depth[inside].argmax()], *pixels[on_lattice | by_a_wall]]
     found = [sample(place) for place in places]
     if len(set(found)) == 1:
         return np.full(len(pixels), found[0])

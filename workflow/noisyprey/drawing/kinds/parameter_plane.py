@@ -1,4 +1,4 @@
-"""The regions shaded by their stable equilibria, the bifurcation curves over them, and the special points."""
+"""The regions shaded by what attracts in them, the bifurcation curves over them, and the special points."""
 
 import re
 from itertools import cycle, product
@@ -22,8 +22,10 @@ SHADES = {
     "stable: survival": "#CFE8D5",
     "1 stable equilibrium": "#CFE8D5",
     "stable: extinction": "#DDDDDD",
+    "extinction": "#C8C8C8",
+    "a cycle": "#FBE3B0",
 }
-OTHER_SHADES = ("#BBD6EE", "#FBE3B0", "#E3C6E0", "#F2B9A2", "#A5CFC9", "#D9D38F", "#B9B4DC")
+OTHER_SHADES = ("#BBD6EE", "#E3C6E0", "#F2B9A2", "#A5CFC9", "#D9D38F", "#B9B4DC")
 HATCHES = (None, "...", "///")  # once the shades are used up
 LINES: dict[str, dict[str, Any]] = {
     "fold": {"color": marks.INK, "label": "fold"},
