@@ -21,7 +21,7 @@ from noisyprey.solvers.ensemble.bounds import Bounds
 from noisyprey.solvers.ensemble.event_rows import LEAST_WORK, LOG_LENGTH, Cell, EventRows, Fault, Row
 from noisyprey.solvers.ensemble.layout import EXIT_STEP, FAULT, Layout
 from noisyprey.solvers.ensemble.plan import LANES
-from noisyprey.solvers.ensemble.scheme import StepPrinter, indented
+from noisyprey.solvers.ensemble.scheme import StepPrinter, cell, indented
 from noisyprey.solvers.steps import MOST_STEPS
 
 GATHERING = 3  # what it costs to gather a path again, in turns
@@ -159,21 +159,21 @@ class _Writer:
         own = [Row.CLOCK, Row.DUE, Row.CHANCE, Row.PICK]
         own += [Row.WINDOW] * self.timed + [Row.PASSED] * bool(self.layout.until)
         carried = [EXIT_STEP, *[FAULT] * self.careful, *self.held, *self.layout.peaks.values(), *(rows[k] for k in own)]
-        pairs = [(self._copy(row), _cell(row, "path")) for row in carried]
-        streams = [(_cell(row), f"streams[{k * LANES} + path]") for k, row in enumerate(rows.streams)]
+        pairs = [(self._copy(row), cell(row, "path")) for row in carried]
+        streams = [(cell(row), f"streams[{k * LANES} + path]") for k, row in enumerate(rows.streams)]
         gather = [f"{a} = {b}" for a, b in pairs] + [f"{a} = as_float({b})" for a, b in streams]
         scatter = [f"{b} = {a}" for a, b in pairs] + [f"{b} = as_word({a})" for a, b in streams]
         logged = [rows[Row.CLOCK], *self.layout.variables]
         log = [f"normals[{k * (1 + LOG_LENGTH)} + entry] = {self._copy(row)}" for k, row in enumerate(logged)]
         lines += _STEP.format(
-            **{cell.name: _cell(rows[Row.CONTROL], str(int(cell))) for cell in Cell},
+            **{each.name: cell(rows[Row.CONTROL], str(int(each))) for each in Cell},
             LANES=LANES,
             GATHERING=GATHERING,
             LEAST_WORK=LEAST_WORK,
             LOG_LENGTH=LOG_LENGTH,
-            PATH=_cell(rows[Row.PATH]),
+            PATH=cell(rows[Row.PATH]),
             path=rows[Row.PATH] * LANES,
-            due=_cell(rows[Row.DUE]),
+            due=cell(rows[Row.DUE]),
             copied_due=self._own(Row.DUE),
             gather=_nested(gather, 2),
             round=_nested([*self._draw(), *_each(self._turn())], 2),
@@ -182,18 +182,18 @@ class _Writer:
         ).splitlines()
         if self.values:
             recorded = self.layout.recorded[len(self.layout.variables) :]
-            targets = dict(zip(map(_cell, recorded), self.values.values(), strict=True))
-            regime = f"x{len(self.held) - 1} = {_cell(self.held[-1])}"
+            targets = dict(zip(map(cell, recorded), self.values.values(), strict=True))
+            regime = f"x{len(self.held) - 1} = {cell(self.held[-1])}"
             lines += [f"for i in range({LANES}):", *indented([regime, *assignments(targets, _Printer())])]
         return lines
 
     def _draw(self) -> Iterator[str]:
         """New random numbers for the paths that have spent theirs. Short loops let the processor overlap many paths."""
-        streams = [_cell(row) for row in self.rows.streams]
+        streams = [cell(row) for row in self.rows.streams]
         cells = [*streams, self._own(Row.CHANCE), self._own(Row.PICK)]
         values = ["as_float(a)", "as_float(b)", "as_float(c)", "as_float(counter)", "uniform(first)", "uniform(second)"]
         draw = [
-            f"first, a, b, c, counter = sfc64({', '.join(f'as_word({cell})' for cell in streams)})",
+            f"first, a, b, c, counter = sfc64({', '.join(f'as_word({word})' for word in streams)})",
             "second, a, b, c, counter = sfc64(a, b, c, counter)",
         ]
         spent = f"{self._own(Row.PICK)} == 0.0"
@@ -202,7 +202,7 @@ class _Writer:
         yield from indented(_each(branching))
         yield "else:"
         yield from indented(_each([*draw, f"spent = {spent}", *map(_update, cells, values, repeat("spent"))]))
-        yield from _each([f"{_cell(self.rows[Row.WAIT])} = 0.5*squared_radius({self._own(Row.CHANCE)})"])
+        yield from _each([f"{cell(self.rows[Row.WAIT])} = 0.5*squared_radius({self._own(Row.CHANCE)})"])
 
     def _turn(self) -> Iterator[str]:
         yield from (f"x{j} = {self._copy(row)}" for j, row in enumerate(self.held))
@@ -240,7 +240,7 @@ class _Writer:
 
     def _direct(self) -> Iterator[str]:
         yield from self._rates()
-        yield f"due = t = clock + {_cell(self.rows[Row.WAIT])}/total"
+        yield f"due = t = clock + {cell(self.rows[Row.WAIT])}/total"
         yield f"pick = {self._own(Row.PICK)}*total"
         yield "fires = True"
 
@@ -254,7 +254,7 @@ class _Writer:
             bounds.lines.append(f"bound{k} = numpy.maximum({bound}, 0.0)")
         yield from bounds.lines
         yield f"bound = 0.0 + {' + '.join(f'bound{k}' for k in range(len(self.channels)))}"
-        yield f"wait = {_cell(self.rows[Row.WAIT])}/bound"
+        yield f"wait = {cell(self.rows[Row.WAIT])}/bound"
         yield "bounded = bound < math.inf"
         yield "fires = bounded & (wait < window)"
         yield "due = clock + select(bounded, min(wait, window), 0.0)"
@@ -319,7 +319,7 @@ class _Writer:
         return rate.xreplace({x: sympy.Symbol(f"near{j}") for j, x in enumerate(self.symbolic.x)})
 
     def _copy(self, row: int) -> str:
-        return _cell(self.rows.copy(row))
+        return cell(self.rows.copy(row))
 
     def _own(self, row: Row) -> str:
         return self._copy(self.rows[row])
@@ -334,8 +334,8 @@ def _size(rate: sympy.Expr) -> sympy.Expr:
     return above(rate, sympy.S.Zero, rate, -rate)
 
 
-def _update(cell: str, value: str, condition: str) -> str:
-    return f"{cell} = as_float(as_word(select({condition}, {value}, {cell})) + nought)"
+def _update(target: str, value: str, condition: str) -> str:
+    return f"{target} = as_float(as_word(select({condition}, {value}, {target})) + nought)"
 
 
 def _each(lines: Iterable[str]) -> list[str]:
@@ -344,7 +344,3 @@ def _each(lines: Iterable[str]) -> list[str]:
 
 def _nested(lines: Iterable[str], depth: int) -> str:
     return "\n".join("    " * depth + line for line in lines)
-
-
-def _cell(row: int, path: str = "i") -> str:
-    return f"state[{row * LANES} + {path}]"

@@ -247,6 +247,6 @@ def indented(lines: Iterable[str]) -> list[str]:
     return [f"    {line}" for line in lines]
 
 
-def cell(row: int) -> str:
+def cell(row: int, path: str = "i") -> str:
     # Fixed offsets into one array let LLVM prove that the rows do not overlap.
-    return f"state[{row * LANES} + i]"
+    return f"state[{row * LANES} + {path}]"
