@@ -29,7 +29,7 @@ cases:
     model: population
     parameters: {r: 0.5, nu: 2, a: 0.5}
     stationary_law: {}
-    ensemble: {start: {X: 0.5}, t_end: 20, dt: 0.01, paths: 9000}
+    ensemble: {start: {X: 0.5}, t_end: 20, dt: 0.01, paths: 10000}
 
 figures:
   isoclines: {kind: isoclines, case: cycle, vary: a, values: [0.5, 0.95], ratios: [0.04, 1]}
