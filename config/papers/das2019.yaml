@@ -836,7 +836,7 @@ claims:
     confirm:
       value: spectrum.peak.x
       method: simulating (26) and (27) with a thousandth of Example 8's noise
-      tolerance: 0.004
+      tolerance: 0.004  # over four of the simulation's standard errors
   spectrum-amplitude:
     says: The variance that a noise causes is proportional to its amplitude.
     case: as-printed
